@@ -1,0 +1,2 @@
+param([string] $Task = 'Build')
+dotnet publish "$PSScriptRoot/src/MetaExtract.PowerShell" --output "$PSScriptRoot/bin"

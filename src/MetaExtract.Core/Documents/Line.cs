@@ -1,0 +1,35 @@
+namespace MetaExtract.Documents;
+
+/// <summary>A line of a document in reading order, with what its reader knows of the layout.</summary>
+internal sealed record Line(string Text)
+{
+    /// <summary>From 1; 0 where the file has no pages.</summary>
+    public int Page { get; init; }
+
+    /// <summary>The line of a text file or the paragraph of a Word file, from 1; 0 in a PDF.</summary>
+    public int Number { get; init; }
+
+    /// <summary>In points from the left edge of the page. In plain text a character is 6 points wide.</summary>
+    public double Left { get; init; }
+
+    public double Right { get; init; }
+
+    /// <summary>From 0 at the top of the page to 1 at the bottom.</summary>
+    public double Top { get; init; }
+
+    /// <summary>In points; 0 if unknown.</summary>
+    public double FontSize { get; init; }
+
+    public bool Bold { get; init; }
+
+    public bool Italic { get; init; }
+
+    /// <summary>A blank line, a gap, a new column or a new paragraph comes before it.</summary>
+    public bool StartsBlock { get; init; }
+
+    /// <summary>A whole paragraph that nothing wrapped, as Word gives them.</summary>
+    public bool IsParagraph { get; init; }
+
+    /// <summary>The raised parts of the text, such as the markers after authors' names.</summary>
+    public IReadOnlyList<Range> Superscripts { get; init; } = [];
+}

@@ -1,0 +1,16 @@
+namespace MetaExtract;
+
+/// <summary>The sizes past which input is refused.</summary>
+internal static class Limits
+{
+    public const int ReferenceLength = 100_000;
+
+    /// <summary>For a PDF, Word, Excel or XML file, packed or unpacked.</summary>
+    public const long DocumentBytes = 500L * 1024 * 1024;
+
+    public const int Pages = 5_000;
+
+    public const int NestingDepth = 256;
+
+    public const int DocumentSeconds = 120;
+}

@@ -1,0 +1,93 @@
+namespace MetaExtract.References;
+
+/// <summary>One cited work, or a paper's own header. Immutable. An absent field is null; a list is never empty.</summary>
+public sealed record Reference
+{
+    internal Reference(string text) => Text = text;
+
+    public ReferenceType Type { get; internal init; }
+
+    public IReadOnlyList<Contributor>? Authors { get; internal init; }
+
+    public IReadOnlyList<Contributor>? Editors { get; internal init; }
+
+    public IReadOnlyList<Contributor>? Translators { get; internal init; }
+
+    /// <summary>As printed, such as <c>ATLAS Collaboration</c>.</summary>
+    public string? Collaboration { get; internal init; }
+
+    public string? Title { get; internal init; }
+
+    /// <summary>The journal, book or proceedings that holds the work.</summary>
+    public string? ContainerTitle { get; internal init; }
+
+    public string? Series { get; internal init; }
+
+    public int? Year { get; internal init; }
+
+    /// <summary>In ISO 8601, as precise as it was printed: <c>2012</c>, <c>2012-09</c> or <c>2012-09-17</c>.</summary>
+    public string? Date { get; internal init; }
+
+    public string? Volume { get; internal init; }
+
+    public string? Issue { get; internal init; }
+
+    /// <summary>A page, an article number, or a range written out with a hyphen: <c>2396-2398</c>.</summary>
+    public string? Pages { get; internal init; }
+
+    public string? Edition { get; internal init; }
+
+    public string? Publisher { get; internal init; }
+
+    public string? Location { get; internal init; }
+
+    public string? Institution { get; internal init; }
+
+    /// <summary>The kind of thesis or report, as printed: <c>PhD thesis</c>.</summary>
+    public string? Genre { get; internal init; }
+
+    /// <summary>Several are separated by <c>"; "</c>.</summary>
+    public string? ReportNumber { get; internal init; }
+
+    /// <summary>Without a prefix: <c>10.1000/182</c>.</summary>
+    public string? Doi { get; internal init; }
+
+    /// <summary>Without a prefix: <c>1207.7214</c> or <c>hep-th/9711200</c>.</summary>
+    public string? ArXiv { get; internal init; }
+
+    public string? Pmid { get; internal init; }
+
+    public string? Isbn { get; internal init; }
+
+    public string? Url { get; internal init; }
+
+    public string? Note { get; internal init; }
+
+    /// <summary>Only in a paper's own header.</summary>
+    public string? Abstract { get; internal init; }
+
+    /// <summary>Only in a paper's own header.</summary>
+    public IReadOnlyList<string>? Keywords { get; internal init; }
+
+    /// <summary>Only in a paper's own header: all of them, whether or not they could be tied to an author.</summary>
+    public IReadOnlyList<Affiliation>? Affiliations { get; internal init; }
+
+    /// <summary>The label in the list, without its brackets or full stop.</summary>
+    public string? Number { get; internal init; }
+
+    /// <summary>The reference exactly as it came.</summary>
+    public string Text { get; internal init; }
+
+    /// <summary>Where each field lies in <see cref="Text"/>, in order. May be empty.</summary>
+    public IReadOnlyList<FieldSpan> Spans { get; internal init; } = [];
+
+    /// <summary>From 0 to 1: an estimate of the chance that every field is right.</summary>
+    public double Confidence { get; internal init; }
+
+    public SourceLocation? Source { get; internal init; }
+
+    /// <summary>Every place that cites the work: more than <see cref="Source"/> only after merging. May be empty.</summary>
+    public IReadOnlyList<SourceLocation> Sources { get => field ?? (Source is null ? [] : [Source]); internal init; }
+
+    public override string ToString() => Text;
+}

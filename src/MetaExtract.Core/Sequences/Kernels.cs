@@ -1,0 +1,55 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+
+namespace MetaExtract.Sequences;
+
+/// <summary>
+/// The arithmetic on rows of the lattice. A row's length is a multiple of 16, a whole number of vectors of any width,
+/// and a matrix is rows of that length end to end. Nothing here checks bounds.
+/// </summary>
+internal abstract class Kernels<T>
+    where T : unmanaged, IFloatingPointIeee754<T>
+{
+    /// <summary>The widest that this processor runs well.</summary>
+    public static readonly Kernels<T> Best = OfWidth(Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128);
+
+    public static Kernels<T> OfWidth(int bits) => bits switch
+    {
+        512 => new VectorKernels<Simd512<T>, Vector512<T>, T>(),
+        256 => new VectorKernels<Simd256<T>, Vector256<T>, T>(),
+        _ => new VectorKernels<Simd128<T>, Vector128<T>, T>(),
+    };
+
+    /// <summary>The length of a row that holds so many states.</summary>
+    public static int Stride(int states) => (states + 15) & ~15;
+
+    /// <summary>result[j] = Σᵢ weights[i·step] · matrix[i, j], over <paramref name="rows"/> rows.</summary>
+    public abstract void WeightedSum(ReadOnlySpan<T> weights, int step, ReadOnlySpan<T> matrix, int rows, Span<T> result);
+
+    /// <summary>
+    /// result[j] = scores[j] + maxᵢ (previous[i] − m + matrix[i, j]), where m is the largest of previous and i runs over
+    /// the states within <paramref name="margin"/> of it. Returns m.
+    /// </summary>
+    public abstract T MaxPlus(ReadOnlySpan<T> previous, T margin, ReadOnlySpan<T> matrix, ReadOnlySpan<T> scores, Span<T> result);
+
+    /// <summary>The first i at which left[i] + right[i] is largest.</summary>
+    public abstract int ArgMaxSum(ReadOnlySpan<T> left, ReadOnlySpan<T> right);
+
+    /// <summary>result[j] = exp(scores[j] − m), where m is the largest score. Returns m.</summary>
+    public abstract T ExpBelowLargest(ReadOnlySpan<T> scores, Span<T> result);
+
+    /// <summary>result[j] = left[j] · right[j]. Returns their sum.</summary>
+    public abstract T Multiply(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> result);
+
+    /// <summary>row[j] *= scale.</summary>
+    public abstract void Scale(Span<T> row, T scale);
+
+    /// <summary>row[j] += Σₖ table[offsets[k] + j].</summary>
+    public abstract void Gather(ReadOnlySpan<T> table, ReadOnlySpan<int> offsets, Span<T> row);
+
+    /// <summary>table[offsets[k] + j] += row[j], for each k.</summary>
+    public abstract void Scatter(ReadOnlySpan<T> row, ReadOnlySpan<int> offsets, Span<T> table);
+
+    /// <summary>target[j] += scale · source[j].</summary>
+    public abstract void AddScaled(ReadOnlySpan<T> source, T scale, Span<T> target);
+}

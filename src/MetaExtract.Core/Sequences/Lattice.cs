@@ -1,0 +1,125 @@
+using System.Numerics;
+
+namespace MetaExtract.Sequences;
+
+/// <summary>
+/// The scores of every path of states through one sequence. Every model fills one, and all inference happens here:
+/// score(y) = Σₜ stateₜ[yₜ] + Σₜ transitionₜ[yₜ₋₁, yₜ], in logarithms. Start and end scores go into the first and last rows.
+/// </summary>
+internal abstract class Lattice
+{
+    public int Length { get; protected set; }
+
+    public int States { get; protected set; }
+
+    public abstract double StateScore(int position, int state);
+
+    /// <summary>The score of arriving at <paramref name="position"/>.</summary>
+    public abstract double TransitionScore(int position, int from, int to);
+
+    /// <summary>Writes the best path; ties go to the lower state. Returns false if every path is impossible.</summary>
+    public abstract bool Viterbi(Span<int> path);
+
+    /// <summary>Returns log Σ exp(score) over all paths, −∞ if every path is impossible, and prepares the marginals.</summary>
+    public abstract double ForwardBackward();
+
+    /// <summary>P(yₜ = state), after <see cref="ForwardBackward"/>.</summary>
+    public abstract double Marginal(int position, int state);
+
+    public abstract double Score(ReadOnlySpan<int> path);
+}
+
+/// <summary>A lattice in single precision, for speed, or in double. Its buffers are reused from one sequence to the next.</summary>
+internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
+    where T : unmanaged, IFloatingPointIeee754<T>
+{
+    [ThreadStatic]
+    private static Lattice<T>? forThread;
+
+    private AlignedArray<T> scores = new(0), forward = new(0), backward = new(0), marginals = new(0);
+    private Transitions<T>[] steps = [];
+
+    /// <summary>The calling thread's lattice: use it up before filling it again.</summary>
+    public static Lattice<T> ForThread => forThread ??= new(Kernels<T>.Best);
+
+    /// <summary>The length of a row; the places past <see cref="Lattice.States"/> are padding.</summary>
+    public int Stride { get; private set; }
+
+    /// <summary>Starts a sequence with all state scores 0 and the same transitions at every step.</summary>
+    public Lattice<T> Reset(int length, Transitions<T> transitions)
+    {
+        (Length, States, Stride) = (length, transitions.States, transitions.Stride);
+        if (scores.Length < (length + 1L) * Stride)
+        {
+            var size = checked(Math.Max(256, length + (length / 2)) * Stride);
+            (scores, forward, backward, marginals) = (new(size), new(size), new(size), new(size));
+        }
+
+        if (steps.Length < length)
+        {
+            steps = new Transitions<T>[2 * length];
+        }
+
+        Array.Fill(steps, transitions, 0, length);
+        Scores(0)[..States].Clear();
+        Scores(0)[States..].Fill(T.NegativeInfinity);
+        for (var filled = 1; filled < length; filled *= 2)
+        {
+            var size = Math.Min(filled, length - filled) * Stride;
+            scores.Slice(0, size).CopyTo(scores.Slice(filled * Stride, size));
+        }
+
+        return this;
+    }
+
+    /// <summary>A position's state scores, to add to. The padding is −∞ and must stay so.</summary>
+    public Span<T> Scores(int position) => Row(scores, position);
+
+    /// <summary>The transitions by which a path arrives at a position.</summary>
+    public ref Transitions<T> TransitionsInto(int position) => ref steps[position];
+
+    public override double StateScore(int position, int state) => double.CreateTruncating(Scores(position)[state]);
+
+    public override double TransitionScore(int position, int from, int to) => double.CreateTruncating(steps[position][from, to]);
+
+    public override double Score(ReadOnlySpan<int> path)
+    {
+        double score = 0;
+        for (var t = 0; t < Length; t++)
+        {
+            score += StateScore(t, path[t]) + (t > 0 ? TransitionScore(t, path[t - 1], path[t]) : 0);
+        }
+
+        return score;
+    }
+
+    /// <summary>δₜ[j] = stateₜ[j] + maxᵢ (δₜ₋₁[i] + transition[i, j]). Finding each i again on the way back costs less than storing them all.</summary>
+    public override bool Viterbi(Span<int> path)
+    {
+        if (Length == 0)
+        {
+            return true;
+        }
+
+        Scores(0).CopyTo(Row(forward, 0));
+        for (var t = 1; t < Length; t++)
+        {
+            // A state further behind the best than any transition can make up is on no best path.
+            if (!T.IsFinite(kernels.MaxPlus(Row(forward, t - 1), steps[t].Range, steps[t].Scores, Scores(t), Row(forward, t))))
+            {
+                return false;
+            }
+        }
+
+        var last = Row(forward, Length - 1);
+        path[Length - 1] = kernels.ArgMaxSum(last, last);
+        for (var t = Length - 1; t > 0; t--)
+        {
+            path[t - 1] = kernels.ArgMaxSum(Row(forward, t - 1), steps[t].ScoresInto(path[t]));
+        }
+
+        return T.IsFinite(last[path[Length - 1]]);
+    }
+
+    private Span<T> Row(in AlignedArray<T> matrix, int position) => matrix.Slice(position * Stride, Stride);
+}

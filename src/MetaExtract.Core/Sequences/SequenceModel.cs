@@ -1,0 +1,99 @@
+namespace MetaExtract.Sequences;
+
+/// <summary>A model that labels sequences. Immutable, and safe to use from many threads.</summary>
+public abstract class SequenceModel
+{
+    private readonly int[] stateLabels;
+
+    /// <param name="stateLabels">For each state of the lattice, the index of its label; several states may share one.</param>
+    private protected SequenceModel(IEnumerable<string> labels, int[] stateLabels) =>
+        (Labels, this.stateLabels) = (labels.ToArray().AsReadOnly(), stateLabels);
+
+    public IReadOnlyList<string> Labels { get; }
+
+    /// <summary>The best labelling, by Viterbi.</summary>
+    /// <exception cref="InputException">The model cannot read the sequence, or finds it impossible.</exception>
+    public Labelling Label(TokenSequence sequence)
+    {
+        var lattice = Fill(sequence);
+        var path = new int[lattice.Length];
+        return lattice.Viterbi(path) ? Result(sequence, lattice, path, 1) : throw Impossible(sequence, lattice);
+    }
+
+    /// <summary>Up to <paramref name="count"/> labellings, best first. A beam keeps only so many states at each token.</summary>
+    /// <exception cref="InputException">The model cannot read the sequence, or no possible path stays in the beam.</exception>
+    public IReadOnlyList<Labelling> BestLabellings(TokenSequence sequence, int count, int beamWidth = int.MaxValue, CancellationToken cancel = default)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(beamWidth);
+        var lattice = Fill(sequence);
+        Labelling[] best = [.. PathSearch.Best(lattice, count, beamWidth, cancel).Select((path, index) => Result(sequence, lattice, path, index + 1))];
+        return best.Length > 0 ? best
+            : lattice.Viterbi(new int[lattice.Length])
+            ? throw new InputException("BeamTooNarrow", $"A beam of {beamWidth} lost every possible path. Widen it.", sequence.Source)
+            : throw Impossible(sequence, lattice);
+    }
+
+    /// <summary>The likelihood, each token's marginals, and the labelling that takes the most probable label of each token.</summary>
+    /// <exception cref="InputException">The model cannot read the sequence, or finds it impossible.</exception>
+    public Posterior ForwardBackward(TokenSequence sequence)
+    {
+        var lattice = Fill(sequence);
+        var logLikelihood = lattice.ForwardBackward();
+        if (!double.IsFinite(logLikelihood))
+        {
+            throw Impossible(sequence, lattice);
+        }
+
+        var path = new int[lattice.Length];
+        var marginals = new IReadOnlyDictionary<string, double>[lattice.Length];
+        for (var t = 0; t < path.Length; t++)
+        {
+            var byLabel = new double[Labels.Count];
+            for (var state = 0; state < lattice.States; state++)
+            {
+                byLabel[stateLabels[state]] += lattice.Marginal(t, state);
+            }
+
+            var best = Array.IndexOf(byLabel, byLabel.Max());
+            path[t] = Enumerable.Range(0, lattice.States).Where(state => stateLabels[state] == best)
+                .MaxBy(state => t == 0 ? lattice.StateScore(t, state) : lattice.StateScore(t, state) + lattice.TransitionScore(t, path[t - 1], state));
+            marginals[t] = Labels.Zip(byLabel).ToDictionary().AsReadOnly();
+        }
+
+        return new Posterior(Result(sequence, lattice, path, 1), logLikelihood, marginals);
+    }
+
+    /// <summary>The error for a sequence with no possible path. It names the first token that no state can reach.</summary>
+    internal static InputException Impossible(TokenSequence sequence, Lattice lattice)
+    {
+        int[] states = [.. Enumerable.Range(0, lattice.States)], reached = [];
+        var t = 0;
+        for (; t < lattice.Length - 1; t++)
+        {
+            reached = Array.FindAll(states, to => double.IsFinite(lattice.StateScore(t, to))
+                && (t == 0 || Array.Exists(reached, from => double.IsFinite(lattice.TransitionScore(t, from, to)))));
+            if (reached.Length == 0)
+            {
+                break;
+            }
+        }
+
+        var cause = $"The model gives this sequence probability 0: no state is possible at token {t + 1}, '{sequence.Tokens[t]}'.";
+        return new InputException("ImpossibleSequence", cause, sequence.Source);
+    }
+
+    /// <summary>The index in <see cref="Labels"/> of a state's label.</summary>
+    internal int LabelOf(int state) => stateLabels[state];
+
+    /// <summary>Scores the sequence into the calling thread's lattice.</summary>
+    /// <exception cref="InputException">The model cannot read this kind of sequence.</exception>
+    internal abstract Lattice Fill(TokenSequence sequence);
+
+    /// <summary>The labels that came with the sequence. A column file's last column counts only if it holds one of this model's labels.</summary>
+    private protected virtual IReadOnlyList<string>? TrueLabelsOf(TokenSequence sequence) =>
+        sequence.Columns is null || sequence.Labels?.Any(Labels.Contains) == true ? sequence.Labels : null;
+
+    private Labelling Result(TokenSequence sequence, Lattice lattice, int[] path, int rank) =>
+        new(sequence, Array.ConvertAll(path, state => Labels[stateLabels[state]]), lattice.Score(path), rank, TrueLabelsOf(sequence));
+}

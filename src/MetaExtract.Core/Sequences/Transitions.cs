@@ -1,0 +1,69 @@
+using System.Numerics;
+
+namespace MetaExtract.Sequences;
+
+/// <summary>The log-scores of moving from each state to each state, in the forms that the kernels read.</summary>
+internal sealed class Transitions<T>
+    where T : unmanaged, IFloatingPointIeee754<T>
+{
+    private readonly AlignedArray<T> scores, scoresByTarget, factors, factorsByTarget;
+
+    /// <summary>Transitions that all score 0 until <see cref="Set"/> is called.</summary>
+    public Transitions(int states)
+    {
+        (States, Stride) = (states, Kernels<T>.Stride(states));
+        (scores, scoresByTarget, factors, factorsByTarget) = (Matrix(), Matrix(), Matrix(), Matrix());
+        Set(scores.Span, Stride);
+
+        AlignedArray<T> Matrix() => new(States * Stride);
+    }
+
+    public int States { get; }
+
+    public int Stride { get; }
+
+    /// <summary>The largest score, which <see cref="Factors"/> leave out.</summary>
+    public T Shift { get; private set; }
+
+    /// <summary>The largest score less the smallest; infinite where a move is impossible.</summary>
+    public T Range { get; private set; }
+
+    /// <summary>[from, to].</summary>
+    public ReadOnlySpan<T> Scores => scores.Span;
+
+    /// <summary>exp(score − <see cref="Shift"/>), [from, to].</summary>
+    public ReadOnlySpan<T> Factors => factors.Span;
+
+    /// <summary>The same, [to, from].</summary>
+    public ReadOnlySpan<T> FactorsByTarget => factorsByTarget.Span;
+
+    public T this[int from, int to] => Scores[(from * Stride) + to];
+
+    public ReadOnlySpan<T> ScoresInto(int to) => scoresByTarget.Slice(to * Stride, Stride);
+
+    /// <param name="matrix">Log-scores at [from · <paramref name="rowLength"/> + to]; −∞ forbids a move.</param>
+    public Transitions<T> Set(ReadOnlySpan<T> matrix, int rowLength)
+    {
+        T largest = T.NegativeInfinity, smallest = T.PositiveInfinity;
+        for (var from = 0; from < States; from++)
+        {
+            foreach (var score in matrix.Slice(from * rowLength, States))
+            {
+                (largest, smallest) = (T.MaxNative(largest, score), T.MinNative(smallest, score));
+            }
+        }
+
+        (Shift, Range) = T.IsFinite(largest) ? (largest, largest - smallest) : (T.Zero, T.PositiveInfinity);
+        for (var from = 0; from < States; from++)
+        {
+            for (var to = 0; to < States; to++)
+            {
+                var score = matrix[(from * rowLength) + to];
+                scores.Span[(from * Stride) + to] = scoresByTarget.Span[(to * Stride) + from] = score;
+                factors.Span[(from * Stride) + to] = factorsByTarget.Span[(to * Stride) + from] = T.Exp(score - Shift);
+            }
+        }
+
+        return this;
+    }
+}

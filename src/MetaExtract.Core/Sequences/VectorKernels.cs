@@ -1,0 +1,212 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using static System.Runtime.CompilerServices.MethodImplOptions;
+using static System.Runtime.InteropServices.MemoryMarshal;
+
+namespace MetaExtract.Sequences;
+
+/// <summary>The kernels for one width. They are optimised at once: unoptimised vector code is some twenty times slower.</summary>
+internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
+    where TSimd : struct, ISimd<TVector, T>
+    where TVector : struct
+    where T : unmanaged, IFloatingPointIeee754<T>
+{
+    [MethodImpl(AggressiveOptimization)]
+    public override void WeightedSum(ReadOnlySpan<T> weights, int step, ReadOnlySpan<T> matrix, int rows, Span<T> result)
+    {
+        nint stride = result.Length, next = step;
+        for (nint j = 0; j < stride; j += TSimd.Count)
+        {
+            // Four sums, so that each need not wait for the one before.
+            TVector a = default, b = default, c = default, d = default;
+            ref var weight = ref GetReference(weights);
+            ref var cell = ref Unsafe.Add(ref GetReference(matrix), j);
+            nint at = 0, row = 0;
+            var left = rows;
+            for (; left >= 4; left -= 4, at += 4 * next, row += 4 * stride)
+            {
+                a = TSimd.MultiplyAdd(TSimd.Repeat(Unsafe.Add(ref weight, at)), TSimd.Load(ref cell, row), a);
+                b = TSimd.MultiplyAdd(TSimd.Repeat(Unsafe.Add(ref weight, at + next)), TSimd.Load(ref cell, row + stride), b);
+                c = TSimd.MultiplyAdd(TSimd.Repeat(Unsafe.Add(ref weight, at + (2 * next))), TSimd.Load(ref cell, row + (2 * stride)), c);
+                d = TSimd.MultiplyAdd(TSimd.Repeat(Unsafe.Add(ref weight, at + (3 * next))), TSimd.Load(ref cell, row + (3 * stride)), d);
+            }
+
+            for (; left > 0; left--, at += next, row += stride)
+            {
+                a = TSimd.MultiplyAdd(TSimd.Repeat(Unsafe.Add(ref weight, at)), TSimd.Load(ref cell, row), a);
+            }
+
+            TSimd.Store(TSimd.Add(TSimd.Add(a, b), TSimd.Add(c, d)), ref GetReference(result), j);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override T MaxPlus(ReadOnlySpan<T> previous, T margin, ReadOnlySpan<T> matrix, ReadOnlySpan<T> scores, Span<T> result)
+    {
+        nint stride = result.Length;
+        var largest = Largest(previous);
+
+        // The floor is finite, so that the padding and impossible states, at −∞, never name a row.
+        var floor = TSimd.Repeat(T.MaxNative(largest - margin, T.CreateTruncating(float.MinValue)));
+        ref var before = ref GetReference(previous);
+        for (nint first = 0; first < stride; first += 64)
+        {
+            ulong live = 0;
+            for (var i = 0; i < 64 && first + i < stride; i += TSimd.Count)
+            {
+                live |= TSimd.AtLeast(TSimd.Load(ref before, first + i), floor) << i;
+            }
+
+            for (nint j = 0; j < stride; j += TSimd.Count)
+            {
+                var best = first == 0 ? TSimd.Repeat(T.NegativeInfinity) : TSimd.Load(ref GetReference(result), j);
+                for (var rest = live; rest != 0; rest &= rest - 1)
+                {
+                    var i = first + BitOperations.TrailingZeroCount(rest);
+                    best = TSimd.Max(best, TSimd.Add(TSimd.Repeat(Unsafe.Add(ref before, i)), TSimd.Load(ref GetReference(matrix), (i * stride) + j)));
+                }
+
+                if (first + 64 >= stride)
+                {
+                    best = TSimd.Add(TSimd.Add(best, TSimd.Repeat(-largest)), TSimd.Load(ref GetReference(scores), j));
+                }
+
+                TSimd.Store(best, ref GetReference(result), j);
+            }
+        }
+
+        return largest;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override int ArgMaxSum(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
+    {
+        var best = TSimd.Repeat(T.NegativeInfinity);
+        for (var j = 0; j < left.Length; j += TSimd.Count)
+        {
+            best = TSimd.Max(best, TSimd.Add(TSimd.Load(ref GetReference(left), j), TSimd.Load(ref GetReference(right), j)));
+        }
+
+        best = TSimd.Repeat(TSimd.Largest(best));
+        for (var j = 0; j < left.Length; j += TSimd.Count)
+        {
+            if (TSimd.AtLeast(TSimd.Add(TSimd.Load(ref GetReference(left), j), TSimd.Load(ref GetReference(right), j)), best) is not 0 and var lanes)
+            {
+                return j + BitOperations.TrailingZeroCount(lanes);
+            }
+        }
+
+        return 0;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override T ExpBelowLargest(ReadOnlySpan<T> scores, Span<T> result)
+    {
+        var largest = Largest(scores);
+        var shift = TSimd.Repeat(-largest);
+        for (var j = 0; j < scores.Length; j += TSimd.Count)
+        {
+            var below = TSimd.Add(TSimd.Load(ref GetReference(scores), j), shift);
+            TSimd.Store(typeof(T) == typeof(float) ? ExpOfFloats(below) : TSimd.Exp(below), ref GetReference(result), j);
+        }
+
+        return largest;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override T Multiply(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> result)
+    {
+        TVector sum = default;
+        for (var j = 0; j < result.Length; j += TSimd.Count)
+        {
+            var product = TSimd.Multiply(TSimd.Load(ref GetReference(left), j), TSimd.Load(ref GetReference(right), j));
+            TSimd.Store(product, ref GetReference(result), j);
+            sum = TSimd.Add(sum, product);
+        }
+
+        return TSimd.Sum(sum);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override void Scale(Span<T> row, T scale)
+    {
+        for (var j = 0; j < row.Length; j += TSimd.Count)
+        {
+            TSimd.Store(TSimd.Multiply(TSimd.Load(ref GetReference(row), j), TSimd.Repeat(scale)), ref GetReference(row), j);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override void Gather(ReadOnlySpan<T> table, ReadOnlySpan<int> offsets, Span<T> row)
+    {
+        for (nint j = 0; j < row.Length; j += TSimd.Count)
+        {
+            ref var column = ref Unsafe.Add(ref GetReference(table), j);
+            var sum = TSimd.Load(ref GetReference(row), j);
+            foreach (var offset in offsets)
+            {
+                sum = TSimd.Add(sum, TSimd.Load(ref column, offset));
+            }
+
+            TSimd.Store(sum, ref GetReference(row), j);
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override void Scatter(ReadOnlySpan<T> row, ReadOnlySpan<int> offsets, Span<T> table)
+    {
+        for (nint j = 0; j < row.Length; j += TSimd.Count)
+        {
+            ref var column = ref Unsafe.Add(ref GetReference(table), j);
+            var addend = TSimd.Load(ref GetReference(row), j);
+            foreach (var offset in offsets)
+            {
+                TSimd.Store(TSimd.Add(addend, TSimd.Load(ref column, offset)), ref column, offset);
+            }
+        }
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override void AddScaled(ReadOnlySpan<T> source, T scale, Span<T> target)
+    {
+        var factor = TSimd.Repeat(scale);
+        for (var j = 0; j < target.Length; j += TSimd.Count)
+        {
+            var sum = TSimd.MultiplyAdd(TSimd.Load(ref GetReference(source), j), factor, TSimd.Load(ref GetReference(target), j));
+            TSimd.Store(sum, ref GetReference(target), j);
+        }
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static T Largest(ReadOnlySpan<T> row)
+    {
+        var best = TSimd.Load(ref GetReference(row), 0);
+        for (var j = TSimd.Count; j < row.Length; j += TSimd.Count)
+        {
+            best = TSimd.Max(best, TSimd.Load(ref GetReference(row), j));
+        }
+
+        return TSimd.Largest(best);
+    }
+
+    /// <summary>For x ≤ 0: eˣ = 2ⁿ·eʳ with n = round(x / ln 2), and eʳ by its Taylor series. Below e⁻⁸⁷ it gives 0.</summary>
+    [MethodImpl(AggressiveInlining)]
+    private static TVector ExpOfFloats(TVector x)
+    {
+        // Adding 1.5·2²³ rounds to a whole number; with the exponent's bias of 127 added, its lowest bits are those of 2ⁿ.
+        const float Rounder = 12582912f + 127;
+        x = TSimd.Max(x, Constant(-88f));
+        var biased = TSimd.MultiplyAdd(x, Constant(1.44269504f), Constant(Rounder));
+        var r = TSimd.MultiplyAdd(TSimd.Add(biased, Constant(-Rounder)), Constant(-0.693147181f), x);
+        var series = TSimd.MultiplyAdd(Constant(1f / 720), r, Constant(1f / 120));
+        series = TSimd.MultiplyAdd(series, r, Constant(1f / 24));
+        series = TSimd.MultiplyAdd(series, r, Constant(1f / 6));
+        series = TSimd.MultiplyAdd(series, r, Constant(0.5f));
+        series = TSimd.MultiplyAdd(series, r, Constant(1f));
+        series = TSimd.MultiplyAdd(series, r, Constant(1f));
+        return TSimd.Multiply(series, TSimd.ShiftToExponent(biased));
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static TVector Constant(float value) => TSimd.Repeat(Unsafe.BitCast<float, T>(value));
+}

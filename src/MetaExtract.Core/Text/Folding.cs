@@ -1,0 +1,69 @@
+using System.Text;
+
+namespace MetaExtract.Text;
+
+/// <summary>Makes text comparable apart from case, accents, ligatures, character width and the kind of dash.</summary>
+internal static class Folding
+{
+    private static readonly string?[] Known = new string?[char.MaxValue + 1];
+
+    public static string Fold(ReadOnlySpan<char> text)
+    {
+        var folded = new StringBuilder(text.Length);
+        foreach (var character in text)
+        {
+            folded.Append(Fold(character));
+        }
+
+        return folded.ToString();
+    }
+
+    /// <summary>The 64-bit FNV-1a hash of the folded text. Model files hold these, so it must never change.</summary>
+    public static ulong Key(ReadOnlySpan<char> text)
+    {
+        const ulong Prime = 0x100000001B3;
+        var hash = 0xCBF29CE484222325;
+        foreach (var character in text)
+        {
+            if (char.IsAsciiLetterOrDigit(character))
+            {
+                hash = (hash ^ (character | 0x20u)) * Prime;
+                continue;
+            }
+
+            foreach (var folded in Fold(character))
+            {
+                hash = (hash ^ folded) * Prime;
+            }
+        }
+
+        return hash;
+    }
+
+    /// <summary>The key of two keys in order.</summary>
+    public static ulong Combine(ulong first, ulong second)
+    {
+        var hash = (first * 0x9E3779B97F4A7C15) + second;
+        hash = (hash ^ (hash >> 32)) * 0xD6E8FEB86659FD93;
+        return hash ^ (hash >> 32);
+    }
+
+    public static string Fold(char character) => Known[character] ??= Decompose(char.ToLowerInvariant(character));
+
+    private static string Decompose(char character) => character switch
+    {
+        _ when Characters.IsDash(character) => "-",
+        _ when Characters.IsInvisible(character) || Characters.IsDetachedAccent(character) => "",
+        _ when char.IsAscii(character) || char.IsSurrogate(character) || character >= '\uFFFE' => character.ToString(),
+        '’' or '‘' => "'",
+        'ı' => "i",
+        'ł' => "l",
+        'ø' => "o",
+        'đ' => "d",
+        'ß' => "ss",
+        'æ' => "ae",
+        'œ' => "oe",
+        'ς' => "σ",
+        _ => string.Concat(character.ToString().Normalize(NormalizationForm.FormKD).Where(part => !Characters.IsMark(part))).ToLowerInvariant(),
+    };
+}

@@ -1,0 +1,48 @@
+using MetaExtract.Sequences;
+
+namespace MetaExtract.Tests.Sequences;
+
+public class KernelTests
+{
+    [Theory]
+    [InlineData(512)]
+    [InlineData(256)]
+    [InlineData(128)]
+    public void Each_width_agrees_with_plain_loops(int width)
+    {
+        var kernels = Kernels<float>.OfWidth(width);
+        var random = new Random(width);
+        foreach (var size in new[] { 16, 32, 48, 80 })
+        {
+            float[] left = Numbers(size), right = Numbers(size), matrix = Numbers(size * size), result = new float[size];
+            var rows = random.Next(1, size);
+            int[] offsets = [3 * size, 0, 3 * size];
+
+            kernels.WeightedSum(left, 1, matrix, rows, result);
+            Check(j => Enumerable.Range(0, rows).Sum(i => left[i] * matrix[(i * size) + j]));
+
+            Assert.Equal(left.Max(), kernels.MaxPlus(left, float.PositiveInfinity, matrix, right, result));
+            Check(j => right[j] - left.Max() + Enumerable.Range(0, size).Max(i => left[i] + matrix[(i * size) + j]));
+
+            Assert.Equal(Enumerable.Range(0, size).MaxBy(i => left[i] + right[i]), kernels.ArgMaxSum(left, right));
+
+            Assert.Equal(left.Max(), kernels.ExpBelowLargest(left, result));
+            Check(j => MathF.Exp(left[j] - left.Max()));
+
+            Assert.Equal(left.Zip(right, (a, b) => a * b).Sum(), kernels.Multiply(left, right, result), 1e-3);
+            kernels.Scale(result, 2);
+            kernels.AddScaled(left, 3, result);
+            kernels.Gather(matrix, offsets, result);
+            Check(j => (2 * left[j] * right[j]) + (3 * left[j]) + offsets.Sum(offset => matrix[offset + j]));
+
+            var table = (float[])matrix.Clone();
+            kernels.Scatter(left, offsets, table);
+            result = table[(3 * size)..(4 * size)];
+            Check(j => matrix[(3 * size) + j] + (2 * left[j]));
+
+            void Check(Func<int, float> plain) => Assert.All(result, (value, j) => Assert.Equal(plain(j), value, 1e-4));
+        }
+
+        float[] Numbers(int count) => [.. Enumerable.Range(0, count).Select(_ => (random.NextSingle() * 6) - 3)];
+    }
+}
