@@ -1,2 +1,49 @@
-param([string] $Task = 'Build')
-dotnet publish "$PSScriptRoot/src/MetaExtract.PowerShell" --output "$PSScriptRoot/bin"
+#Requires -Version 7.6
+<#
+.SYNOPSIS
+Builds, runs, tests and installs MetaExtract. It needs only the .NET SDK.
+
+.PARAMETER Task
+Build      makes Import-Module ./MetaExtract.psd1 work.
+Extract    builds, then prints the references under the paths that follow.
+Test       runs xunit and Pester. With names after it, only the Pester files of those names.
+Lint       runs the linters. With names after it, only those: Analyzers, Format, Fantomas, FSharpLint, FSharpTypes, ScriptAnalyzer.
+Benchmark  runs the benchmarks with the arguments that follow.
+Pack       writes artifacts/MetaExtract.<version>.nupkg, which runs on every platform.
+Install    installs the module, compiled for this machine, for the current user.
+
+.EXAMPLE
+dotnet tool exec PowerShell -- -NoProfile -File build.ps1 Extract samples
+#>
+param(
+    [Parameter(Position = 0)]
+    [ValidateSet('Build', 'Extract', 'Test', 'Lint', 'Benchmark', 'Pack', 'Install')]
+    [string] $Task = 'Build',
+
+    [Parameter(Position = 1, ValueFromRemainingArguments)]
+    [string[]] $Arguments = @()
+)
+
+$ErrorActionPreference = 'Stop'
+. "$PSScriptRoot/build/Common.ps1"
+
+if ($Task -eq 'Extract' -and -not $Arguments) { throw 'Name what to read, as in: build.ps1 Extract samples' }
+
+& "$PSScriptRoot/build/Build.ps1"
+
+switch ($Task) {
+    'Extract' {
+        Import-Module "$PSScriptRoot/MetaExtract.psd1"
+        Get-Reference -Path $Arguments -Recurse -ErrorAction Continue -ErrorVariable unread
+        if ($unread) { exit 1 }
+    }
+    'Test' { & "$PSScriptRoot/build/Test.ps1" -Name $Arguments; exit $LASTEXITCODE }
+    'Lint' { & "$PSScriptRoot/build/Lint.ps1" -Name $Arguments }
+    'Benchmark' {
+        # The benchmarks start this same PowerShell as PWSH_HOST, followed by PWSH_DLL where that is set.
+        $env:PWSH_HOST, $env:PWSH_DLL = Get-PowerShellCommand
+        Invoke-Program dotnet run --project "$PSScriptRoot/tests/MetaExtract.Benchmarks" '--' @Arguments
+    }
+    'Pack' { & "$PSScriptRoot/build/Pack.ps1" -Destination "$PSScriptRoot/artifacts" }
+    'Install' { & "$PSScriptRoot/build/Install.ps1" }
+}

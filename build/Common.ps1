@@ -1,0 +1,22 @@
+# Dot-sourced by build.ps1, the scripts of its tasks and the Pester tests.
+
+$Root = Split-Path $PSScriptRoot
+
+# The program and the first arguments that start this same PowerShell, which need not be on the PATH.
+function Get-PowerShellCommand {
+    [Environment]::ProcessPath
+    if ([IO.Path]::GetFileNameWithoutExtension([Environment]::ProcessPath) -eq 'dotnet') { Join-Path $PSHOME 'pwsh.dll' }
+}
+
+# Runs a program with its arguments, and throws if it fails. It declares no parameters, which would capture the program's own.
+function Invoke-Program {
+    $program, [object[]] $rest = $args
+    & $program @rest
+    if ($LASTEXITCODE -ne 0) { throw "'$args' failed with exit code $LASTEXITCODE." }
+}
+
+# Runs a new process of this PowerShell with the arguments, and throws if it fails.
+function Invoke-PowerShell {
+    $command = @(Get-PowerShellCommand)
+    Invoke-Program @command -NoProfile -NonInteractive @args
+}
