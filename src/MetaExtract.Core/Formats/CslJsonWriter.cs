@@ -1,0 +1,176 @@
+using System.Buffers;
+using System.Globalization;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using MetaExtract.References;
+
+namespace MetaExtract.Formats;
+
+/// <summary>CSL-JSON 1.0.2. What the schema has no variable for goes in <c>custom</c>.</summary>
+internal sealed class CslJsonWriter : ReferenceWriter
+{
+    private readonly TextWriter output;
+    private readonly bool includeSource;
+    private readonly CitationKeys keys = new();
+    private readonly ArrayBufferWriter<byte> buffer = new();
+    private readonly Utf8JsonWriter json;
+
+    public CslJsonWriter(TextWriter output, bool includeSource)
+    {
+        (this.output, this.includeSource) = (output, includeSource);
+        json = new(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        json.WriteStartArray();
+    }
+
+    public override void Write(Reference reference)
+    {
+        var arXiv = reference.ArXiv is null ? null : $"arXiv:{reference.ArXiv}";
+        json.WriteStartObject();
+        Field("id"u8, keys.Next(reference));
+        Field("type"u8, TypeOf(reference.Type));
+        Names("author"u8, reference.Creators);
+        Names("editor"u8, reference.Editors);
+        Names("translator"u8, reference.Translators);
+        Field("title"u8, reference.Title);
+        Field("container-title"u8, reference.ContainerTitle);
+        Field("collection-title"u8, reference.Series);
+        Issued(reference.Issued);
+        Field("volume"u8, reference.Volume);
+        Field("issue"u8, reference.Issue);
+        Field("page"u8, reference.Pages);
+        Field("edition"u8, reference.Edition);
+        Field("publisher"u8, reference.IsPublishedByInstitution ? reference.Institution : reference.Publisher);
+        Field("publisher-place"u8, reference.Location);
+        Field("genre"u8, reference.Genre);
+        Field("number"u8, reference.ReportNumber ?? (reference.Type == ReferenceType.Preprint ? arXiv : null));
+        Field("archive_location"u8, arXiv);
+        Field("DOI"u8, reference.Doi);
+        Field("PMID"u8, reference.Pmid);
+        Field("ISBN"u8, reference.Isbn);
+        Field("URL"u8, reference.Url);
+        Field("note"u8, reference.Remark);
+        Field("abstract"u8, reference.Abstract);
+        Field("keyword"u8, reference.Keywords is null ? null : string.Join(", ", reference.Keywords));
+        Field("citation-number"u8, reference.Number);
+        Custom(reference);
+        json.WriteEndObject();
+        Drain();
+    }
+
+    public override void Finish()
+    {
+        json.WriteEndArray();
+        Drain();
+        output.Write('\n');
+    }
+
+    public override void Dispose()
+    {
+        json.Dispose();
+        base.Dispose();
+    }
+
+    private static string TypeOf(ReferenceType type) => type switch
+    {
+        ReferenceType.JournalArticle => "article-journal",
+        ReferenceType.ConferencePaper => "paper-conference",
+        ReferenceType.Book => "book",
+        ReferenceType.Chapter => "chapter",
+        ReferenceType.Thesis => "thesis",
+        ReferenceType.Report => "report",
+        ReferenceType.Preprint => "article",
+        ReferenceType.WebPage => "webpage",
+        ReferenceType.Patent => "patent",
+        _ => "document",
+    };
+
+    private void Field(ReadOnlySpan<byte> name, string? value)
+    {
+        if (value is not null)
+        {
+            json.WriteString(name, value);
+        }
+    }
+
+    private void Names(ReadOnlySpan<byte> role, IReadOnlyList<Contributor>? names)
+    {
+        if (names is null)
+        {
+            return;
+        }
+
+        json.WriteStartArray(role);
+        foreach (var name in names)
+        {
+            json.WriteStartObject();
+            Field("literal"u8, name.Organization);
+            Field("family"u8, name.Family);
+            Field("given"u8, name.Given);
+            Field("non-dropping-particle"u8, name.Particle);
+            Field("suffix"u8, name.Suffix);
+            json.WriteEndObject();
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void Issued(string? date)
+    {
+        if (date is null)
+        {
+            return;
+        }
+
+        json.WriteStartObject("issued"u8);
+        json.WritePropertyName("date-parts"u8);
+        var parts = date.Split('-').Select(part => int.Parse(part, CultureInfo.InvariantCulture));
+        json.WriteRawValue($"[[{string.Join(", ", parts)}]]");
+        json.WriteEndObject();
+    }
+
+    private void Custom(Reference reference)
+    {
+        var institution = reference.IsPublishedByInstitution ? null : reference.Institution;
+        if (institution is null && reference.Affiliations is null && !includeSource)
+        {
+            return;
+        }
+
+        json.WriteStartObject("custom"u8);
+        Field("institution"u8, institution);
+        if (reference.Affiliations is not null)
+        {
+            List("affiliations"u8, reference.Affiliations);
+        }
+
+        if (includeSource)
+        {
+            Field("text"u8, reference.Text);
+            json.WriteNumber("confidence"u8, Math.Round(reference.Confidence, 4));
+            List("sources"u8, reference.Sources);
+        }
+
+        json.WriteEndObject();
+    }
+
+    private void List(ReadOnlySpan<byte> name, IEnumerable<object> values)
+    {
+        json.WriteStartArray(name);
+        foreach (var value in values)
+        {
+            json.WriteStringValue(value.ToString());
+        }
+
+        json.WriteEndArray();
+    }
+
+    private void Drain()
+    {
+        json.Flush();
+        var text = ArrayPool<char>.Shared.Rent(buffer.WrittenCount);
+        output.Write(text, 0, Encoding.UTF8.GetChars(buffer.WrittenSpan, text));
+        ArrayPool<char>.Shared.Return(text);
+        buffer.ResetWrittenCount();
+    }
+}

@@ -1,0 +1,22 @@
+namespace MetaExtract.Formats;
+
+public enum ReferenceFormat
+{
+    /// <summary>.json: always an array.</summary>
+    CslJson,
+
+    /// <summary>.bib</summary>
+    BibTeX,
+
+    /// <summary>.ris</summary>
+    Ris,
+
+    /// <summary>.csv</summary>
+    Csv,
+
+    /// <summary>.xml, in the shape that GROBID writes.</summary>
+    Tei,
+
+    /// <summary>.html: a page on which to review and correct the references.</summary>
+    Html,
+}
