@@ -1,0 +1,89 @@
+using System.Buffers;
+using System.Text;
+using UtfUnknown;
+
+namespace MetaExtract.Text;
+
+/// <summary>
+/// Guesses the code page of text that is not UTF-8. A statistical detector does well on other scripts, but not on the odd accent
+/// in a list of names; there the Latin code page wins under which the words look most like words of some language.
+/// </summary>
+internal sealed class CodePageGuess(Encoding? declared)
+{
+    private const int SampleSize = 32 * 1024;
+    private const string Punctuation = "\u00A0\u00AD–—‘’‚“”„«»…•·§©®°±×€£¿¡™µºª";
+
+    /// <summary>Western Windows, then Central European, Turkish, Baltic, the old Macintosh and DOS. The earlier wins a tie.</summary>
+    private static readonly int[] LatinPages = [1252, 1250, 1254, 1257, 10000, 850];
+
+    /// <summary>The letters beyond ASCII of French, German, Spanish, Portuguese and so on.</summary>
+    private static readonly string[] Alphabets =
+    [
+        "àâæçéèêëîïôœùûü", "äöüßé", "áéíñóúü", "áâãàçéêíóôõúü", "àèéìòù", "àçèéíïòóúü", "æøåé", "åäöé", "äöõüšž",
+        "áčďéěíňóřšťúůýž", "áäčďéíľňóôšťúýž", "ąćęłńóśźż", "áéíóöőúüű", "čćđšž", "ăâîşţ", "âçğıİîöşü", "ąčęėįšųūž", "āčēģīķļņšūž",
+    ];
+
+    private const string Icelandic = "áæðéíóöúýþ";
+
+    private readonly ArrayBufferWriter<byte> sample = new();
+    private Encoding? best;
+
+    /// <summary>Adds the words of a line that are not ASCII to the evidence.</summary>
+    public void Observe(ReadOnlySpan<byte> line)
+    {
+        foreach (var word in line.Split((byte)' '))
+        {
+            if (sample.WrittenCount < SampleSize && !Ascii.IsValid(line[word]))
+            {
+                sample.Write(line[word]);
+                sample.Write(" "u8);
+                best = null;
+            }
+        }
+    }
+
+    public Encoding Best()
+    {
+        if ((best ??= declared) is null)
+        {
+            var bytes = sample.WrittenSpan.ToArray();
+            best = (IsOtherScript(bytes) ? Detect(bytes) : null) ?? LatinPages.Select(Encodings.CodePage).MinBy(page => Oddness(page.GetString(bytes)))!;
+        }
+
+        return best;
+    }
+
+    /// <summary>Accents come alone or in pairs; Cyrillic, Greek and East Asian text comes in runs.</summary>
+    private static bool IsOtherScript(byte[] bytes)
+    {
+        var inRuns = Enumerable.Range(2, Math.Max(0, bytes.Length - 2)).Count(at => (bytes[at] & bytes[at - 1] & bytes[at - 2]) >= 0x80 && bytes[at] != bytes[at - 1]);
+        return inRuns * 6 > bytes.Count(b => b >= 0x80);
+    }
+
+    private static Encoding? Detect(byte[] bytes) =>
+        CharsetDetector.DetectFromBytes(bytes).Detected?.EncodingName is { } name && Encodings.Find(name) is { } found and not UTF8Encoding ? found : null;
+
+    private static int Oddness(string text)
+    {
+        var oddness = 0;
+        var accents = "";
+        for (var at = 0; at < text.Length; at++)
+        {
+            var (before, c, after) = (at > 0 ? text[at - 1] : ' ', text[at], at + 1 < text.Length ? text[at + 1] : ' ');
+            if (!char.IsLetter(c) || Punctuation.Contains(c))
+            {
+                oddness += Alphabets.Any(alphabet => accents.All(alphabet.Contains)) ? 0 : accents.All(Icelandic.Contains) ? 1 : 3;
+                accents = "";
+                var insideWord = char.IsLetter(before) && char.IsLetter(after) && c is not ('’' or '–' or '—' or '\u00A0' or '\u00AD');
+                oddness += char.IsAscii(c) ? 0 : insideWord ? 4 : Punctuation.Contains(c) ? 0 : 2;
+            }
+            else if (!char.IsAscii(c))
+            {
+                accents += accents.Length > 8 ? "" : c == 'İ' ? c : char.ToLowerInvariant(c);
+                oddness += (char.IsUpper(c) && char.IsLower(before)) || char.IsDigit(before) ? 3 : 0;
+            }
+        }
+
+        return oddness;
+    }
+}
