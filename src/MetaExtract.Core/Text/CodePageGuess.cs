@@ -42,16 +42,10 @@ internal sealed class CodePageGuess(Encoding? declared)
         }
     }
 
-    public Encoding Best()
-    {
-        if ((best ??= declared) is null)
-        {
-            var bytes = sample.WrittenSpan.ToArray();
-            best = (IsOtherScript(bytes) ? Detect(bytes) : null) ?? LatinPages.Select(Encodings.CodePage).MinBy(page => Oddness(page.GetString(bytes)))!;
-        }
+    public Encoding Best() => best ??= declared ?? Guess(sample.WrittenSpan.ToArray());
 
-        return best;
-    }
+    private static Encoding Guess(byte[] bytes) =>
+        (IsOtherScript(bytes) ? Detect(bytes) : null) ?? LatinPages.Select(Encodings.CodePage).MinBy(page => Oddness(page.GetString(bytes)))!;
 
     /// <summary>Accents come alone or in pairs; Cyrillic, Greek and East Asian text comes in runs.</summary>
     private static bool IsOtherScript(byte[] bytes)
