@@ -1,6 +1,7 @@
 /// What every script needs: the built core, and the corpora beside the checkout. Run `build.ps1 Build` first.
 module Common
 
+#r "System.Formats.Tar"
 #r "../bin/MetaExtract.Core.dll"
 
 open System.Formats.Tar
