@@ -8,6 +8,9 @@ internal static class Limits
     /// <summary>For a PDF, Word, Excel or XML file, packed or unpacked.</summary>
     public const long DocumentBytes = 500L * 1024 * 1024;
 
+    /// <summary>Past this a model's transitions alone would take gigabytes.</summary>
+    public const int Labels = 2_000;
+
     public const int Pages = 5_000;
 
     public const int NestingDepth = 256;

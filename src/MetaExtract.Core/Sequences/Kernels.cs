@@ -41,6 +41,9 @@ internal abstract class Kernels<T>
     /// <summary>result[j] = left[j] · right[j]. Returns their sum.</summary>
     public abstract T Multiply(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> result);
 
+    /// <summary>Σⱼ left[j] · right[j].</summary>
+    public abstract T Dot(ReadOnlySpan<T> left, ReadOnlySpan<T> right);
+
     /// <summary>row[j] *= scale.</summary>
     public abstract void Scale(Span<T> row, T scale);
 

@@ -45,6 +45,9 @@ internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
     /// <summary>The length of a row; the places past <see cref="Lattice.States"/> are padding.</summary>
     public int Stride { get; private set; }
 
+    /// <summary>Whether every step still has the transitions given to <see cref="Reset"/>.</summary>
+    public bool SharesTransitions => Array.FindIndex(steps, 0, Length, step => step != steps[0]) < 0;
+
     /// <summary>Starts a sequence with all state scores 0 and the same transitions at every step.</summary>
     public Lattice<T> Reset(int length, Transitions<T> transitions)
     {

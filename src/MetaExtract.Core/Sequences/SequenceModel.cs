@@ -27,8 +27,17 @@ public abstract class SequenceModel
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(beamWidth);
         var lattice = Fill(sequence);
-        Labelling[] best = [.. PathSearch.Best(lattice, count, beamWidth, cancel).Select((path, index) => Result(sequence, lattice, path, index + 1))];
-        return best.Length > 0 ? best
+        int[][] paths, best;
+        var wanted = count;
+        do
+        {
+            // Paths through different states can give the same labels, and the best of them stands for all.
+            paths = [.. PathSearch.Best(lattice, wanted, beamWidth, cancel)];
+            best = [.. paths.DistinctBy(path => string.Join(' ', path.Select(LabelOf))).Take(count)];
+        }
+        while (best.Length < count && paths.Length == wanted && (wanted *= 2) <= 256L * count);
+
+        return best.Length > 0 ? [.. best.Select((path, index) => Result(sequence, lattice, path, index + 1))]
             : lattice.Viterbi(new int[lattice.Length])
             ? throw new InputException("BeamTooNarrow", $"A beam of {beamWidth} lost every possible path. Widen it.", sequence.Source)
             : throw Impossible(sequence, lattice);

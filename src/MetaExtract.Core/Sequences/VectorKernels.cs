@@ -128,6 +128,18 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     }
 
     [MethodImpl(AggressiveOptimization)]
+    public override T Dot(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
+    {
+        TVector sum = default;
+        for (var j = 0; j < left.Length; j += TSimd.Count)
+        {
+            sum = TSimd.MultiplyAdd(TSimd.Load(ref GetReference(left), j), TSimd.Load(ref GetReference(right), j), sum);
+        }
+
+        return TSimd.Sum(sum);
+    }
+
+    [MethodImpl(AggressiveOptimization)]
     public override void Scale(Span<T> row, T scale)
     {
         for (var j = 0; j < row.Length; j += TSimd.Count)

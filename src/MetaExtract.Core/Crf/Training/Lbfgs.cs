@@ -1,0 +1,205 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using MetaExtract.Sequences;
+using Vec = MetaExtract.Sequences.AlignedArray<float>;
+
+namespace MetaExtract.Crf;
+
+/// <summary>
+/// Minimises f(x) + L1·‖x‖₁ + ½·L2·‖x‖² from x = 0 by limited-memory BFGS. With L1 it is OWL-QN: it follows the
+/// pseudo-gradient, and no step carries a weight across 0.
+/// </summary>
+/// <param name="evaluate">Returns f at its first argument and writes the gradient to its second.</param>
+/// <param name="scales">A guess at the inverse Hessian's diagonal, up to a factor.</param>
+internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l1, float l2, ParallelOptions parallel)
+{
+    private const int Memory = 6, MostHalvings = 30, Window = 10;
+    private const double SufficientDecrease = 1e-4, Tolerance = 1e-5;
+    private static readonly Kernels<float> Kernels = Kernels<float>.Best;
+
+    private readonly int size = scales.Length;
+    private readonly List<Correction> history = [];
+    private readonly Vec direction = new(scales.Length), pseudoGradient = new(l1 > 0 ? scales.Length : 0);
+    private Vec point = new(scales.Length), gradient = new(scales.Length);
+
+    /// <summary>The best point so far.</summary>
+    public Vec Point => point;
+
+    private Vec Slope => l1 > 0 ? pseudoGradient : gradient;
+
+    /// <summary>Gives the objective after each step, until it stops falling.</summary>
+    public IEnumerable<double> Steps()
+    {
+        List<double> values = [Objective(point, gradient)];
+        while (values.Count <= Window || values[^(Window + 1)] - values[^1] > Tolerance * Math.Abs(values[^1]))
+        {
+            ChooseDirection();
+
+            // The oldest correction is used up; its vectors take the next point and gradient.
+            var spare = history.Count == Memory ? history[0] : new Correction(new(size), new(size), 0, 0);
+            history.RemoveRange(0, history.Count == Memory ? 1 : 0);
+            if (Search(values[^1], spare.Step, spare.Change) is not { } value)
+            {
+                yield break;
+            }
+
+            Accept(spare.Step, spare.Change);
+            values.Add(value);
+            yield return value;
+        }
+    }
+
+    private static Span<Vector<float>> Lanes(Vec vector, Range range) => MemoryMarshal.Cast<float, Vector<float>>(vector.Span[range]);
+
+    private double Sum(Func<Range, double> work) => Chunks.Sum(size, parallel, work);
+
+    private double Objective(Vec at, Vec slope) => evaluate(at, slope) + Sum(range =>
+    {
+        Kernels.AddScaled(at.Span[range], l2, slope.Span[range]);
+        return (0.5 * l2 * Kernels.Dot(at.Span[range], at.Span[range])) + (l1 > 0 ? l1 * Magnitude(Lanes(at, range)) : 0);
+    });
+
+    /// <summary>The two-loop recursion. Each pass over the vectors also takes the dot product that the next one needs.</summary>
+    private void ChooseDirection()
+    {
+        var alphas = new double[history.Count];
+        var dot = Sum(range =>
+        {
+            if (l1 > 0)
+            {
+                PseudoGradient(range);
+            }
+
+            direction.Span[range].Clear();
+            Kernels.AddScaled(Slope.Span[range], -1, direction.Span[range]);
+            return history.Count > 0 ? Kernels.Dot(history[^1].Step.Span[range], direction.Span[range]) : 0;
+        });
+        for (var i = history.Count - 1; i >= 0; i--)
+        {
+            alphas[i] = dot / history[i].Curvature;
+            dot = AddThenDot(history[i].Change, -alphas[i], history[Math.Max(0, i - 1)].Step);
+        }
+
+        var factor = history.Count > 0 ? history[^1].Curvature / history[^1].ScaledChange : 1;
+        dot = Sum(range =>
+        {
+            Kernels.Multiply(direction.Span[range], scales.Span[range], direction.Span[range]);
+            Kernels.Scale(direction.Span[range], (float)factor);
+            return Kernels.Dot((history.Count > 0 ? history[0].Change : direction).Span[range], direction.Span[range]);
+        });
+        if (history.Count == 0 && dot > 0)
+        {
+            Kernels.Scale(direction.Span, (float)(1 / Math.Sqrt(dot)));
+        }
+
+        for (var i = 0; i < history.Count; i++)
+        {
+            dot = AddThenDot(history[i].Step, alphas[i] - (dot / history[i].Curvature), history[Math.Min(history.Count - 1, i + 1)].Change);
+        }
+    }
+
+    private double AddThenDot(Vec addend, double scale, Vec other) => Sum(range =>
+    {
+        Kernels.AddScaled(addend.Span[range], (float)scale, direction.Span[range]);
+        return Kernels.Dot(other.Span[range], direction.Span[range]);
+    });
+
+    /// <summary>Halves the step until the objective falls enough. Returns null if it never does.</summary>
+    private double? Search(double current, Vec next, Vec nextGradient)
+    {
+        var length = 1f;
+        for (var halvings = 0; halvings < MostHalvings; halvings++, length /= 2)
+        {
+            var expected = Sum(range => Move(range, length, next));
+            if (!(expected < -1e-9 * Math.Abs(current)))
+            {
+                break;
+            }
+
+            if (Objective(next, nextGradient) is var value && value <= current + (SufficientDecrease * expected))
+            {
+                return value;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Moves to the new point. The old point and gradient become s = Δx and y = Δg.</summary>
+    private void Accept(Vec next, Vec nextGradient)
+    {
+        var (step, change) = (point, gradient);
+        (point, gradient) = (next, nextGradient);
+        var curvature = Sum(range =>
+        {
+            foreach (var (old, now) in (ReadOnlySpan<(Vec, Vec)>)[(step, point), (change, gradient)])
+            {
+                Kernels.Scale(old.Span[range], -1);
+                Kernels.AddScaled(now.Span[range], 1, old.Span[range]);
+            }
+
+            return Kernels.Dot(step.Span[range], change.Span[range]);
+        });
+        var scaledChange = Sum(range =>
+        {
+            Kernels.Multiply(change.Span[range], scales.Span[range], direction.Span[range]);
+            return Kernels.Dot(direction.Span[range], change.Span[range]);
+        });
+        if (curvature > 0 && scaledChange > 0)
+        {
+            history.Add(new(step, change, curvature, scaledChange));
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double Magnitude(Span<Vector<float>> values)
+    {
+        var sum = Vector<float>.Zero;
+        foreach (var value in values)
+        {
+            sum += Vector.Abs(value);
+        }
+
+        return Vector.Sum(sum);
+    }
+
+    /// <summary>The slope of the penalised objective. At 0 it is the gradient drawn towards 0 by L1.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PseudoGradient(Range range)
+    {
+        Span<Vector<float>> x = Lanes(point, range), g = Lanes(gradient, range), result = Lanes(pseudoGradient, range);
+        Vector<float> penalty = new(l1), zero = Vector<float>.Zero;
+        for (var i = 0; i < x.Length; i++)
+        {
+            var atZero = g[i] - Vector.ClampNative(g[i], -penalty, penalty);
+            result[i] = Vector.ConditionalSelect(Vector.Equals(x[i], zero), atZero, g[i] + Vector.CopySign(penalty, x[i]));
+        }
+    }
+
+    /// <summary>Writes the point one step on, and returns the change in the objective that the slope predicts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Move(Range range, float length, Vec next)
+    {
+        Span<Vector<float>> x = Lanes(point, range), d = Lanes(direction, range), slope = Lanes(Slope, range), result = Lanes(next, range);
+        Vector<float> expected = default, zero = default;
+        for (var i = 0; i < x.Length; i++)
+        {
+            var moved = x[i] + (length * d[i]);
+            if (l1 > 0)
+            {
+                // A weight keeps its sign; one at 0 may only go downhill.
+                var side = Vector.ConditionalSelect(Vector.Equals(x[i], zero), -slope[i], x[i]);
+                moved = Vector.ConditionalSelect(Vector.GreaterThan(moved * side, zero), moved, zero);
+            }
+
+            result[i] = moved;
+            expected += slope[i] * (moved - x[i]);
+        }
+
+        return Vector.Sum(expected);
+    }
+
+    /// <summary>s, y, s·y and y·(scales ∘ y) of one step.</summary>
+    private sealed record Correction(Vec Step, Vec Change, double Curvature, double ScaledChange);
+}

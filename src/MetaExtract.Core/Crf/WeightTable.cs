@@ -1,0 +1,86 @@
+using MetaExtract.Features;
+
+namespace MetaExtract.Crf;
+
+/// <summary>A weight, and the state or move that it scores. <paramref name="From"/> is 0 in a state's weight.</summary>
+internal readonly record struct Weight(ushort From, ushort To, float Value);
+
+/// <summary>The weights that are not 0, a row for each feature.</summary>
+/// <param name="names">Each feature's name in UTF-8. Labelling needs none, so a model file unpacks them only when asked.</param>
+internal sealed class WeightTable(ulong[] keys, Ragged<Weight> weights, Lazy<Ragged<byte>> names)
+{
+    public ulong[] Keys => keys;
+
+    public Ragged<Weight> Weights => weights;
+
+    public Ragged<byte> Names => names.Value;
+
+    /// <summary>The row of each key.</summary>
+    public KeyTable Index { get; } = IndexOf(keys);
+
+    /// <summary>The sum of two tables, in the order of the other.</summary>
+    public WeightTable Plus(WeightTable? other)
+    {
+        if (other is null)
+        {
+            return this;
+        }
+
+        var sum = new Builder();
+        foreach (var key in other.Keys.Concat(keys.Where(key => other.Index[key] < 0)))
+        {
+            var (mine, theirs) = (Index[key], other.Index[key]);
+            Weight[] both = [.. mine < 0 ? [] : weights[mine], .. theirs < 0 ? [] : other.Weights[theirs]];
+            foreach (var weight in mine < 0 ? both : both.GroupBy(w => (w.From, w.To), (cell, same) => new Weight(cell.From, cell.To, same.Sum(w => w.Value))))
+            {
+                sum.Add(weight);
+            }
+
+            sum.EndFeature(key, mine < 0 ? other.Names[theirs] : Names[mine]);
+        }
+
+        return sum.Build();
+    }
+
+    private static KeyTable IndexOf(ulong[] keys)
+    {
+        var index = new KeyTable(keys.Length);
+        foreach (var key in keys)
+        {
+            index.Add(key, out _);
+        }
+
+        return index;
+    }
+
+    public sealed class Builder
+    {
+        private readonly List<ulong> keys = [];
+        private readonly Ragged<Weight> weights = new();
+        private readonly Ragged<byte> names = new();
+        private int kept;
+
+        public void Add(Weight weight)
+        {
+            if (weight.Value != 0)
+            {
+                weights.Add(weight);
+            }
+        }
+
+        /// <summary>Gives the weights added since the last call to a feature. One without weights is left out.</summary>
+        public void EndFeature(ulong key, ReadOnlySpan<byte> name)
+        {
+            if (weights.Items.Length > kept)
+            {
+                kept = weights.Items.Length;
+                keys.Add(key);
+                weights.EndRow();
+                name.CopyTo(names.Extend(name.Length));
+                names.EndRow();
+            }
+        }
+
+        public WeightTable Build() => new([.. keys], weights, new(names));
+    }
+}

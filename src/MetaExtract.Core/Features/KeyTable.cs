@@ -1,0 +1,75 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace MetaExtract.Features;
+
+/// <summary>Numbers well-mixed 64-bit keys from 0 in the order of their arrival. Open addressing, at most half full.</summary>
+internal sealed class KeyTable(int capacity = 0)
+{
+    private Slot[] slots = new Slot[BitOperations.RoundUpToPowerOf2((uint)Math.Max(16, 2 * capacity))];
+
+    public int Count { get; private set; }
+
+    /// <summary>The number of a key, or −1.</summary>
+    public int this[ulong key] => Find(slots, key).Ordinal - 1;
+
+    /// <summary>Returns true if the key is new.</summary>
+    public bool Add(ulong key, out int number)
+    {
+        if (2 * Count >= slots.Length)
+        {
+            Grow();
+        }
+
+        ref var slot = ref Find(slots, key);
+        var isNew = slot.Ordinal == 0;
+        if (isNew)
+        {
+            slot = new Slot(key, ++Count);
+        }
+
+        number = slot.Ordinal - 1;
+        return isNew;
+    }
+
+    /// <summary>Writes (number + 1) · <paramref name="scale"/> for each key, and 0 for an absent one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Locate(ReadOnlySpan<ulong> keys, int scale, Span<int> offsets)
+    {
+        var table = slots;
+        for (var i = 0; i < keys.Length; i++)
+        {
+            offsets[i] = Find(table, keys[i]).Ordinal * scale;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ref Slot Find(Slot[] table, ulong key)
+    {
+        for (var index = (int)key; ; index++)
+        {
+            ref var slot = ref table[index & (table.Length - 1)];
+            if (slot.Key == key || slot.Ordinal == 0)
+            {
+                return ref slot;
+            }
+        }
+    }
+
+    private void Grow()
+    {
+        var larger = new Slot[2 * slots.Length];
+        foreach (var slot in slots)
+        {
+            if (slot.Ordinal != 0)
+            {
+                Find(larger, slot.Key) = slot;
+            }
+        }
+
+        slots = larger;
+    }
+
+    /// <param name="Ordinal">The key's number + 1, so that 0 is an empty slot.</param>
+    private readonly record struct Slot(ulong Key, int Ordinal);
+}
