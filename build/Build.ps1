@@ -1,13 +1,23 @@
-# Publishes the module into bin/, unless none of its sources has changed.
+# Makes bin/ and en-US/, unless none of their sources has changed.
 
 . "$PSScriptRoot/Common.ps1"
 
 $stamp = "$Root/bin/.sources"
-$sources = 'src', 'models', 'dictionaries', 'build', 'Directory.Build.props' |
+$platform = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
+$sources = 'src', 'models', 'dictionaries', 'build', 'Directory.Build.props', 'Directory.Build.targets' |
     ForEach-Object { Get-ChildItem -LiteralPath "$Root/$_" -Recurse -File -ErrorAction Ignore } |
     ForEach-Object { "$($_.FullName) $($_.Length) $($_.LastWriteTimeUtc.Ticks)" } |
-    Join-String -Separator "`n"
-if ([IO.File]::Exists($stamp) -and [IO.File]::ReadAllText($stamp) -ceq $sources) { return }
+    Join-String -Separator "`n" -OutputPrefix "$platform`n"
+$built = [IO.File]::Exists($stamp) ? [IO.File]::ReadAllText($stamp) : ''
+$help = "$Root/en-US/MetaExtract.PowerShell.dll-Help.xml"
+if ($built -ceq $sources -and [IO.File]::Exists($help)) { return }
 
-Invoke-Program dotnet publish "$Root/src/MetaExtract.PowerShell" --output "$Root/bin" --nologo --verbosity quiet
+# Code compiled for one platform does not load on another, as when Windows and WSL share a checkout.
+if ($built -and -not $built.StartsWith("$platform`n")) { Remove-Item -LiteralPath "$Root/bin" -Recurse -Force }
+
+Publish-Assembly -Folder "$Root/bin"
+& "$PSScriptRoot/Compile.ps1" -Folder "$Root/bin"
+
+# In a process of its own, because a loaded assembly cannot be unloaded or, on Windows, replaced.
+Invoke-PowerShell -File "$PSScriptRoot/Help.ps1" -Path $help
 [IO.File]::WriteAllText($stamp, $sources)

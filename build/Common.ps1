@@ -20,3 +20,8 @@ function Invoke-PowerShell {
     $command = @(Get-PowerShellCommand)
     Invoke-Program @command -NoProfile -NonInteractive @args
 }
+
+# Writes the module's assemblies, libraries and data into a folder, in the form that runs on every platform.
+function Publish-Assembly([string] $Folder) {
+    Invoke-Program dotnet publish "$Root/src/MetaExtract.PowerShell" --output $Folder --nologo --verbosity quiet
+}

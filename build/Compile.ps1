@@ -1,0 +1,38 @@
+# Compiles published assemblies in place to this machine's code (ReadyToRun), so that they start without the JIT.
+# Publishing with PublishReadyToRun would do the same, but would drop every other platform's SQLite.
+param([Parameter(Mandatory)] [string] $Folder)
+
+. "$PSScriptRoot/Common.ps1"
+
+function Test-Compiled([string] $Path) {
+    $reader = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead($Path))
+    try { $reader.PEHeaders.CorHeader.ManagedNativeHeaderDirectory.Size -gt 0 } finally { $reader.Dispose() }
+}
+
+# The other libraries are large, and little of them runs.
+$wanted = 'MetaExtract.*', 'UglyToad.PdfPig*', 'Microsoft.Data.Sqlite.*', 'SQLitePCLRaw.*', 'System.IO.Hashing.*', 'UtfUnknown.*'
+$assemblies = $wanted | ForEach-Object { Get-ChildItem -LiteralPath $Folder -Filter "${_}dll" } | Where-Object { -not (Test-Compiled $_.FullName) }
+if (-not $assemblies) { return }
+
+$tools = dotnet msbuild "$PSScriptRoot/Crossgen.proj" -restore -target:Locate -getProperty:CrossgenFolder 2>&1
+if ($LASTEXITCODE -ne 0) {
+    Write-Warning "The ReadyToRun compiler could not be fetched, so the module will start more slowly. $tools"
+    return
+}
+
+$output = [IO.Directory]::CreateDirectory("$Root/artifacts/compiled").FullName
+Set-Content -LiteralPath "$output/options.rsp" -Value @(
+    '--optimize'
+    "--targetarch:$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
+    "--reference:$Folder/*.dll"
+    "--reference:$([Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory())*.dll"
+    "--reference:$([psobject].Assembly.Location)"
+)
+foreach ($assembly in $assemblies) {
+    $compiled = Join-Path $output $assembly.Name
+    Invoke-Program "$tools/crossgen2" $assembly.FullName --out $compiled "@$output/options.rsp" | Out-Null
+
+    # With the original's time, the next publish replaces it only if the original has changed.
+    [IO.File]::SetLastWriteTimeUtc($compiled, $assembly.LastWriteTimeUtc)
+    [IO.File]::Move($compiled, $assembly.FullName, $true)
+}

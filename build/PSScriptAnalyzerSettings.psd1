@@ -1,0 +1,13 @@
+@{
+    ExcludeRules = @(
+        # PowerShell 7 reads UTF-8 without a mark.
+        'PSUseBOMForUnicodeEncodedFile'
+        # These two do not follow a variable into another script block, such as from Pester's BeforeAll into It.
+        'PSUseDeclaredVarsMoreThanAssignments'
+        'PSReviewUnusedParameter'
+    )
+    Rules        = @{
+        PSPlaceOpenBrace  = @{ Enable = $true }
+        PSPlaceCloseBrace = @{ Enable = $true }
+    }
+}

@@ -1,0 +1,22 @@
+# Writes MetaExtract.<version>.nupkg into a folder, after Build.
+param(
+    [Parameter(Mandatory)] [string] $Destination,
+
+    # Packs the assemblies of bin/, which start more quickly but load only on this platform.
+    [switch] $Compiled
+)
+
+. "$PSScriptRoot/Common.ps1"
+
+$stage = Join-Path $Root 'artifacts' 'stage' 'MetaExtract'
+if (Test-Path -LiteralPath $stage) { Remove-Item -LiteralPath $stage -Recurse -Force }
+$null = [IO.Directory]::CreateDirectory($stage)
+$null = [IO.Directory]::CreateDirectory($Destination)
+
+if ($Compiled) { Copy-Item -LiteralPath "$Root/bin" -Destination $stage -Recurse } else { Publish-Assembly -Folder "$stage/bin" }
+Get-ChildItem -LiteralPath "$stage/bin" -File -Force | Where-Object Extension -In '.pdb', '.sources' | Remove-Item -Force
+foreach ($name in 'MetaExtract.psd1', 'MetaExtract.Format.ps1xml', 'THIRD-PARTY-NOTICES.md', 'en-US') {
+    Copy-Item -LiteralPath "$Root/$name" -Destination $stage -Recurse
+}
+
+Compress-PSResource -Path $stage -DestinationPath $Destination -PassThru
