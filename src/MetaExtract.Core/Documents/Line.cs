@@ -30,6 +30,9 @@ internal sealed record Line(string Text)
     /// <summary>A whole paragraph that nothing wrapped, as Word gives them.</summary>
     public bool IsParagraph { get; init; }
 
+    /// <summary>It runs across the page's main direction, as a stamp in the margin does. Such lines come last on their page.</summary>
+    public bool IsRotated { get; init; }
+
     /// <summary>The raised parts of the text, such as the markers after authors' names.</summary>
     public IReadOnlyList<Range> Superscripts { get; init; } = [];
 }
