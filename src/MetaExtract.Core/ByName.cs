@@ -1,0 +1,21 @@
+using System.Collections.ObjectModel;
+
+namespace MetaExtract;
+
+/// <summary>Rows and matrices as PowerShell reads them best: <c>$matrix.author.title</c>, or <c>$matrix['author']['title']</c>.</summary>
+internal static class ByName
+{
+    /// <summary>Keeps the order of the names, and ignores their case unless two of them differ in nothing else.</summary>
+    public static ReadOnlyDictionary<string, T> Of<T>(IReadOnlyList<string> names, Func<int, T> value)
+    {
+        var comparer = names.Distinct(StringComparer.OrdinalIgnoreCase).Count() == names.Count ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
+        return new(new OrderedDictionary<string, T>(names.Select((name, index) => KeyValuePair.Create(name, value(index))), comparer));
+    }
+
+    public static ReadOnlyDictionary<string, IReadOnlyDictionary<string, T>> Of<T>(IReadOnlyList<string> rows, IReadOnlyList<string> columns, Func<int, T[]> row) =>
+        Of<IReadOnlyDictionary<string, T>>(rows, index =>
+        {
+            var values = row(index);
+            return Of(columns, column => values[column]);
+        });
+}
