@@ -13,6 +13,9 @@ internal sealed class LineReader(TextReader text, string path, Action<InputExcep
 
     public int Number { get; private set; }
 
+    /// <summary>The current line is empty because it was bad.</summary>
+    public bool IsRefused { get; private set; }
+
     public SourceLocation Location => new(path, Number);
 
     public bool MoveNext()
@@ -28,7 +31,9 @@ internal sealed class LineReader(TextReader text, string path, Action<InputExcep
         }
 
         Number++;
-        if ((length > maxLength ? TooLong() : DecodingReader.FaultIn(Current, path, Number)) is { } fault)
+        var fault = length > maxLength ? LimitErrors.Length("line", Location, maxLength) : DecodingReader.FaultIn(Current, path, Number);
+        IsRefused = fault is not null;
+        if (fault is not null)
         {
             inRefusedLine = length > maxLength && start + length == next;
             length = 0;
@@ -42,9 +47,6 @@ internal sealed class LineReader(TextReader text, string path, Action<InputExcep
 
         return true;
     }
-
-    private InputException TooLong() =>
-        new("LimitExceeded", FormattableString.Invariant($"The line is longer than the limit of {maxLength:N0} characters."), Location);
 
     /// <summary>Takes the next line, or as much of it as shows that it is too long.</summary>
     private bool Cut()

@@ -1,0 +1,93 @@
+using System.Runtime.CompilerServices;
+using MetaExtract.Sequences;
+using MetaExtract.Text;
+
+namespace MetaExtract.Corpora;
+
+/// <summary>Reads the column files of CRF++ and Wapiti. Equal cells share one string.</summary>
+internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel, Action<InputException> onError)
+{
+    private const int MostSharedCells = 1_000_000;
+
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> shared = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+    private readonly List<string> cells = [];
+    private readonly List<string[]> rows = [];
+    private bool damaged;
+
+    /// <summary>As in Wapiti, only ASCII white space parts columns: a no-break space can be a token.</summary>
+    public static bool IsSeparator(char c) => c is ' ' or (>= '\t' and <= '\r');
+
+    public IEnumerable<TokenSequence> Read()
+    {
+        var width = UsualWidth();
+        var lines = new LineReader(text, path, Refuse);
+        for (var more = true; more;)
+        {
+            more = lines.MoveNext();
+            var row = more ? Split(lines.Current) : [];
+            if (row.Length > 0)
+            {
+                width = width == 0 ? row.Length : width;
+                if (row.Length != width && !damaged)
+                {
+                    Refuse(new("RaggedColumns", $"The row has {row.Length} columns, where the file's other rows have {width}.", lines.Location));
+                }
+
+                rows.Add(row);
+            }
+            else if (!more || !lines.IsRefused)
+            {
+                if (rows.Count > 0 && !damaged)
+                {
+                    var sequence = TokenSequence.FromColumns([.. rows]).At(new(path, lines.Number - rows.Count + (more ? 0 : 1)));
+                    yield return noLabel || width == 1 ? sequence : sequence.WithLabels(rows.Select(cellsOfRow => cellsOfRow[^1]));
+                }
+
+                rows.Clear();
+                damaged = false;
+            }
+        }
+    }
+
+    private void Refuse(InputException error)
+    {
+        damaged = true;
+        onError(error);
+    }
+
+    /// <summary>By majority, so that a fault in the first row is not blamed on all the others. 0 if the start shows no whole row.</summary>
+    private int UsualWidth() => text.Head.Split('\r', '\n').SkipLast(1)
+        .Select(line => Split(line).Length).Where(width => width > 0)
+        .CountBy(width => width).DefaultIfEmpty().MaxBy(count => count.Value).Key;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private string[] Split(ReadOnlySpan<char> line)
+    {
+        cells.Clear();
+        for (int start = 0, end = 0; start < line.Length; start = ++end)
+        {
+            while (end < line.Length && !IsSeparator(line[end]))
+            {
+                end++;
+            }
+
+            if (end > start)
+            {
+                cells.Add(shared.TryGetValue(line[start..end], out var cell) ? cell : Share(line[start..end].ToString()));
+            }
+        }
+
+        return [.. cells];
+    }
+
+    private string Share(string cell)
+    {
+        if (shared.Set.Count == MostSharedCells)
+        {
+            shared.Set.Clear();
+        }
+
+        shared.Set.Add(cell);
+        return cell;
+    }
+}
