@@ -39,7 +39,19 @@ $linters = [ordered] @{
     Format         = { Invoke-Program dotnet format MetaExtract.sln --verify-no-changes }
     Fantomas       = { Invoke-Program dotnet fantomas --check @(Get-SourceFile .fsx) }
     FSharpLint     = { Invoke-Program dotnet fsharplint lint --file-type wildcard 'scripts/**/*.fsx' }
-    FSharpTypes    = { foreach ($file in Get-SourceFile .fsx) { Invoke-Program dotnet fsi --typecheck-only --warnaserror+ $file } }
+    FSharpTypes    = {
+        $faulty = foreach ($file in Get-SourceFile .fsx) {
+            # A script that declares a module can only be loaded by another.
+            $script = $file
+            if (Select-String -LiteralPath $file -Pattern '^module [^=]+$' -Quiet) {
+                $script = "$Root/artifacts/load.fsx"
+                Set-Content -LiteralPath $script -Value "#load @`"$file`""
+            }
+            dotnet fsi --typecheck-only --warnaserror+ $script | Out-Host
+            if ($LASTEXITCODE -ne 0) { $file }
+        }
+        if ($faulty) { throw "These scripts do not compile: $faulty" }
+    }
     ScriptAnalyzer = {
         Import-ScriptAnalyzer
         $findings = Get-SourceFile .ps1, .psd1, .psm1 |
