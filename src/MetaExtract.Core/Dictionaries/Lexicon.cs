@@ -1,3 +1,4 @@
+using System.Numerics;
 using MetaExtract.Text;
 
 namespace MetaExtract.Dictionaries;
@@ -26,11 +27,15 @@ internal sealed class Lexicon(PhraseTable builtIn, PhraseTable? additions = null
 {
     private const int LongestPhrase = 40;
 
-    public static Lexicon Empty { get; } = new(PhraseTable.From([]));
+    public static Lexicon Empty => field ??= new(PhraseTable.From([]));
 
     /// <summary>Whether one word is an entry.</summary>
     public bool Contains(DictionaryKind kind, ReadOnlySpan<char> word) =>
         (Flags(PhraseTable.Extend(0, Folding.Key(word))) & (1 << (int)kind)) != 0;
+
+    /// <summary>The number of the month that a word names; null if none, or if languages disagree, as on "listopad".</summary>
+    public int? Month(ReadOnlySpan<char> word) =>
+        Flags(Phrases.MonthKey(PhraseTable.Extend(0, Folding.Key(word)))) is var months && BitOperations.IsPow2(months) ? BitOperations.Log2((uint)months) : null;
 
     /// <summary>Marks, for each dictionary, the longest entries from left to right.</summary>
     public void Match(ReadOnlySpan<Token> tokens, Span<DictionaryMatch> matches)

@@ -24,18 +24,12 @@ internal sealed class PhraseTable
     /// <summary>The key of a phrase with one more word. The empty phrase is 0.</summary>
     public static ulong Extend(ulong phrase, ulong word) => Folding.Combine(phrase, word);
 
-    public static PhraseTable From(IEnumerable<(DictionaryKind Kind, string Phrase)> entries)
+    public static PhraseTable From(IEnumerable<DictionaryEntry> entries)
     {
         var flags = new Dictionary<ulong, int>();
-        foreach (var (kind, phrase) in entries)
+        foreach (var (key, value) in entries.SelectMany(Phrases.Of))
         {
-            var words = Array.FindAll(Tokenizer.Split(phrase), token => token.Kind != TokenKind.Punctuation);
-            ulong key = 0;
-            for (var i = 0; i < words.Length; i++)
-            {
-                key = Extend(key, words[i].Key);
-                flags[key] = flags.GetValueOrDefault(key) | (i == words.Length - 1 ? 1 << (int)kind : Continues);
-            }
+            flags[key] = flags.GetValueOrDefault(key) | value;
         }
 
         var table = new PhraseTable(new ulong[BitOperations.RoundUpToPowerOf2((uint)(flags.Count * 3 / 2) + 1)]);
@@ -53,6 +47,18 @@ internal sealed class PhraseTable
         var slots = GC.AllocateUninitializedArray<ulong>((int)(file.Length / sizeof(ulong)));
         file.ReadExactly(MemoryMarshal.AsBytes(slots.AsSpan()));
         return new PhraseTable(slots);
+    }
+
+    /// <summary>A copy in which these flags are cleared.</summary>
+    public PhraseTable Without(IEnumerable<(ulong Key, int Flags)> phrases)
+    {
+        var copy = new PhraseTable([.. slots]);
+        foreach (var (key, flags) in phrases)
+        {
+            copy.slots[Find(key)] &= ~(ulong)flags;
+        }
+
+        return copy;
     }
 
     public void Save(Stream stream) => stream.Write(MemoryMarshal.AsBytes(slots.AsSpan()));

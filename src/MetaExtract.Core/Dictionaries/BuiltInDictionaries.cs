@@ -1,0 +1,37 @@
+using System.Collections.Concurrent;
+using System.Globalization;
+using System.Text.Json;
+
+namespace MetaExtract.Dictionaries;
+
+/// <summary>The dictionaries that ship with the module: a database to list them from, and a table to match them with.</summary>
+internal static class BuiltInDictionaries
+{
+    private const string DatabaseFile = "dictionaries.db";
+    private const string TableFile = "dictionaries.phrases";
+    private static ConcurrentDictionary<DictionaryKind, DictionaryEntry[]>? entries;
+
+    /// <summary>Needs no SQLite.</summary>
+    public static PhraseTable Table => field ??= PhraseTable.Load(DataFiles.PathOf(TableFile));
+
+    public static DictionaryEntry[] Entries(DictionaryKind kind) => LazyInitializer.EnsureInitialized(ref entries).GetOrAdd(
+        kind, static kind => [.. DictionaryDatabase.ReadBuiltIn(DataFiles.PathOf(DatabaseFile), kind).Select(row => row.Entry)]);
+
+    /// <summary>Makes both files from the text files in a folder. The build calls this.</summary>
+    public static void Compile(string source, string target)
+    {
+        var all = Enum.GetValues<DictionaryKind>().SelectMany(kind => ReadSource(source, kind)).ToList();
+        var database = Path.Combine(Directory.CreateDirectory(target).FullName, DatabaseFile);
+        File.Delete(database);
+        DictionaryDatabase.Change(database, created => created.Insert(all.Select(entry => new DictionaryRow(entry))));
+        AtomicFile.Write(Path.Combine(target, TableFile), PhraseTable.From(all).Save);
+    }
+
+    private static IEnumerable<DictionaryEntry> ReadSource(string folder, DictionaryKind kind) =>
+        from line in File.ReadLines(Path.Combine(folder, $"{JsonNamingPolicy.KebabCaseLower.ConvertName(kind.ToString())}.txt"))
+        where line is not ("" or ['#', ..])
+        let cells = line.Split('\t')
+        select kind == DictionaryKind.Month
+            ? new DictionaryEntry(kind, cells[0]) { Month = int.Parse(cells[1], CultureInfo.InvariantCulture), Language = cells[2] }
+            : new DictionaryEntry(kind, cells[0]) { Abbreviation = cells.ElementAtOrDefault(1) };
+}

@@ -1,0 +1,1 @@
+MetaExtract.Dictionaries.BuiltInDictionaries.Compile(source: args[0], target: args[1]);
