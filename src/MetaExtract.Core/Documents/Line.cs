@@ -27,6 +27,9 @@ internal sealed record Line(string Text)
     /// <summary>A blank line, a gap, a new column or a new paragraph comes before it.</summary>
     public bool StartsBlock { get; init; }
 
+    /// <summary>The last line of a PDF's page, after which one who needs no more can stop before the next page is read.</summary>
+    public bool EndsPage { get; init; }
+
     /// <summary>A whole paragraph that nothing wrapped, as Word gives them.</summary>
     public bool IsParagraph { get; init; }
 

@@ -49,7 +49,7 @@ internal static class PdfReader
             foreach (var line in lines)
             {
                 hasText = true;
-                yield return line;
+                yield return ReferenceEquals(line, lines[^1]) ? line with { EndsPage = true } : line;
             }
         }
 
