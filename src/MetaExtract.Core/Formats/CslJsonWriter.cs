@@ -25,7 +25,6 @@ internal sealed class CslJsonWriter : ReferenceWriter
 
     public override void Write(Reference reference)
     {
-        var arXiv = reference.ArXiv is null ? null : $"arXiv:{reference.ArXiv}";
         json.WriteStartObject();
         Field("id"u8, keys.Next(reference));
         Field("type"u8, TypeOf(reference.Type));
@@ -43,15 +42,15 @@ internal sealed class CslJsonWriter : ReferenceWriter
         Field("publisher"u8, reference.IsPublishedByInstitution ? reference.Institution : reference.Publisher);
         Field("publisher-place"u8, reference.Location);
         Field("genre"u8, reference.Genre);
-        Field("number"u8, reference.ReportNumber ?? (reference.Type == ReferenceType.Preprint ? arXiv : null));
-        Field("archive_location"u8, arXiv);
+        Field("number"u8, reference.ReportNumber ?? (reference.Type == ReferenceType.Preprint ? reference.ArXivLabel : null));
+        Field("archive_location"u8, reference.ArXivLabel);
         Field("DOI"u8, reference.Doi);
         Field("PMID"u8, reference.Pmid);
         Field("ISBN"u8, reference.Isbn);
         Field("URL"u8, reference.Url);
         Field("note"u8, reference.Remark);
         Field("abstract"u8, reference.Abstract);
-        Field("keyword"u8, reference.Keywords is null ? null : string.Join(", ", reference.Keywords));
+        Field("keyword"u8, reference.Keywords.Joined(", "));
         Field("citation-number"u8, reference.Number);
         Custom(reference);
         json.WriteEndObject();

@@ -8,22 +8,21 @@ public static class ReferenceFile
 {
     /// <summary>Replaces the file atomically, in UTF-8.</summary>
     /// <param name="format">Null to go by the extension.</param>
-    /// <param name="includeSource">Adds each reference's text, confidence and sources to the formats that otherwise leave them out.</param>
     /// <exception cref="InputException">The extension names no format, or the file cannot be written.</exception>
-    public static void Save(IEnumerable<Reference> references, string path, ReferenceFormat? format = null, bool includeSource = false)
+    public static void Save(IEnumerable<Reference> references, string path, ReferenceFormat? format = null, ExportOptions? options = null)
     {
         var chosen = format ?? FormatOf(path);
         AtomicFile.Write(path, stream =>
         {
             using var output = TextOn(stream, chosen);
-            Write(references, output, chosen, includeSource);
+            Write(references, output, chosen, options);
         });
     }
 
     /// <summary>Writes a whole document, and leaves <paramref name="output"/> open.</summary>
-    public static void Write(IEnumerable<Reference> references, TextWriter output, ReferenceFormat format, bool includeSource = false)
+    public static void Write(IEnumerable<Reference> references, TextWriter output, ReferenceFormat format, ExportOptions? options = null)
     {
-        using var writer = ReferenceWriter.For(format, output, includeSource);
+        using var writer = ReferenceWriter.For(format, output, options ?? new());
         foreach (var reference in references)
         {
             writer.Write(reference);

@@ -7,6 +7,9 @@ public sealed record Reference
 
     public ReferenceType Type { get; internal init; }
 
+    /// <summary>Whether this describes a paper itself, not a work that it cites.</summary>
+    public bool IsHeader { get; internal init; }
+
     public IReadOnlyList<Contributor>? Authors { get; internal init; }
 
     public IReadOnlyList<Contributor>? Editors { get; internal init; }

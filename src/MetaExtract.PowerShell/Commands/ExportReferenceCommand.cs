@@ -1,7 +1,5 @@
 using System.Management.Automation;
-using System.Text;
 using MetaExtract.Formats;
-using MetaExtract.References;
 
 namespace MetaExtract.PowerShell;
 
@@ -23,10 +21,12 @@ namespace MetaExtract.PowerShell;
 [OutputType(typeof(string))]
 public sealed class ExportReferenceCommand : WritingCmdlet
 {
-    private readonly StringBuilder pending = new();
     private AtomicFile? file;
     private TextWriter? output;
     private ReferenceWriter? writer;
+    private string? target;
+    private bool anyGiven;
+    private bool anyWritten;
 
     /// <summary>The file to write. Without it, the text goes to the pipeline.</summary>
     [Parameter(Position = 0, ParameterSetName = nameof(Path))]
@@ -38,66 +38,93 @@ public sealed class ExportReferenceCommand : WritingCmdlet
     [Alias("PSPath", "LP")]
     public string? LiteralPath { get; set; }
 
-    /// <summary>The references to write.</summary>
+    /// <summary>The references to write, also those that came back from a job, another machine or Import-Clixml.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
-    [AllowEmptyCollection]
-    public Reference[] InputObject { get; set; } = [];
+    [AllowNull]
+    public PSObject? InputObject { get; set; }
 
     /// <summary>The format, whatever the extension. On the pipeline the default is CslJson.</summary>
     [Parameter]
     public ReferenceFormat Format { get; set; }
 
-    /// <summary>Adds each reference's original text, confidence and sources, which a bibliography otherwise leaves out. CSV always has them.</summary>
+    /// <summary>Adds each reference's original text, confidence and sources to CSL-JSON, BibTeX and RIS. The other formats always have them.</summary>
     [Parameter]
     public SwitchParameter IncludeSource { get; set; }
+
+    /// <summary>What separates the cells of CSV. The default is a comma; Excel expects a semicolon where the decimal mark is a comma.</summary>
+    [Parameter]
+    public char Delimiter { get; set; } = ',';
 
     protected override void BeginProcessing() => Require(() =>
     {
         if ((LiteralPath ?? Path) is not { } path)
         {
-            output = new StringWriter(pending);
+            output = new PipelineWriter(WriteObject, firstLineAlone: Format is ReferenceFormat.CslJson or ReferenceFormat.Csv);
         }
         else
         {
             Format = MyInvocation.BoundParameters.ContainsKey(nameof(Format)) ? Format : ReferenceFile.FormatOf(path);
-            file = Approve(path, $"Write references as {Format}") is { } full ? new AtomicFile(full) : null;
+            target = Approve(path, $"Write references as {Format}");
+            file = target is null ? null : new AtomicFile(target);
             output = file is null ? null : ReferenceFile.TextOn(file.Stream, Format);
         }
 
-        writer = output is null ? null : ReferenceWriter.For(Format, output, IncludeSource);
+        writer = output is null ? null : ReferenceWriter.For(Format, output, new() { IncludeSource = IncludeSource, Delimiter = Delimiter });
     });
 
     protected override void ProcessRecord()
     {
-        foreach (var reference in InputObject)
+        foreach (var item in ReferenceInput.Items(InputObject))
         {
-            writer?.Write(reference);
-            EmitWholeLines();
+            anyGiven = true;
+            Attempt(() =>
+            {
+                var reference = ReferenceInput.ToReference(item);
+                anyWritten = true;
+                Emit(() => writer?.Write(reference));
+            });
         }
     }
 
-    protected override void EndProcessing() => Require(() =>
+    protected override void EndProcessing()
     {
-        writer?.Finish();
-        output?.Flush();
-        file?.Commit();
-        EmitWholeLines();
-    });
+        // Piping in the wrong kind of object must not empty a library.
+        if (anyGiven && !anyWritten)
+        {
+            return;
+        }
+
+        Emit(() =>
+        {
+            writer?.Finish();
+            output?.Flush();
+            file?.Commit();
+        });
+    }
 
     private protected override void Release()
     {
-        writer?.Dispose();
-        file?.Dispose();
+        using (file)
+        {
+            writer?.Dispose();
+        }
     }
 
-    /// <summary>Sends on what is written up to its last line break, so that Set-Content puts the document together again.</summary>
-    private void EmitWholeLines()
+    private void Emit(Action write)
     {
-        var text = pending.ToString();
-        if (text.LastIndexOf('\n') is >= 0 and var end)
+        try
         {
-            pending.Clear().Append(text.AsSpan(end + 1));
-            WriteObject(text[..(end > 0 && text[end - 1] == '\r' ? end - 1 : end)]);
+            Require(write);
+        }
+        catch (IOException error) when (target is not null)
+        {
+            Require(() => throw new InputException("FileUnwritable", $"The file cannot be written. {error.Message}", new(target), error));
+        }
+
+        if (output is PipelineWriter pipeline)
+        {
+            writer?.Flush();
+            pipeline.Send();
         }
     }
 }
