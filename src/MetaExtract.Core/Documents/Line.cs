@@ -33,6 +33,12 @@ internal sealed record Line(string Text)
     /// <summary>A whole paragraph that nothing wrapped, as Word gives them.</summary>
     public bool IsParagraph { get; init; }
 
+    /// <summary>A whole footnote or endnote, without its mark.</summary>
+    public bool IsNote { get; init; }
+
+    /// <summary>Its place on the page is measured, as in a PDF, and not counted in lines.</summary>
+    public bool IsTypeset => Number == 0 && Page > 0;
+
     /// <summary>It runs across the page's main direction, as a stamp in the margin does. Such lines come last on their page.</summary>
     public bool IsRotated { get; init; }
 
