@@ -1,7 +1,5 @@
-using System.Globalization;
 using System.Text;
 using CsvHelper;
-using CsvHelper.Configuration;
 using MetaExtract.Text;
 
 namespace MetaExtract.Tables;
@@ -15,45 +13,50 @@ internal static class DelimitedText
     public static IEnumerable<Row> Rows(string path, Encoding? encoding, Action<InputException> onError)
     {
         var separator = Separators.Find(path, encoding).Separator;
-        var hasStrayQuote = false;
+        var badlyQuoted = new HashSet<long>();
         using var text = TextFile.Open(path, encoding);
-        using var csv = new CsvParser(new CheckedLines(new LineReader(text, path, onError, LongestRow)), new CsvConfiguration(CultureInfo.InvariantCulture)
+        using var csv = CsvReader.Create(new CheckedLines(new LineReader(text, path, onError, LongestRow)), new CsvReaderOptions
         {
-            Delimiter = separator.ToString(),
-            TrimOptions = TrimOptions.Trim,
-            IgnoreBlankLines = false,
-            MaxFieldSize = LongestRow,
-            ExceptionMessagesContainRawData = false,
-            BadDataFound = _ => hasStrayQuote = true,
+            Separator = separator,
+            HasHeader = false,
+            TrimWhitespace = true,
+            TrackLineNumbers = true,
+            MaxRecordSize = 4 * LongestRow,
+            OnMalformedRecord = record => badlyQuoted.UnionWith(record.Reason == CsvMalformedReason.StrayQuote ? [] : [record.LineNumber]),
         });
-        for (var line = 1; Next(csv, new(path, line)) is { } cells; line = csv.RawRow + 1)
+        while (Next(csv, path))
         {
-            var raw = csv.RawRecord.Trim();
-            if (hasStrayQuote && (raw.Contains('\n') || (separator != Separators.None && raw.Count('"') % 2 == 1 && OpensCell(raw, separator))))
+            var line = (int)csv.LineNumber;
+            var cells = Enumerable.Range(0, csv.FieldCount).Select(column => csv.GetString(column).Trim()).ToArray();
+            if (badlyQuoted.Remove(line))
             {
-                onError(new("UnclosedQuote", $"A quotation mark opens a cell and is not closed. The row, up to line {csv.RawRow}, is left out.", new(path, line)));
-            }
-            else if (!cells.All(cell => Characters.IsBlank(cell)) && !(line == 1 && raw.Length <= 5 && raw.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)))
-            {
-                // A line such as "Title," Journal 3 was never quoted as a cell.
-                yield return new(hasStrayQuote && separator == Separators.None ? [raw] : Array.ConvertAll(cells, cell => cell.Trim()), line);
-            }
+                // In a single column, a line such as "Title," Journal 3 was never quoted as a cell.
+                var raw = Encoding.UTF8.GetString(csv.RawRecord).Trim();
+                if (separator == Separators.None && !raw.Contains('\n'))
+                {
+                    yield return new([raw], line);
+                    continue;
+                }
 
-            hasStrayQuote = false;
+                var last = line + raw.Count('\n');
+                onError(new("UnclosedQuote", $"A quotation mark opens a cell but does not close it. The row, which ends on line {last}, is left out.", new(path, line)));
+            }
+            else if (!cells.All(cell => Characters.IsBlank(cell)) && !(line == 1 && cells[0].Equals("sep=", StringComparison.OrdinalIgnoreCase)))
+            {
+                yield return new(cells, line);
+            }
         }
     }
 
-    private static bool OpensCell(string row, char separator) => row.StartsWith('"') || row.Contains($"{separator}\"", StringComparison.Ordinal);
-
-    private static string[]? Next(CsvParser csv, SourceLocation at)
+    private static bool Next(CsvReader csv, string path)
     {
         try
         {
-            return csv.Read() ? csv.Record : null;
+            return csv.Read();
         }
-        catch (MaxFieldSizeException)
+        catch (CsvFormatException error)
         {
-            throw LimitErrors.Length("cell, whose quotation mark may be unclosed,", at, LongestRow);
+            throw LimitErrors.Length("row, in which a quotation mark may be unclosed,", new(path, (int)error.LineNumber), LongestRow);
         }
     }
 

@@ -8,7 +8,7 @@ namespace MetaExtract.Tables;
 internal static partial class Separators
 {
     /// <summary>The separator of a file with one column: a character that text does not hold.</summary>
-    public const char None = '\0';
+    public const char None = '\u001F';
 
     private const int Look = 64 * 1024;
 
