@@ -1,0 +1,61 @@
+using MetaExtract.Dictionaries;
+using MetaExtract.Sequences;
+
+namespace MetaExtract.Documents.Lists;
+
+/// <summary>Groups the lines of one list into entries.</summary>
+internal static class ListSplitter
+{
+    public const string Start = "start";
+    public const string Continuation = "continuation";
+
+    /// <summary>A heading, or other text that belongs to no entry.</summary>
+    public const string Outside = "outside";
+
+    public static IEnumerable<List<Line>> Split(IReadOnlyList<Line> lines, SequenceModel model, Lexicon lexicon)
+    {
+        List<Line> entry = [];
+        foreach (var (line, label) in lines.Zip(IsWrapped(lines) ? Label(lines, model, lexicon) : lines.Select(_ => Start)))
+        {
+            if (label == Start && entry.Count > 0)
+            {
+                yield return entry;
+                entry = [];
+            }
+
+            if (label != Outside)
+            {
+                entry.Add(line);
+            }
+        }
+
+        if (entry.Count > 0)
+        {
+            yield return entry;
+        }
+    }
+
+    /// <summary>The model's labels, except that between one number and the next nothing starts an entry.</summary>
+    public static string[] Label(IReadOnlyList<Line> lines, SequenceModel model, Lexicon lexicon)
+    {
+        var numbers = Numbering.Of(lines);
+        string[] labels = [.. model.Label(EntryFeatures.Of(lines, numbers, lexicon)).Labels];
+        var previous = -1;
+        foreach (var i in Enumerable.Range(0, lines.Count).Where(i => numbers[i] is not null))
+        {
+            if (previous >= 0 && numbers[i]?.Number == numbers[previous]?.Number + 1)
+            {
+                labels.AsSpan((previous + 1)..i).Replace(Start, Continuation);
+            }
+
+            (labels[i], previous) = (Start, i);
+        }
+
+        return labels;
+    }
+
+    /// <summary>Paragraphs are entries, unless they are short and often break off: lines pasted from a PDF.</summary>
+    private static bool IsWrapped(IReadOnlyList<Line> lines) =>
+        !lines.All(line => line.IsParagraph)
+        || (lines.All(line => line.Text.Length < 160) && 6 * lines.Count(line => line.Text is [.., ',' or '-' or ':' or (>= 'a' and <= 'z')] or [>= 'a' and <= 'z', ..]) > lines.Count);
+}
