@@ -27,6 +27,9 @@ internal abstract class Lattice
     public abstract double Marginal(int position, int state);
 
     public abstract double Score(ReadOnlySpan<int> path);
+
+    /// <summary>Makes the other states impossible at a position.</summary>
+    public abstract void Restrict(int position, Predicate<int> allowed);
 }
 
 /// <summary>A lattice in single precision, for speed, or in double. Its buffers are reused from one sequence to the next.</summary>
@@ -94,6 +97,14 @@ internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
         }
 
         return score;
+    }
+
+    public override void Restrict(int position, Predicate<int> allowed)
+    {
+        for (var state = 0; state < States; state++)
+        {
+            Scores(position)[state] = allowed(state) ? Scores(position)[state] : T.NegativeInfinity;
+        }
     }
 
     /// <summary>δₜ[j] = stateₜ[j] + maxᵢ (δₜ₋₁[i] + transition[i, j]). Finding each i again on the way back costs less than storing them all.</summary>

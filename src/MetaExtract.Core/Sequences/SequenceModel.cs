@@ -65,12 +65,14 @@ public abstract class SequenceModel
             }
 
             var best = Array.IndexOf(byLabel, byLabel.Max());
-            path[t] = Enumerable.Range(0, lattice.States).Where(state => stateLabels[state] == best)
-                .MaxBy(state => t == 0 ? lattice.StateScore(t, state) : lattice.StateScore(t, state) + lattice.TransitionScore(t, path[t - 1], state));
+            path[t] = Array.IndexOf(stateLabels, best);
+            lattice.Restrict(t, state => stateLabels[state] == best);
             marginals[t] = Labels.Zip(byLabel).ToDictionary().AsReadOnly();
         }
 
-        return new Posterior(Result(sequence, lattice, path, 1), logLikelihood, marginals);
+        // The score is that of the best states that have these labels.
+        var states = new int[lattice.Length];
+        return new Posterior(Result(sequence, lattice, lattice.Viterbi(states) ? states : path, 1), logLikelihood, marginals);
     }
 
     /// <summary>The error for a sequence with no possible path. It names the first token that no state can reach.</summary>

@@ -117,7 +117,7 @@ internal static class CrfFormat
         return items;
     }
 
-    private static int ReadCount(BinaryReader reader, long itemSize) =>
+    public static int ReadCount(BinaryReader reader, long itemSize) =>
         reader.ReadInt32() is >= 0 and var count && count * itemSize <= reader.BaseStream.Length - reader.BaseStream.Position
             ? count
             : throw new InvalidDataException("A list is longer than the file.");

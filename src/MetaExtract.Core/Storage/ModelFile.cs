@@ -2,6 +2,7 @@ using System.Buffers.Binary;
 using System.IO.Hashing;
 using System.Text;
 using MetaExtract.Crf;
+using MetaExtract.Hmm;
 using MetaExtract.Sequences;
 
 namespace MetaExtract.Storage;
@@ -19,7 +20,7 @@ public enum ModelFormat
 public static class ModelFile
 {
     private const int Version = 1;
-    private const byte CrfKind = 1;
+    private const byte CrfKind = 1, HmmKind = 2;
 
     private static ReadOnlySpan<byte> Signature => "MXMODEL\0"u8;
 
@@ -60,6 +61,10 @@ public static class ModelFile
                 writer.Write(CrfKind);
                 CrfFormat.Write(crf, writer);
                 break;
+            case HmmModel hmm:
+                writer.Write(HmmKind);
+                HmmFormat.Write(hmm, writer);
+                break;
         }
 
         writer.Write(XxHash64.HashToUInt64(content.GetBuffer().AsSpan(0, (int)content.Length)));
@@ -85,6 +90,7 @@ public static class ModelFile
             return reader.ReadByte() switch
             {
                 CrfKind => CrfFormat.Read(reader, path),
+                HmmKind => HmmFormat.Read(reader),
                 var kind => throw new InvalidDataException($"There is no kind of model {kind}."),
             };
         }

@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using MetaExtract.Hmm;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
 
@@ -88,14 +89,17 @@ public abstract class SequenceCmdlet : MetaExtractCmdlet
 
     /// <summary>Whether a list holds the tokens or vectors of one sequence, and not several sequences.</summary>
     private bool IsOneSequence(object?[] list) =>
-        Array.TrueForAll(list, item => item is null or ValueType || (item is string token && !token.Trim().Any(Characters.IsSpace)))
-        || (Loose.Items(list[0]) is [var first, ..] && Loose.IsNumber(first));
+        Array.TrueForAll(list, item => item is null or ValueType || (item is string token && IsToken(token)))
+        || (Loose.Items(list[0]) is [var first, ..] && Loose.IsNumber(first) && Reader is not HmmModel { Output: DiscreteEmissions });
+
+    private bool IsToken(string text) =>
+        !text.Trim().Any(Characters.IsSpace) || (Reader is HmmModel { Output: DiscreteEmissions { Alphabet: TokenAlphabet symbols } } && symbols.Has(text));
 
     private TokenSequence ToSequence(object value) => value switch
     {
         TokenSequence sequence => sequence,
         Labelling labelling => labelling.Sequence,
-        string or char => TokenSequence.FromText(Loose.Text(value)),
+        string or char => (Reader as HmmModel)?.Split(Loose.Text(value)) ?? TokenSequence.FromText(Loose.Text(value)),
         _ => Loose.Items(value) is { } list ? FromList(list) : FromMembers(value),
     };
 

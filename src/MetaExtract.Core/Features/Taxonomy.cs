@@ -1,0 +1,107 @@
+using MetaExtract.Dictionaries;
+using MetaExtract.Sequences;
+using MetaExtract.Text;
+using static MetaExtract.Features.EmissionSymbol;
+
+namespace MetaExtract.Features;
+
+/// <summary>Sorts tokens into the 24 emission symbols of Ojokoh, Adewale and Falaki (2008): directly, by pattern, or from a dictionary.</summary>
+public static class Taxonomy
+{
+    private static readonly Dictionary<ulong, EmissionSymbol> Keywords = new (EmissionSymbol Symbol, string Words)[]
+    {
+        (Comma, ", ; 、"),
+        (FullStop, ". ? ! 。"),
+        (FullColon, ":"),
+        (Hyphen, "-"),
+        (Quote, "\" ' ` “ ” „ « »"),
+        (Parentheses, "( ) [ ] { }"),
+        (Ampersand, "&"),
+        (PageLike, "p pp page pages pg pgs seite seiten"),
+        (VolumeLike, "vol vols volume no nr number issue bd heft tome"),
+        (DegreeLike, "phd ph msc bsc master masters thesis dissertation diss doctoral diploma habilitation"),
+        (InstituteName, "university univ universitat universite universidad universidade universita institute institut inst department dept "
+            + "laboratory laboratories lab labs college school faculty center centre"),
+        (JournalLike, "journal transactions trans letters lett magazine bulletin annals acta quarterly review rev zeitschrift revue revista"),
+        (BookLike, "proceedings proc conference conf symposium symp workshop congress colloquium meeting handbook encyclopedia report"),
+    }.SelectMany(group => group.Words.Split(' '), (group, word) => (Folding.Key(word), group.Symbol)).ToDictionary();
+
+    /// <summary>The names of the symbols, in the paper's order and spelling.</summary>
+    public static IReadOnlyList<string> Symbols { get; } = Array.ConvertAll(Enum.GetNames<EmissionSymbol>(), name => name.ToLowerInvariant()).AsReadOnly();
+
+    /// <summary>Each token with its symbol, by the dictionaries as they are now.</summary>
+    public static IReadOnlyList<TokenSymbol> Classify(TokenSequence sequence) =>
+        [.. SymbolsOf(sequence).Select((symbol, t) => new TokenSymbol(sequence.Tokens[t], Symbols[(int)symbol], sequence.Labels?[t]))];
+
+    internal static EmissionSymbol[] SymbolsOf(TokenSequence sequence) => SymbolsOf(sequence, out _);
+
+    /// <param name="matches">The dictionary entries that cover each token.</param>
+    internal static EmissionSymbol[] SymbolsOf(TokenSequence sequence, out DictionaryMatch[] matches)
+    {
+        var text = sequence.Text;
+        var tokens = Array.ConvertAll(sequence.Pieces, token => Unwrap(text, token));
+        var symbols = new EmissionSymbol[tokens.Length];
+        DictionaryStore.Lexicon.Match(tokens, matches = new DictionaryMatch[tokens.Length]);
+        for (var t = 0; t < tokens.Length; t++)
+        {
+            var token = tokens[t].In(text);
+            symbols[t] = tokens[t].Kind switch
+            {
+                TokenKind.Link => WebsiteLike,
+                TokenKind.Number or TokenKind.Mixed when IsYear(token) && ClosesBrackets(text, tokens[t]) => ParDate,
+                TokenKind.Number => PureNumber,
+                _ when token.ContainsAnyInRange('0', '9') => ContainsNumber,
+                TokenKind.Punctuation => Keywords.GetValueOrDefault(tokens[t].Key, OtherWords),
+                _ => OfWord(token, tokens[t].Key, matches[t]),
+            };
+        }
+
+        return symbols;
+    }
+
+    /// <summary>1500 to 2099, perhaps with a letter after it.</summary>
+    internal static bool IsYear(ReadOnlySpan<char> token) =>
+        (token is [_, _, _, _] or [_, _, _, _, >= 'a' and <= 'z']) && token is ['1', >= '5', ..] or ['2', '0', ..] && !token[..4].ContainsAnyExceptInRange('0', '9');
+
+    /// <summary>A token that someone else cut may carry punctuation, as "pp." and "(1992)," do. It is judged by what that surrounds.</summary>
+    private static Token Unwrap(string text, Token token)
+    {
+        const string Wrapping = ".,;:?!()[]\"“”";
+        var rest = token.In(text).TrimStart(Wrapping);
+        var length = rest.TrimEnd(Wrapping).Length;
+        return length == 0 || length == token.Length ? token : Tokenizer.Whole(text, token.End - rest.Length, length);
+    }
+
+    private static bool ClosesBrackets(string text, Token token) => text.AsSpan(token.End).TrimStart() is [')' or ']', ..];
+
+    private static EmissionSymbol OfWord(ReadOnlySpan<char> word, ulong key, DictionaryMatch match)
+    {
+        var (letters, capitals, capitalised) = (0, 0, false);
+        foreach (var character in word)
+        {
+            if (char.IsLetter(character) && !Characters.IsDetachedAccent(character))
+            {
+                capitalised |= letters++ == 0 && char.IsUpper(character);
+                capitals += char.IsUpper(character) ? 1 : 0;
+            }
+        }
+
+        // A phrase is surer than a single word: "Carnegie Mellon University" is no person, and "New York" is no "New".
+        var phrases = match.Begins | match.Inside;
+        return capitalised && letters == 1 ? Initial
+            : Keywords.TryGetValue(key, out var keyword) ? keyword
+            : !capitalised ? OtherWords
+            : In(phrases, DictionaryKind.Institute) ? InstituteName
+            : In(phrases, DictionaryKind.Journal) ? JournalLike
+            : In(phrases, DictionaryKind.State) || In(phrases, DictionaryKind.Place) ? StateName
+            : match.Has(DictionaryKind.Month) ? DateLike
+            : capitals == letters ? (match.Has(DictionaryKind.State) ? StateName : Acronym)
+            : match.Has(DictionaryKind.StopWord) ? StartCap
+            : match.Has(DictionaryKind.State) ? StateName
+            : match.Has(DictionaryKind.GivenName) || match.Has(DictionaryKind.FamilyName) ? PName
+            : match.Has(DictionaryKind.Place) ? StateName
+            : StartCap;
+    }
+
+    private static bool In(int dictionaries, DictionaryKind kind) => (dictionaries & (1 << (int)kind)) != 0;
+}
