@@ -2,7 +2,8 @@ namespace MetaExtract.Tables;
 
 /// <summary>A row that is not blank, with its cells trimmed.</summary>
 /// <param name="Number">The line of a text file on which the row starts, or the row of a sheet, from 1.</param>
-internal sealed record Row(string[] Cells, int Number)
+/// <param name="IsDelimited">From a text file, where a separator inside an unquoted cell splits it.</param>
+internal sealed record Row(string[] Cells, int Number, bool IsDelimited = true)
 {
     /// <summary>Empty past the end of the row.</summary>
     public string this[int column] => column < Cells.Length ? Cells[column] : "";

@@ -51,7 +51,7 @@ internal static class Workbook
 
             if (cells.Count > 0)
             {
-                yield return new([.. cells], number);
+                yield return new([.. cells], number, IsDelimited: false);
             }
         }
     }
