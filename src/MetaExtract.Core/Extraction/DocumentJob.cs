@@ -1,0 +1,149 @@
+using System.Collections.Concurrent;
+using System.Diagnostics;
+using MetaExtract.Documents;
+using MetaExtract.References;
+using MetaExtract.Text;
+
+namespace MetaExtract.Extraction;
+
+/// <summary>
+/// Reads one file on a thread of its own, which is abandoned if a library call hangs. Its results wait in a bounded buffer,
+/// as references and as actions for the taking thread to run.
+/// </summary>
+internal sealed class DocumentJob(string path, Expectation expectation, ExtractionOptions options) : IDisposable
+{
+    private const int BufferedResults = 1024;
+    private const int StackSize = 16 * 1024 * 1024;
+
+    private readonly BlockingCollection<object> results = new(BufferedResults);
+    private readonly CancellationTokenSource stop = new();
+
+    /// <summary>Stands still while the job waits for its results to be taken.</summary>
+    private readonly Stopwatch clock = new();
+    private Action? onEnd;
+    private bool hasSpoken;
+
+    public string Path => path;
+
+    public Expectation Expectation => expectation;
+
+    public ExtractionOptions Options => options;
+
+    public FileKind Kind { get; private set; }
+
+    public CancellationToken Cancel => stop.Token;
+
+    public bool IsTimedOut { get; private set; }
+
+    public bool IsFinished => results.IsAddingCompleted;
+
+    public bool IsDrained => results.IsCompleted || (IsTimedOut && results.Count == 0);
+
+    /// <summary>Neither its name nor, so far, its content shows the file to be a document.</summary>
+    public bool IsDoubtful => expectation == Expectation.Unlikely && Kind is not (FileKind.Pdf or FileKind.Word);
+
+    public IEnumerable<Line> Lines() => DocumentReader.Lines(path, Kind, options.Encoding, Report, Cancel);
+
+    /// <exception cref="InputException">The file is doubtful, and a fault before its first reference shows it to be no list.</exception>
+    public void Report(InputException error) => Put(IsDoubtful && !hasSpoken ? throw error : () => (options.OnError ?? throw error)(error));
+
+    public void Warn(string message) => Put(() => options.OnWarning?.Invoke(message));
+
+    /// <summary>Passes over a file that is not for this reader, without a warning.</summary>
+    public void Skip() => Put(() => options.OnSkipped?.Invoke(path));
+
+    /// <param name="nothingFound">The warning for a file that gives no result.</param>
+    /// <param name="ended">Is called once, when the job is finished or out of time.</param>
+    public void Start(Func<DocumentJob, IEnumerable<Reference>> read, string nothingFound, Action ended)
+    {
+        onEnd = ended;
+        Time(clock.Start);
+        new Thread(() => Run(read, nothingFound), StackSize) { IsBackground = true, Name = "MetaExtract reader" }.Start();
+    }
+
+    /// <summary>The next result, or null if none came in the time or there are no more.</summary>
+    public object? Take(TimeSpan wait, CancellationToken cancel) => results.TryTake(out var result, IsTimedOut ? 0 : (int)wait.TotalMilliseconds, cancel) ? result : null;
+
+    public void CheckClock()
+    {
+        Time(() => IsTimedOut |= !IsFinished && clock.Elapsed > options.Timeout);
+        if (IsTimedOut)
+        {
+            Dispose();
+            End();
+        }
+    }
+
+    /// <summary>Stops the reading. The buffer and the token's source hold no handles, and stay usable for a thread that is still running.</summary>
+    public void Dispose() => _ = stop.CancelAsync();
+
+    private void Run(Func<DocumentJob, IEnumerable<Reference>> read, string nothingFound)
+    {
+        try
+        {
+            if (Read(read) is { } error)
+            {
+                Report(error);
+            }
+            else if (!hasSpoken)
+            {
+                Put(IsDoubtful ? () => options.OnSkipped?.Invoke(path) : () => options.OnWarning?.Invoke($"{path}: {nothingFound}"));
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // Nobody takes the results any more.
+        }
+        finally
+        {
+            results.CompleteAdding();
+            End();
+        }
+    }
+
+    /// <summary>Returns the error that ended the reading, if it deserves a message.</summary>
+    private InputException? Read(Func<DocumentJob, IEnumerable<Reference>> read)
+    {
+        try
+        {
+            Kind = FileKinds.Of(path, options.Encoding);
+            foreach (var reference in read(this))
+            {
+                Put(reference);
+            }
+
+            return null;
+        }
+        catch (InputException error)
+        {
+            return IsDoubtful && !hasSpoken ? null : error;
+        }
+        catch (Exception error)
+        {
+            Cancel.ThrowIfCancellationRequested();
+
+            // A fault of ours or of a library must not cost the rest of the folder, nor end the process from this thread.
+            return new("ReadFailed", $"The file could not be read. {error.GetType().Name}: {error.Message}", new(path), error);
+        }
+    }
+
+    private void Put(Action action) => Put((object)action);
+
+    private void Put(object result)
+    {
+        hasSpoken = true;
+        Time(clock.Stop);
+        results.Add(result, Cancel);
+        Time(result is Reference && Kind is not (FileKind.Pdf or FileKind.Word) ? clock.Restart : clock.Start);
+    }
+
+    private void Time(Action use)
+    {
+        lock (clock)
+        {
+            use();
+        }
+    }
+
+    private void End() => Interlocked.Exchange(ref onEnd, null)?.Invoke();
+}

@@ -1,0 +1,76 @@
+using MetaExtract.Text;
+
+namespace MetaExtract.Extraction;
+
+/// <summary>Why a file is being read, which decides whether its faults are worth a message.</summary>
+internal enum Expectation
+{
+    /// <summary>The user named it.</summary>
+    Named,
+
+    /// <summary>It lies in a folder and has a document's extension.</summary>
+    Likely,
+
+    /// <summary>It lies in a folder, and is read only if its content shows a document or a tidy list.</summary>
+    Unlikely,
+}
+
+internal static class Folders
+{
+    private static readonly HashSet<string> DocumentExtensions =
+        [".pdf", ".docx", ".docm", ".doc", ".rtf", ".odt", ".txt", ".text", ".md", ".markdown", ".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods"];
+
+    /// <summary>Text that may hold references among its markup or code, and would pass for a list.</summary>
+    private static readonly HashSet<string> OtherExtensions =
+        [".bib", ".ris", ".enw", ".nbib", ".json", ".jsonl", ".xml", ".html", ".htm", ".tex", ".bbl", ".log", ".ps1", ".psd1", ".fsx", ".cs", ".py", ".bak", ".tmp"];
+
+    /// <summary>A folder's files by name, then its subfolders by name. Links to folders are not followed, so there are no loops.</summary>
+    public static IEnumerable<(string Path, Expectation Expectation)> Files(string root, ExtractionOptions options, Action<InputException> report)
+    {
+        var folders = new Stack<string>([root]);
+        while (folders.TryPop(out var folder))
+        {
+            List<string> subfolders = [];
+            foreach (var item in List(folder, report))
+            {
+                var extension = FileKinds.Extension(item.Name);
+                var isLikely = DocumentExtensions.Contains(extension);
+                if (IsHidden(item) || (item is FileInfo file ? !isLikely && (OtherExtensions.Contains(extension) || IsEmpty(file)) : !options.Recurse || item.LinkTarget is not null))
+                {
+                    options.OnSkipped?.Invoke(item.FullName);
+                }
+                else if (item is DirectoryInfo)
+                {
+                    subfolders.Add(item.FullName);
+                }
+                else
+                {
+                    yield return (item.FullName, isLikely ? Expectation.Likely : Expectation.Unlikely);
+                }
+            }
+
+            subfolders.Reverse();
+            subfolders.ForEach(folders.Push);
+        }
+    }
+
+    /// <summary>Windows hides Word's lock files; they get their message on every system.</summary>
+    private static bool IsHidden(FileSystemInfo item) =>
+        item.Name.StartsWith('.') || (item.Attributes.HasFlag(FileAttributes.Hidden) && !item.Name.StartsWith("~$", StringComparison.Ordinal));
+
+    /// <summary>Pipes and devices have no length either, and must not be opened.</summary>
+    private static bool IsEmpty(FileInfo file) => !file.Exists || file.Length == 0;
+
+    private static FileSystemInfo[] List(string folder, Action<InputException> report)
+    {
+        try
+        {
+            return [.. new DirectoryInfo(folder).EnumerateFileSystemInfos().OrderBy(item => item.Name, StringComparer.OrdinalIgnoreCase).ThenBy(item => item.Name, StringComparer.Ordinal)];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            report(new("FileUnreadable", $"The folder cannot be read. {error.Message}", new(folder), error));
+            return [];
+        }
+    }
+}
