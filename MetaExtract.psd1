@@ -2,6 +2,7 @@
     RootModule           = 'bin/MetaExtract.PowerShell.dll'
     RequiredAssemblies   = @('bin/MetaExtract.Core.dll')
     TypesToProcess       = @('MetaExtract.Types.ps1xml')
+    FormatsToProcess     = @('MetaExtract.Format.ps1xml')
     ModuleVersion        = '0.1.0'
     GUID                 = '5f0c7a52-3b1e-4d6a-9c47-8e2b61d4a9f3'
     Author               = 'The MetaExtract maintainers'

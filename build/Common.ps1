@@ -25,3 +25,9 @@ function Invoke-PowerShell {
 function Publish-Assembly([string] $Folder) {
     Invoke-Program dotnet publish "$Root/src/MetaExtract.PowerShell" --output $Folder --nologo --verbosity quiet
 }
+
+# Whether an assembly holds machine code, which ties it to one platform.
+function Test-Compiled([string] $Path) {
+    $reader = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead($Path))
+    try { $reader.PEHeaders.CorHeader.ManagedNativeHeaderDirectory.Size -gt 0 } finally { $reader.Dispose() }
+}

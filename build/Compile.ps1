@@ -4,11 +4,6 @@ param([Parameter(Mandatory)] [string] $Folder)
 
 . "$PSScriptRoot/Common.ps1"
 
-function Test-Compiled([string] $Path) {
-    $reader = [Reflection.PortableExecutable.PEReader]::new([IO.File]::OpenRead($Path))
-    try { $reader.PEHeaders.CorHeader.ManagedNativeHeaderDirectory.Size -gt 0 } finally { $reader.Dispose() }
-}
-
 # The other libraries are large, and little of them runs.
 $wanted = 'MetaExtract.*', 'UglyToad.PdfPig*', 'Microsoft.Data.Sqlite.*', 'SQLitePCLRaw.*', 'System.IO.Hashing.*', 'UtfUnknown.*'
 $assemblies = $wanted | ForEach-Object { Get-ChildItem -LiteralPath $Folder -Filter "${_}dll" } | Where-Object { -not (Test-Compiled $_.FullName) }
