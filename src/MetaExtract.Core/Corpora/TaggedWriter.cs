@@ -54,6 +54,9 @@ internal sealed partial class TaggedWriter
         });
     }
 
+    /// <summary>What stands before and after a field in AnyStyle's XML.</summary>
+    public static string[] TagsOf(string label) => Wrap("\0", label, PlainElement(label)).Split('\0');
+
     public void Finish() => Array.ForEach(Frame().End, writeLine);
 
     private (string[] Start, string[] End) Frame() => format switch

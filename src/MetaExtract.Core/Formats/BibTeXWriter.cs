@@ -27,9 +27,9 @@ internal sealed class BibTeXWriter(TextWriter output, bool includeSource) : Refe
         Field("number", numbered ? reference.ReportNumber : reference.Issue);
         Raw("pages", reference.PageRange is ({ } first, { } last) ? $"{Latex.Escape(first)}--{Latex.Escape(last)}" : Latex.Escape(reference.Pages));
         Field("edition", reference.Edition);
-        Field("publisher", reference.Publisher);
-        Field(reference.Type == ReferenceType.Thesis ? "school" : "institution", reference.Institution);
-        Field("address", reference.Location);
+        Item("publisher", reference.Publisher);
+        Item(reference.Type == ReferenceType.Thesis ? "school" : "institution", reference.Institution);
+        Item("address", reference.Location);
         Title("type", reference.Genre);
         Field("reportnumber", numbered ? null : reference.ReportNumber);
         Raw("doi", Latex.Verbatim(reference.Doi));
@@ -91,6 +91,9 @@ internal sealed class BibTeXWriter(TextWriter output, bool includeSource) : Refe
     private void Names(string field, IReadOnlyList<Contributor>? names) => Raw(field, names is null ? null : string.Join(" and ", names.Select(Name)));
 
     private void Title(string field, string? value) => Raw(field, Latex.Escape(value, protectCase: true));
+
+    /// <summary>For the fields that biblatex reads as lists, which it would split at "and".</summary>
+    private void Item(string field, string? value) => Raw(field, Latex.Escape(value)?.Replace(" and ", " {and} "));
 
     private void Field(string field, string? value) => Raw(field, Latex.Escape(value));
 

@@ -15,7 +15,7 @@ internal sealed class CitationKeys(int capacity = 1_000_000)
     private const int TitleWords = 2;
     private const int LongestWord = 24;
 
-    private static readonly HashSet<ulong> Particles =
+    private static readonly HashSet<ulong> StopWords =
         [.. "a an the of on in to for and at by with from der die das ein eine und le la les l de du des el los il o os".Split(' ').Select(word => Folding.Key(word))];
 
     // By hash: two stems that collide share a count, and their keys still differ.
@@ -38,7 +38,7 @@ internal sealed class CitationKeys(int capacity = 1_000_000)
     {
         stem.Clear();
         var first = (reference.Creators ?? reference.Editors) is [var name, ..] ? name : null;
-        if (AppendWords(first?.Family ?? first?.Organization, first?.Family is null ? 1 : 2) == 0)
+        if ((first?.Family is null ? AppendWords(first?.Organization, 1) : AppendWords(first.Family, 2, isName: true)) == 0)
         {
             stem.Append("Ref");
         }
@@ -55,13 +55,13 @@ internal sealed class CitationKeys(int capacity = 1_000_000)
     }
 
     /// <summary>Appends the first words that matter, in ASCII and with capitals, and returns how many there were.</summary>
-    private int AppendWords(ReadOnlySpan<char> text, int most)
+    private int AppendWords(ReadOnlySpan<char> text, int most, bool isName = false)
     {
         var count = 0;
         foreach (var range in text.SplitAny(" -'’/"))
         {
             var word = text[range];
-            if (word.Length < text.Length && Particles.Contains(Folding.Key(word)))
+            if (!isName && StopWords.Contains(Folding.Key(word)))
             {
                 continue;
             }

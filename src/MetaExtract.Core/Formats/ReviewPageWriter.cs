@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
-using System.Xml;
+using MetaExtract.Corpora;
 using MetaExtract.References;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
@@ -16,7 +16,7 @@ internal sealed class ReviewPageWriter : ReferenceWriter
 
     private readonly TextWriter output;
     private readonly string ending;
-    private readonly OrderedDictionary<string, string> tags = [];
+    private readonly HashSet<string> labels = [];
     private string separator = "";
 
     public ReviewPageWriter(TextWriter output)
@@ -28,19 +28,11 @@ internal sealed class ReviewPageWriter : ReferenceWriter
             .Split("{{data}}");
         (this.output, ending) = (output, page[1]);
         output.Write($"{page[0]}{{\"references\":[");
-        foreach (var label in FieldLabels.All.Append(TokenSequence.Other))
-        {
-            tags[label] = label;
-        }
     }
 
     public override void Write(Reference reference)
     {
-        foreach (var span in reference.Spans)
-        {
-            tags.TryAdd(span.Label, XmlConvert.EncodeLocalName(span.Label));
-        }
-
+        labels.UnionWith(reference.Spans.Select(span => span.Label));
         var text = SafeText.Lines(reference.Text);
         var data = new
         {
@@ -54,8 +46,12 @@ internal sealed class ReviewPageWriter : ReferenceWriter
         separator = ",";
     }
 
-    public override void Finish() =>
-        output.Write($"],\n\"labels\":{JsonSerializer.Serialize(tags.Select(tag => new { Name = tag.Key, Tag = tag.Value }), Json)}}}{ending}");
+    public override void Finish()
+    {
+        var palette = FieldLabels.All.Append(TokenSequence.Other).Union(labels.Order(StringComparer.Ordinal))
+            .Select(label => new { Name = label, Tags = TaggedWriter.TagsOf(label) });
+        output.Write($"],\n\"labels\":{JsonSerializer.Serialize(palette, Json)}}}{ending}");
+    }
 
     private static string Resource(string name)
     {

@@ -49,11 +49,11 @@ class ReviewedReference {
         return runs;
     }
 
-    /** The exact text, with a tag round each field. */
+    /** The exact text, with its pair of tags round each field. */
     toXml(tags) {
         const parts = this.fields().map(({ label, first, last }) => {
             const text = escapeXml(this.slice(first, last));
-            return escapeXml(this.gapBefore(first)) + (label === OTHER ? text : `<${tags.get(label)}>${text}</${tags.get(label)}>`);
+            return escapeXml(this.gapBefore(first)) + (label === OTHER ? text : tags.get(label).join(text));
         });
         return `<sequence>${parts.join('')}${escapeXml(this.gapBefore(this.tokens.length))}</sequence>`;
     }

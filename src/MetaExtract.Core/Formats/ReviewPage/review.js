@@ -182,7 +182,7 @@ const undo = () => changed(edits.undo(), 'Undone.');
 const redo = () => changed(edits.redo(), 'Redone.');
 
 function download() {
-    const tags = new Map(data.labels.map(({ name, tag }) => [name, tag]));
+    const tags = new Map(data.labels.map(label => [label.name, label.tags]));
     const file = new Blob([taggedFile(references.filter(reference => reviewed.has(reference)), tags)], { type: 'application/xml' });
     Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: 'corrections.xml' }).click();
     unsaved = false;

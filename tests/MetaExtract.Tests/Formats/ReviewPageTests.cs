@@ -1,0 +1,89 @@
+using MetaExtract.Corpora;
+using MetaExtract.Formats;
+using MetaExtract.References;
+
+namespace MetaExtract.Tests.Formats;
+
+public sealed class ReviewPageTests(ReviewBrowser browser) : IClassFixture<ReviewBrowser>, IDisposable
+{
+    private static readonly Reference Doubtful = new("Gödel K. On proofs. Mind 38") { Spans = [new("author", 0, 18, 0.4), new("shelf mark", 25, 2, 1)], Confidence = 0.2 };
+    private static readonly Reference Sure = new("Turing A, 1950") { Spans = [new("author", 0, 8, 1), new("date", 10, 4, 1)], Confidence = 0.9 };
+
+    private readonly TemporaryFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [SkippableFact]
+    public async Task The_least_confident_come_first_and_search_ignores_case_and_accents()
+    {
+        await using var tab = await Open(Sure, Doubtful);
+        Assert.Equal([Doubtful.Text, Sure.Text], await tab.Texts(".text"));
+        await tab.Press("/");
+        await tab.Page.Keyboard.TypeAsync("mind GODEL");
+        Assert.Equal([Doubtful.Text], await tab.Texts(".text"));
+        Assert.Equal(["1 of 2 references · 0 reviewed"], await tab.Texts("#summary"));
+    }
+
+    [SkippableFact]
+    public async Task The_mouse_relabels_and_only_what_was_reviewed_is_downloaded()
+    {
+        await using var tab = await Open(Sure, Doubtful);
+        await tab.Drag("proofs", "On");
+        await tab.Pick("title");
+        await tab.DoubleClick("K");
+        await tab.Pick("editor");
+        await tab.Drag("Mind", "Mind");
+        await tab.Pick("shelf mark");
+        Assert.Equal(["[editor: Gödel K.] [title: On proofs]. [shelf mark: Mind 38]"], await Downloaded(tab));
+    }
+
+    [SkippableTheory]
+    [InlineData("End ArrowLeft j Enter Enter", "[author: Gödel K. On proofs]. [journal: Mind] [shelf mark: 38]|[author: Turing A], [date: 1950]")]
+    [InlineData("ArrowDown Shift+ArrowRight Shift+P", "[publisher: Turing A], [date: 1950]")]
+    [InlineData("ArrowDown Space Delete End 1", "Turing A, [shelf mark: 1950]")]
+    [InlineData("t ArrowDown t End v Control+z Control+z Control+z Control+y", "[title: Gödel] [author: K. On proofs]. Mind [shelf mark: 38]")]
+    public async Task The_keyboard_relabels_confirms_and_undoes(string keys, string expected)
+    {
+        await using var tab = await Open(Doubtful, Sure);
+        await tab.Press($"Tab Tab Tab Tab {keys}");
+        Assert.Equal(expected.Split('|'), await Downloaded(tab));
+    }
+
+    [SkippableFact]
+    public async Task Markup_is_shown_as_text_and_downloaded_exactly()
+    {
+        const string Text = " </script><img src=x onerror=alert(1)> &amp; ]]>\r\n\tE\u0301  😀 $& {{data}} ";
+        await using var tab = await Open(new Reference(Text) { Spans = [new("<b>", 1, 9, 1)], Source = new("<i>.txt") });
+        Assert.Equal([Text.TrimEnd(), "<i>.txt"], await tab.Texts(".text, .source, img"));
+        await tab.Page.ClickAsync(".confirm");
+        var read = Assert.Single(TaggedFile.Read(await tab.Download()));
+        Assert.Equal((Text, "<b>"), (read.Text, read.Labels![0]));
+    }
+
+    [SkippableFact]
+    public async Task Of_thousands_few_are_drawn_and_all_are_reached()
+    {
+        await using var tab = await Open([.. Enumerable.Range(0, 5000).Select(i => Sure with { Text = $"{Sure.Text} x{i}" })]);
+        Assert.Equal(100, (await tab.Texts(".card")).Length);
+        await tab.Page.EvaluateExpressionAsync("scrollTo(0, document.body.scrollHeight)");
+        await tab.Page.WaitForSelectorAsync(".card:nth-child(200)");
+        await tab.Page.TypeAsync("#search", "x4999");
+        Assert.Equal([$"{Sure.Text} x4999"], await tab.Texts(".text"));
+    }
+
+    [SkippableFact]
+    public async Task A_page_without_references_says_so()
+    {
+        await using var tab = await Open();
+        Assert.Equal(["No references to show."], await tab.Texts("#nothing:not([hidden])"));
+    }
+
+    private static async Task<IEnumerable<string>> Downloaded(ReviewTab tab) =>
+        TaggedFile.Read(await tab.Download()).Select(read => new TerminalText(inColour: false).Render(read, read.Labels!));
+
+    private Task<ReviewTab> Open(params Reference[] references)
+    {
+        ReferenceFile.Save(references, folder.PathOf("review.html"));
+        return browser.Open(folder.PathOf("review.html"));
+    }
+}
