@@ -16,7 +16,7 @@ internal sealed class RisWriter(TextWriter output, bool includeSource) : Referen
         Each("ED", reference.Editors, Name);
         Each("A4", reference.Translators, Name);
         Field("TI", reference.Title);
-        Field(reference.Type == ReferenceType.Chapter ? "BT" : "T2", reference.ContainerTitle);
+        Field(ContainerTag(reference.Type), reference.ContainerTitle);
         Field("T3", reference.Series);
         if (reference.Issued?.Split('-') is [var year, .. var rest])
         {
@@ -66,6 +66,14 @@ internal sealed class RisWriter(TextWriter output, bool includeSource) : Referen
         ReferenceType.WebPage => "ELEC",
         ReferenceType.Patent => "PAT",
         _ => "GEN",
+    };
+
+    /// <summary>Some readers take T2 for an abbreviation where there is a tag of its own.</summary>
+    private static string ContainerTag(ReferenceType type) => type switch
+    {
+        ReferenceType.JournalArticle => "JF",
+        ReferenceType.Chapter or ReferenceType.ConferencePaper => "BT",
+        _ => "T2",
     };
 
     /// <summary>A closing comma tells reference managers not to take an organisation's last word for a family name.</summary>
