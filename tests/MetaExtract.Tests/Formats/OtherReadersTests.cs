@@ -85,7 +85,7 @@ public sealed class OtherReadersTests : IDisposable
         {
             Assert.Equal("Gabriel|García Márquez|Ada|Okafor", Read(record, ".//namePart"));
             Assert.Equal($"{Chapter.Title}|{Chapter.ContainerTitle}", Read(record, ".//title"));
-            Assert.Equal("Faber and Faber|London", Read(record, ".//publisher | .//placeTerm"));
+            Assert.Equal((Chapter.Publisher, Chapter.Location), (Read(record, ".//publisher"), Read(record, ".//placeTerm")));
             Assert.Equal(Chapter.Isbn, Read(record, ".//identifier[@type='isbn']"));
         }
     }
