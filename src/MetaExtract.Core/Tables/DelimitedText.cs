@@ -14,8 +14,7 @@ internal static class DelimitedText
     {
         var separator = Separators.Find(path, encoding).Separator;
         var badlyQuoted = new HashSet<long>();
-        using var text = TextFile.Open(path, encoding);
-        using var csv = CsvReader.Create(new CheckedLines(new LineReader(text, path, onError, LongestRow)), new CsvReaderOptions
+        var options = new CsvReaderOptions
         {
             Separator = separator,
             HasHeader = false,
@@ -23,30 +22,41 @@ internal static class DelimitedText
             TrackLineNumbers = true,
             MaxRecordSize = 4 * LongestRow,
             OnMalformedRecord = record => badlyQuoted.UnionWith(record.Reason == CsvMalformedReason.StrayQuote ? [] : [record.LineNumber]),
-        });
+        };
+        using var text = TextFile.Open(path, encoding);
+        using var csv = CsvReader.Create(new CheckedLines(new LineReader(text, path, onError, LongestRow)), options);
         while (Next(csv, path))
         {
             var line = (int)csv.LineNumber;
-            var cells = Enumerable.Range(0, csv.FieldCount).Select(column => csv.GetString(column).Trim()).ToArray();
-            if (badlyQuoted.Remove(line))
+            Row[] rows = badlyQuoted.Remove(line) ? [.. Encoding.UTF8.GetString(csv.RawRecord).Split('\n').Select((raw, i) => Alone(raw, line + i))] : [new(Cells(csv), line)];
+            foreach (var row in rows.Where(row => !row.Cells.All(cell => Characters.IsBlank(cell)) && !(line == 1 && row[0].Equals("sep=", StringComparison.OrdinalIgnoreCase))))
             {
-                // In a single column, a line such as "Title," Journal 3 was never quoted as a cell.
-                var raw = Encoding.UTF8.GetString(csv.RawRecord).Trim();
-                if (separator == Separators.None && !raw.Contains('\n'))
-                {
-                    yield return new([raw], line);
-                    continue;
-                }
-
-                var last = line + raw.Count('\n');
-                onError(new("UnclosedQuote", $"A quotation mark opens a cell but does not close it. The row, which ends on line {last}, is left out.", new(path, line)));
+                yield return row;
             }
-            else if (!cells.All(cell => Characters.IsBlank(cell)) && !(line == 1 && cells[0].Equals("sep=", StringComparison.OrdinalIgnoreCase)))
+        }
+
+        // An unclosed quote has swallowed the lines after it, so each is read again on its own.
+        Row Alone(string raw, int line)
+        {
+            try
             {
-                yield return new(cells, line);
+                using var one = CsvReader.FromText(raw, new() { Separator = separator, HasHeader = false, TrimWhitespace = true, MalformedData = CsvMalformedDataHandling.Throw });
+                return new(one.Read() ? Cells(one) : [], line);
+            }
+            catch (CsvFormatException) when (separator is Separators.None or '\t' || !raw.Split(separator).Any(cell => cell.TrimStart().StartsWith('"')))
+            {
+                // A cell such as "Title," Journal 3 was never quoted as a whole.
+                return new(raw.Split(separator, StringSplitOptions.TrimEntries), line);
+            }
+            catch (CsvFormatException)
+            {
+                onError(new("UnclosedQuote", "A quotation mark opens a cell but does not close it.", new(path, line)));
+                return new([], line);
             }
         }
     }
+
+    private static string[] Cells(CsvReader csv) => [.. Enumerable.Range(0, csv.FieldCount).Select(column => csv.GetString(column).Trim())];
 
     private static bool Next(CsvReader csv, string path)
     {

@@ -1,0 +1,138 @@
+using System.Management.Automation;
+using MetaExtract.Corpora;
+using MetaExtract.References;
+using MetaExtract.Sequences;
+
+namespace MetaExtract.PowerShell;
+
+/// <summary>Writes labelled sequences as Cora-style tags, AnyStyle XML, GROBID TEI or CRF++ columns.</summary>
+/// <remarks>
+/// <para>Takes tagged references, the results of Invoke-Viterbi, and parsed references. A result or a parsed reference is written with the
+/// model's labels, which is a quick start for a corpus of your own: export, correct, and train.</para>
+/// <para>The extension picks the format: .txt is Cora, .tei and .tei.xml are TEI, .conll, .crf, .col, .data and .tsv are columns, and any other is
+/// AnyStyle XML. The file is replaced only when the last sequence is written.</para>
+/// </remarks>
+/// <example>
+/// <code>Import-TaggedReference ./samples/training/tagged.xml | Export-TaggedReference train.conll</code>
+/// <para>Converts a corpus to the columns that CRF++ and Wapiti read.</para>
+/// </example>
+/// <example>
+/// <code>Import-TaggedReference ./samples/training/tagged.xml | Select-Object -First 2 | Export-TaggedReference -Format Cora</code>
+/// <para>Gives the text instead of a file.</para>
+/// </example>
+[Cmdlet(VerbsData.Export, "TaggedReference", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(string))]
+public sealed class ExportTaggedReferenceCommand : WritingCmdlet
+{
+    private AtomicFile? file;
+    private StreamWriter? text;
+    private TaggedWriter? writer;
+    private string? target;
+    private bool anyGiven, anyWritten;
+
+    /// <summary>The file to write. Without it, the lines go to the pipeline.</summary>
+    [Parameter(Position = 0, ParameterSetName = nameof(Path))]
+    [ValidateNotNullOrEmpty]
+    public string? Path { get; set; }
+
+    /// <summary>The file to write, taken exactly as written.</summary>
+    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
+    [Alias("PSPath", "LP")]
+    public string? LiteralPath { get; set; }
+
+    /// <summary>Tagged references, results of Invoke-Viterbi, parsed references, or objects with Tokens and Labels.</summary>
+    [Parameter(Mandatory = true, ValueFromPipeline = true)]
+    [AllowNull]
+    public PSObject? InputObject { get; set; }
+
+    /// <summary>The format, whatever the extension. On the pipeline the default is AnyStyle.</summary>
+    [Parameter]
+    public TaggedFormat? Format { get; set; }
+
+    protected override void BeginProcessing() => Require(() =>
+    {
+        var path = LiteralPath ?? Path;
+        var format = Format ?? TaggedWriter.FormatOf(path ?? "");
+        if (path is null)
+        {
+            writer = new(format, WriteObject);
+        }
+        else if ((target = Approve(path, $"Write tagged references as {format}")) is not null)
+        {
+            file = new AtomicFile(target);
+            text = new StreamWriter(file.Stream, leaveOpen: true) { NewLine = "\n" };
+            writer = new(format, line => OnFile(() => text.WriteLine(line)));
+        }
+    });
+
+    protected override void ProcessRecord()
+    {
+        foreach (var item in ReferenceInput.Items(InputObject))
+        {
+            anyGiven = true;
+            Attempt(() =>
+            {
+                var (sequence, labels) = ToLabelled(item);
+                writer?.Write(sequence, labels);
+                anyWritten = true;
+            });
+        }
+    }
+
+    protected override void EndProcessing()
+    {
+        // Piping in the wrong kind of object must not empty a corpus.
+        if (anyWritten || !anyGiven)
+        {
+            writer?.Finish();
+            OnFile(() =>
+            {
+                text?.Flush();
+                file?.Commit();
+            });
+        }
+    }
+
+    private protected override void Release() => file?.Dispose();
+
+    private static (TokenSequence Sequence, IReadOnlyList<string>? Labels) ToLabelled(PSObject item)
+    {
+        if (item.BaseObject is Labelling result)
+        {
+            return (result.Sequence, result.Labels);
+        }
+
+        var sequence = item.BaseObject switch
+        {
+            TokenSequence given => given,
+            string line => TokenSequence.FromText(line),
+            _ when Loose.Texts(Loose.Member(item, "Tokens")) is { } tokens => FromCopy(item, tokens).WithLabels(Loose.Texts(Loose.Member(item, "Labels"))),
+            _ => FromSpans(ReferenceInput.ToReference(item)),
+        };
+        return (sequence, sequence.Labels);
+    }
+
+    /// <summary>A copy that came from a job or Import-Clixml still has the text with its own spacing.</summary>
+    private static TokenSequence FromCopy(PSObject item, string[] tokens) =>
+        Loose.Member(item, "Text") is string text && TokenSequence.FromText(text) is var sequence && sequence.Tokens.SequenceEqual(tokens) ? sequence : TokenSequence.FromTokens(tokens);
+
+    private static TokenSequence FromSpans(Reference reference)
+    {
+        var sequence = TokenSequence.FromText(reference.Text).At(reference.Source);
+        return sequence.WithLabels(sequence.Pieces.Select(
+            token => reference.Spans.FirstOrDefault(span => span.Start < token.End && token.Start < span.End)?.Label ?? TokenSequence.Other));
+    }
+
+    /// <summary>A full disk ends the cmdlet, and leaves the old file.</summary>
+    private void OnFile(Action write) => Require(() =>
+    {
+        try
+        {
+            write();
+        }
+        catch (IOException error)
+        {
+            throw new InputException("FileUnwritable", $"The file cannot be written. {error.Message}", new(target!), error);
+        }
+    });
+}
