@@ -74,7 +74,7 @@ internal sealed class CodePageGuess(Encoding? declared)
             else if (!char.IsAscii(c))
             {
                 accents += accents.Length > 8 ? "" : c == 'İ' ? c : char.ToLowerInvariant(c);
-                oddness += (char.IsUpper(c) && char.IsLower(before)) || char.IsDigit(before) ? 3 : 0;
+                oddness += (char.IsUpper(c) && char.IsLetter(before) && (char.IsLower(before) || char.IsLower(after))) || char.IsDigit(before) ? 3 : 0;
             }
         }
 
