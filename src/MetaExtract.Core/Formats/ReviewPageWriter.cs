@@ -41,6 +41,7 @@ internal sealed class ReviewPageWriter : ReferenceWriter
             Spans = reference.Spans.Select(span => new { span.Label, span.Start, span.End, Confidence = Math.Round(span.Confidence, 2) }),
             Confidence = Math.Round(reference.Confidence, 4),
             Source = reference.Sources.Joined() ?? "",
+            ShortSource = string.Join("; ", reference.Sources.Select(source => new SourceLocation(Path.GetFileName(source.Path), source.Line, source.Page))),
         };
         output.Write($"{separator}\n{JsonSerializer.Serialize(data, Json)}");
         separator = ",";

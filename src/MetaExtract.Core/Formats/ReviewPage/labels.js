@@ -5,8 +5,8 @@ const OTHER = 'other';
 
 class ReviewedReference {
     /** Tokens are [start, end] offsets into the text. Each takes the label of the span in which it starts. */
-    constructor({ text, tokens, spans, confidence, source }, position) {
-        Object.assign(this, { text, tokens, confidence, source, position });
+    constructor({ text, tokens, spans, confidence, source, shortSource }, position) {
+        Object.assign(this, { text, tokens, confidence, source, shortSource, position });
         let next = 0;
         this.guesses = tokens.map(([start]) => {
             while (next < spans.length && spans[next].end <= start) next++;

@@ -44,7 +44,6 @@ function drawPalette() {
         const [key] = LOOKS.get(name);
         const shifted = key !== key.toLowerCase();
         const button = coloured(element('button', '', name, element('kbd', '', shifted ? `⇧${key}` : key.toUpperCase())), name);
-        button.ariaLabel = name;
         button.ariaKeyShortcuts = shifted ? `Shift+${key}` : key;
         button.addEventListener('click', () => relabel(name));
         byId('palette').append(button);
@@ -74,7 +73,7 @@ function drawUpTo(count) {
         const card = byId('card').content.firstElementChild.cloneNode(true);
         card.style.setProperty('--confidence', reference.confidence);
         card.querySelector('.confidence b').textContent = `${Math.floor(reference.confidence * 100 + 1e-9)}%`;
-        card.querySelector('.source').textContent = reference.source;
+        Object.assign(card.querySelector('.source'), { textContent: reference.shortSource, title: reference.source });
         card.querySelector('.confirm').addEventListener('click', () => setConfirmed(reference, !reference.state.confirmed));
         listen(card.querySelector('.text'), reference);
         cards.set(reference, card);
@@ -188,19 +187,27 @@ function download() {
     unsaved = false;
 }
 
+/** The token under the pointer or, from a space or a caption, the nearest on its line. */
+function nearestToken(text, { target, clientX, clientY }) {
+    if (target.matches('.token')) return Number(target.dataset.index);
+    const distances = [...text.querySelectorAll('.token')].map(token => {
+        const { left, right, top, bottom } = token.getBoundingClientRect();
+        return Math.max(left - clientX, 0, clientX - right) + 100 * Math.max(top - clientY, 0, clientY - bottom);
+    });
+    return distances.reduce((best, distance, i) => (distance < distances[best] ? i : best), 0);
+}
+
 function listen(text, reference) {
-    const tokenAt = event => Number(event.target.dataset.index ?? NaN);
     const isCurrent = () => selection?.reference === reference;
     text.addEventListener('focus', () => isCurrent() || select(reference, 0));
     text.addEventListener('mousedown', event => {
-        // The space between words, and a field's caption, stand for the field's first word.
-        const token = tokenAt({ target: event.target.matches('.field') ? event.target.firstElementChild : event.target });
-        if (event.button !== 0 || Number.isNaN(token)) return;
+        if (event.button !== 0) return;
+        const token = nearestToken(text, event);
         select(reference, event.shiftKey && isCurrent() ? selection.anchor : token, token);
         if (event.detail > 1) selectField();
     });
     text.addEventListener('mouseover', event => {
-        if (event.buttons === 1 && isCurrent() && !Number.isNaN(tokenAt(event))) select(reference, selection.anchor, tokenAt(event));
+        if (event.buttons === 1 && isCurrent() && event.target.matches('.token')) select(reference, selection.anchor, nearestToken(text, event));
     });
     text.addEventListener('keydown', event => {
         const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actionOf(event, getComputedStyle(text).direction === 'rtl');
