@@ -21,6 +21,12 @@ internal enum Divider
 /// <param name="HasFullEntries">Entries look like references, so a line of a few words among them is a subheading.</param>
 internal sealed record ListShape(Divider Divider, int HeadingLines, bool IsWrapped, bool HasFullEntries)
 {
+    /// <summary>Lists are seldom wrapped wider than this.</summary>
+    private const int WidestWrap = 140;
+
+    /// <summary>More lines than most entries take.</summary>
+    private const int LongBlock = 8;
+
     /// <summary>Null for a paper, for other text, and for a list whose entries take a model to tell apart.</summary>
     public static ListShape? Of(IReadOnlyList<Line> head)
     {
@@ -42,7 +48,7 @@ internal sealed record ListShape(Divider Divider, int HeadingLines, bool IsWrapp
         var groups = shape.Group(lines).ToList();
         var entries = groups.ConvertAll(group => (Looks: new Looks(string.Join(' ', group.Select(line => line.Text))), Length: group.Sum(line => line.Text.Length)));
         var isWrapped = groups.Exists(group => group.Count > 1);
-        var isList = entries.Where(entry => entry.Looks.IsProse).Sum(entry => entry.Length) <= 0.2 * entries.Sum(entry => entry.Length)
+        var isList = entries.Where(entry => entry.Looks.IsProse).Sum(entry => entry.Length) <= 150 + (0.2 * entries.Sum(entry => entry.Length))
             && entries.Count(entry => entry.Looks.IsReference) >= Math.Max(1, (isWrapped ? 0.7 : 0.4) * entries.Count)
             && !(isWrapped && (PageFurniture.Find(lines).Contains(true) || lines.Exists(line => line.StartsBlock && line.Text.All(char.IsAsciiDigit))));
         return isList ? shape with { IsWrapped = isWrapped } : null;
@@ -116,47 +122,56 @@ internal sealed record ListShape(Divider Divider, int HeadingLines, bool IsWrapp
         }
 
         var widest = lines.Select(line => line.Text.Length).Order().ElementAt(lines.Count * 9 / 10);
-        var wraps = lines.Zip(lines.Skip(1)).Where(pair => Wraps(pair.First, pair.Second, widest)).Select(pair => pair.Second).ToList();
+        var pairs = lines.Zip(lines.Skip(1)).Where(pair => widest <= WidestWrap && Wraps(pair.First, pair.Second, widest)).ToList();
+        var sure = pairs.FindAll(pair => BreaksOff(pair.First.Text, pair.Second.Text));
         var blocks = new ListShape(Divider.BlankLine, 0, true, true).Group(lines).ToList();
+        var (single, several) = (blocks.Count(IsOneEntry), blocks.Count(block => block.Count > 1));
+        if (blocks.Count > 1 ? several * 10 > blocks.Count && single >= 0.7 * blocks.Count && blocks.Count(block => block.Count > 1 && IsOneEntry(block)) * 2 > several
+            && sure.Count(pair => pair.Second.StartsBlock) * 5 <= sure.Count : Looks.IsOneReference([.. lines.Select(line => line.Text)]) && pairs.Count > 0)
+        {
+            return Divider.BlankLine;
+        }
+
         var indented = lines.FindAll(line => line.Left > lines[0].Left);
-        return blocks.Count(block => block.Count > 1) * 10 > blocks.Count && blocks.Count(block => block[0].StartsBlock && IsOneEntry(block)) >= 0.8 * blocks.Count
-            && (blocks.Count > 1 || wraps.Count > 0) && wraps.Count(line => line.StartsBlock) * 10 <= wraps.Count ? Divider.BlankLine
-            : indented.Count > 0 && indented.Count(line => new Looks(line.Text).StandsAlone) * 3 <= indented.Count && wraps.TrueForAll(line => line.Left > lines[0].Left) ? Divider.Margin
-            : wraps.Count * 20 < lines.Count ? Divider.Line
+        return indented.Count > 0 && indented.Count(line => new Looks(line.Text).StandsAlone) * 2 <= indented.Count && sure.Count(pair => pair.Second.Left <= lines[0].Left) * 10 <= sure.Count
+            ? Divider.Margin
+            : pairs.Count * 20 < lines.Count || (sure.Count * 20 < lines.Count && lines.Count(line => new Looks(line.Text).IsDated) >= 0.75 * lines.Count) ? Divider.Line
             : null;
     }
 
-    /// <summary>A reference has a year, sometimes two; one year on most lines shows a reference on each.</summary>
-    private static bool IsOneEntry(List<Line> block) =>
-        block.Count(line => new Looks(line.Text).IsDated) is var dated && (block.Count == 1 || (dated > 0 && dated <= 1 + (block.Count / 3)));
+    /// <summary>A reference has a year, and seldom two; a year on most lines shows a reference on each.</summary>
+    private static bool IsOneEntry(List<Line> block) => block.Count(line => new Looks(line.Text).IsDated) is var dated
+        && (block.Count == 1 || (dated > 0 && dated <= 1 + (block.Count / 3) && dated <= 3) || (dated == 2 && BreaksOff(block[0].Text, block[1].Text)));
 
-    /// <summary>Whether the first line is full and the second goes on with it.</summary>
+    /// <summary>Whether the first line is full and the second may go on with it.</summary>
     private static bool Wraps(Line first, Line second, int widest)
     {
         var (before, after) = (new Looks(first.Text), new Looks(second.Text));
         var nextWord = second.Text.IndexOf(' ') is var space and >= 0 ? space : second.Text.Length;
-        var breaksOff = first.Text[^1] is ',' or '-' or ':' or '&' or '(' || (char.IsLetter(first.Text[^1]) && !after.StandsAlone);
-        return widest <= 200 && first.Text.Length + nextWord >= 0.8 * widest && first.Text.Contains(' ') && !(before.IsDated && after.StandsAlone)
+        return first.Text.Length + nextWord >= 0.8 * widest && first.Text.Contains(' ') && !(before.IsDated && after.StandsAlone)
             && !(before.IsFullReference && after.IsFullReference) && !Ibidem.StartsWithIbid(second.Text) && !Headings.OpensReferences(second.Text)
-            && (breaksOff || char.IsLower(second.Text[0]) || char.IsDigit(second.Text[0]) || second.Text[0] == '(' || !before.IsDated != !after.IsDated && !after.StandsAlone);
+            && (BreaksOff(first.Text, second.Text) || before.IsDated != after.IsDated || (char.IsLetter(first.Text[^1]) && !after.StandsAlone));
     }
+
+    /// <summary>No reference ends as the first text does, or starts as the second.</summary>
+    private static bool BreaksOff(string first, string second) => first[^1] is ',' or '-' or ':' or '&' or '(' || char.IsLower(second[0]) || char.IsDigit(second[0]) || second[0] == '(';
 
     private bool Starts(Line line, ListLabel? label, List<Line> entry, int number) => Divider switch
     {
         Divider.Line => true,
         Divider.Margin => line.Left <= entry[0].Left || line.StartsBlock,
-        Divider.Number when label is { } found && IsNextNumber(found, number, entry) => true,
+        Divider.Number when label is { } found && IsNextNumber(found, line, number, entry) => true,
         Divider.Bullet when HasBullet(line) => true,
+        _ when line.StartsBlock => Divider == Divider.BlankLine || !(entry[^1].Text[^1] is ',' or '-' || char.IsLower(line.Text[0])),
 
-        // Where lists were joined, or a blank line was forgotten, a whole reference follows a whole one.
-        _ => (line.StartsBlock && (Divider == Divider.BlankLine || entry[^1].Text[^1] is not (',' or '-') && !char.IsLower(line.Text[0])))
-            || IsSubheading(entry)
-            || ((Divider == Divider.BlankLine || !IsWrapped) && new Looks(line.Text).StandsAlone && new Looks(entry[^1].Text).StandsAlone),
+        // Where unlike lists were joined, a whole reference follows a whole one.
+        _ => IsSubheading(entry) || ((!IsWrapped || entry.Count >= LongBlock) && new Looks(line.Text).StandsAlone && new Looks(entry[^1].Text).StandsAlone),
     };
 
-    /// <summary>A wrapped line can start with a volume or a page, but that seldom has the list's style and comes next in its count.</summary>
-    private bool IsNextNumber(ListLabel label, int last, List<Line> entry) => !IsWrapped || ListLabel.Of(entry[0].Text) is not { } own || label.Style == ']'
-        || (label.Style == own.Style && (label.Number == last + 1 || (label.Number is < 1500 or > 2100 && entry[^1].Text[^1] is '.' or ')' or (>= '0' and <= '9'))));
+    /// <summary>A wrapped line can start with a volume or a page, but that seldom has the list's style and comes soon in its count.</summary>
+    private bool IsNextNumber(ListLabel label, Line line, int last, List<Line> entry) =>
+        !IsWrapped || ListLabel.Of(entry[0].Text) is not { } own || label.Style == ']' || (label.Style == own.Style && (label.Number == last + 1
+            || (label.End < line.Text.Length && entry[^1].Text[^1] is not (',' or '-' or ':') && (label.Number - last is >= 0 and < 10 || label.Number == 1 || new Looks(line.Text[label.End..]).StandsAlone))));
 
     /// <summary>A few words with no number or full stop, such as "Books" or "Primary sources".</summary>
     private bool IsSubheading(List<Line> entry) => entry is [{ Text: { Length: < 70 } text } line] && !Ibidem.StartsWithIbid(text)

@@ -12,12 +12,13 @@ internal readonly struct Looks
     private const int OpeningWords = 6;
 
     private readonly int length, words, breaks, openingBreaks, numbers, years;
-    private readonly bool hasLink, opensWithName, startsLow, endsSentence;
+    private readonly bool hasLink, opensWithName, startsLow, endsSentence, endsInNumber;
 
     public Looks(string text)
     {
         (length, hasLink) = (text.Length, text.Contains("://", StringComparison.Ordinal) || Links.StartsAt(text) || HasIdentifier(text));
         (startsLow, endsSentence) = (text is [var first, ..] && char.IsLower(first), text is [.., '.' or '。' or '?' or '!']);
+        endsInNumber = text.AsSpan().TrimEnd('.') is [.., >= '0' and <= '9'];
         var ideographs = 0;
         for (var at = 0; at < text.Length; at++)
         {
@@ -42,8 +43,8 @@ internal readonly struct Looks
 
     public bool IsDated => years > 0;
 
-    /// <summary>Sentences: many words, little punctuation, and not names at the start and a year later.</summary>
-    public bool IsProse => words >= 20 && breaks < 0.25 * words && !(opensWithName && (IsDated || hasLink) && words < 80);
+    /// <summary>Sentences: many words, little punctuation, and neither the names that start a reference nor the numbers that end one.</summary>
+    public bool IsProse => words >= 20 && breaks < 0.25 * words && !(words < 80 && (opensWithName ? numbers > 0 || hasLink : IsDated && endsInNumber && numbers > 1));
 
     public bool IsHeading => length <= 120 && words <= 12 && breaks < 2 && !hasLink && (numbers < 2 || numbers == years);
 
