@@ -133,7 +133,7 @@ internal sealed record ListShape(Divider Divider, int HeadingLines, bool IsWrapp
         }
 
         var indented = lines.FindAll(line => line.Left > lines[0].Left);
-        return indented.Count > 0 && indented.Count(line => new Looks(line.Text).StandsAlone) * 2 <= indented.Count && sure.Count(pair => pair.Second.Left <= lines[0].Left) * 10 <= sure.Count
+        return indented.Count > 0 && pairs.Count > 0 && indented.Count(line => new Looks(line.Text).StandsAlone) * 2 <= indented.Count && sure.Count(pair => pair.Second.Left <= lines[0].Left) * 10 <= sure.Count
             ? Divider.Margin
             : pairs.Count * 20 < lines.Count || (sure.Count * 20 < lines.Count && lines.Count(line => new Looks(line.Text).IsDated) >= 0.75 * lines.Count) ? Divider.Line
             : null;
