@@ -22,6 +22,7 @@ internal static class TableFile
         };
 
     /// <summary>Whether a text file is a table: it is named as one, or has even columns under a header, as Excel's "Unicode Text" has.</summary>
-    public static bool IsTable(string path, Encoding? encoding = null) =>
-        FileKinds.Extension(path) is ".csv" or ".tsv" or ".tab" || Separators.Find(path, encoding).IsPlainlyTable;
+    /// <param name="isExpected">Any separator will do.</param>
+    public static bool IsTable(string path, Encoding? encoding = null, bool isExpected = false) => FileKinds.Extension(path) is ".csv" or ".tsv" or ".tab"
+        || (Separators.Find(path, encoding) is (not Separators.None, var isPlainlyTable) && (isPlainlyTable || isExpected));
 }

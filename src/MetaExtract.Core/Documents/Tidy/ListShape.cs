@@ -149,7 +149,7 @@ internal sealed record ListShape(Divider Divider, int HeadingLines, bool IsWrapp
         var (before, after) = (new Looks(first.Text), new Looks(second.Text));
         var nextWord = second.Text.IndexOf(' ') is var space and >= 0 ? space : second.Text.Length;
         return first.Text.Length + nextWord >= 0.8 * widest && first.Text.Contains(' ') && !(before.IsDated && after.StandsAlone)
-            && !(before.IsFullReference && after.IsFullReference) && !Ibidem.StartsWithIbid(second.Text) && !Headings.OpensReferences(second.Text)
+            && !(before.IsFullReference && (after.IsFullReference || Links.StartsAt(second.Text))) && !Ibidem.StartsWithIbid(second.Text) && !Headings.OpensReferences(second.Text)
             && (BreaksOff(first.Text, second.Text) || before.IsDated != after.IsDated || (char.IsLetter(first.Text[^1]) && !after.StandsAlone));
     }
 

@@ -16,7 +16,7 @@ internal readonly struct Looks
 
     public Looks(string text)
     {
-        (length, hasLink) = (text.Length, text.Contains("://", StringComparison.Ordinal) || Links.StartsAt(text) || HasIdentifier(text));
+        (length, hasLink) = (text.Length, text.Contains("://", StringComparison.Ordinal) || (text.Length > 0 && Links.StartsAt(text)) || HasIdentifier(text));
         (startsLow, endsSentence) = (text is [var first, ..] && char.IsLower(first), text is [.., '.' or '。' or '?' or '!']);
         endsInNumber = text.AsSpan().TrimEnd('.') is [.., >= '0' and <= '9'];
         var ideographs = 0;
