@@ -7,21 +7,8 @@ namespace MetaExtract.Features;
 // The traits that depend on everything before a token, or on everything after it.
 internal sealed partial class TokenTraits
 {
-    private static readonly KeyTable InWords = Words("in en em dans");
-    private static readonly KeyTable EditorWords = Words("ed eds editor editors edited hrsg hg hgg dir org orgs coord coords editores cura red ред");
-
-    private static KeyTable Words(string words)
-    {
-        var table = new KeyTable(64);
-        foreach (var word in words.Split(' '))
-        {
-            table.Add(Folding.Key(word), out _);
-        }
-
-        return table;
-    }
-
-    private bool IsAmong(KeyTable words, int t) => tokens[t].Kind == TokenKind.Word && words[tokens[t].Key] >= 0;
+    private static readonly WordSet InWords = new("in en em dans");
+    private static readonly WordSet EditorWords = new("ed eds editor editors edited hrsg hg hgg dir org orgs coord coords editores cura red ред");
 
     /// <summary>A stop that closes a phrase of several words, as a title's does and an abbreviation's seldom does.</summary>
     private bool EndsSentence(int t) => ClassAt(t) is '.' or '?' or '!' && !Touches(t + 1) && (char)(Row(t)[(int)Trait.Phrase] >> 32) >= '3'
@@ -49,8 +36,8 @@ internal sealed partial class TokenTraits
                 word = row[(int)Trait.Word];
                 prose += IsProse(t) ? 1 : 0;
                 year = kind == Year ? Year : year;
-                within = t > 0 && tokens[t - 1].Kind == TokenKind.Punctuation && !Touches(t) && IsAmong(InWords, t) ? 'i' : within;
-                editors = IsAmong(EditorWords, t) ? 'e' : editors;
+                within = t > 0 && tokens[t - 1].Kind == TokenKind.Punctuation && !Touches(t) && InWords.Has(tokens[t]) ? 'i' : within;
+                editors = EditorWords.Has(tokens[t]) ? 'e' : editors;
                 continue;
             }
 
@@ -92,7 +79,7 @@ internal sealed partial class TokenTraits
             word = row[(int)Trait.Word];
             prose += IsProse(t) ? 1 : 0;
             year = kind == Year ? Year : year;
-            editors = IsAmong(EditorWords, t) ? 'e' : editors;
+            editors = EditorWords.Has(tokens[t]) ? 'e' : editors;
             (words, stops, number, afterNumber) = IsNumeric(t) ? (0, 0, kind, ClassAt(t + 1)) : (words + 1, stops, number, afterNumber);
         }
     }

@@ -38,6 +38,12 @@ internal abstract class Kernels<T>
     /// <summary>result[j] = exp(scores[j] − m), where m is the largest score. Returns m.</summary>
     public abstract T ExpBelowLargest(ReadOnlySpan<T> scores, Span<T> result);
 
+    /// <summary>log Σⱼ exp(left[j] + right[j]).</summary>
+    public abstract T LogSumExp(ReadOnlySpan<T> left, ReadOnlySpan<T> right);
+
+    /// <summary>target[j] += exp(left[j] + right[j] + shift), where no exponent is much above 0.</summary>
+    public abstract void AddExp(ReadOnlySpan<T> left, ReadOnlySpan<T> right, T shift, Span<T> target);
+
     /// <summary>result[j] = left[j] · right[j]. Returns their sum.</summary>
     public abstract T Multiply(ReadOnlySpan<T> left, ReadOnlySpan<T> right, Span<T> result);
 

@@ -137,18 +137,20 @@ internal sealed partial class Lattice<T>
     /// <summary>The same recurrences on log α and log β, each row less log cₜ. The backward rows get log (eₜ ∘ βₜ / cₜ).</summary>
     private double RunInLogarithms()
     {
-        var beta = Row(backward, Length)[..States];
+        var beta = Row(backward, Length);
         logTotal = 0;
         beta.Clear();
         for (var t = 0; t < Length; t++)
         {
-            var alpha = Row(forward, t);
-            for (var state = 0; state < States; state++)
+            Span<T> alpha = Row(forward, t), emission = Row(backward, t);
+            Scores(t).CopyTo(alpha);
+            Scores(t).CopyTo(emission);
+            for (var state = 0; t > 0 && state < States; state++)
             {
-                alpha[state] = Scores(t)[state] + (t == 0 ? T.Zero : LogSumExp(Row(forward, t - 1)[..States], steps[t].ScoresInto(state)));
+                alpha[state] += kernels.LogSumExp(Row(forward, t - 1), steps[t].ScoresInto(state));
             }
 
-            var total = LogSumExp(alpha[..States], beta);
+            var total = kernels.LogSumExp(alpha, beta);
             if (!T.IsFinite(total))
             {
                 return double.NegativeInfinity;
@@ -157,23 +159,18 @@ internal sealed partial class Lattice<T>
             logTotal += double.CreateTruncating(total);
             for (var state = 0; state < States; state++)
             {
-                alpha[state] -= total;
-                Row(backward, t)[state] = Scores(t)[state] - total;
+                (alpha[state], emission[state]) = (alpha[state] - total, emission[state] - total);
             }
         }
 
         for (var t = Length - 1; t >= 0; t--)
         {
             Marginals(t).Clear();
-            for (var state = 0; state < States; state++)
-            {
-                Marginals(t)[state] = T.Exp(Row(forward, t)[state] + beta[state]);
-                Row(backward, t)[state] += beta[state];
-            }
-
+            kernels.AddExp(Row(forward, t), beta, T.Zero, Marginals(t));
+            kernels.AddScaled(beta, T.One, Row(backward, t));
             for (var from = 0; t > 0 && from < States; from++)
             {
-                beta[from] = LogSumExp(Row(backward, t)[..States], steps[t].Scores[(from * Stride)..]);
+                beta[from] = kernels.LogSumExp(Row(backward, t), steps[t].Scores[(from * Stride)..]);
             }
         }
 
@@ -186,28 +183,8 @@ internal sealed partial class Lattice<T>
         {
             for (var from = 0; from < States; from++)
             {
-                for (var to = 0; to < States; to++)
-                {
-                    counts[(from * Stride) + to] += T.Exp(Row(forward, t - 1)[from] + steps[t][from, to] + Row(backward, t)[to]);
-                }
+                kernels.AddExp(Row(backward, t), steps[t].Scores[(from * Stride)..], Row(forward, t - 1)[from], counts.Slice(from * Stride, Stride));
             }
         }
-    }
-
-    /// <summary>log Σ exp(left[i] + right[i]).</summary>
-    private static T LogSumExp(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
-    {
-        T largest = T.NegativeInfinity, sum = T.Zero;
-        for (var i = 0; i < left.Length; i++)
-        {
-            largest = T.MaxNative(largest, left[i] + right[i]);
-        }
-
-        for (var i = 0; i < left.Length; i++)
-        {
-            sum += T.IsFinite(left[i] + right[i]) ? T.Exp(left[i] + right[i] - largest) : T.Zero;
-        }
-
-        return largest + T.Log(sum);
     }
 }

@@ -81,16 +81,10 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     [MethodImpl(AggressiveOptimization)]
     public override int ArgMaxSum(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
     {
-        var best = TSimd.Repeat(T.NegativeInfinity);
+        var best = TSimd.Repeat(LargestSum(left, right));
         for (var j = 0; j < left.Length; j += TSimd.Count)
         {
-            best = TSimd.Max(best, TSimd.Add(TSimd.Load(ref GetReference(left), j), TSimd.Load(ref GetReference(right), j)));
-        }
-
-        best = TSimd.Repeat(TSimd.Largest(best));
-        for (var j = 0; j < left.Length; j += TSimd.Count)
-        {
-            if (TSimd.AtLeast(TSimd.Add(TSimd.Load(ref GetReference(left), j), TSimd.Load(ref GetReference(right), j)), best) is not 0 and var lanes)
+            if (TSimd.AtLeast(SumAt(left, right, j), best) is not 0 and var lanes)
             {
                 return j + BitOperations.TrailingZeroCount(lanes);
             }
@@ -106,11 +100,33 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
         var shift = TSimd.Repeat(-largest);
         for (var j = 0; j < scores.Length; j += TSimd.Count)
         {
-            var below = TSimd.Add(TSimd.Load(ref GetReference(scores), j), shift);
-            TSimd.Store(typeof(T) == typeof(float) ? ExpOfFloats(below) : TSimd.Exp(below), ref GetReference(result), j);
+            TSimd.Store(Exp(TSimd.Add(TSimd.Load(ref GetReference(scores), j), shift)), ref GetReference(result), j);
         }
 
         return largest;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override T LogSumExp(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
+    {
+        var largest = LargestSum(left, right);
+        TVector sum = default, shift = TSimd.Repeat(-largest);
+        for (var j = 0; j < left.Length; j += TSimd.Count)
+        {
+            sum = TSimd.Add(sum, Exp(TSimd.Add(SumAt(left, right, j), shift)));
+        }
+
+        return T.IsFinite(largest) ? largest + T.Log(TSimd.Sum(sum)) : largest;
+    }
+
+    [MethodImpl(AggressiveOptimization)]
+    public override void AddExp(ReadOnlySpan<T> left, ReadOnlySpan<T> right, T shift, Span<T> target)
+    {
+        for (var j = 0; j < target.Length; j += TSimd.Count)
+        {
+            var term = Exp(TSimd.Add(SumAt(left, right, j), TSimd.Repeat(shift)));
+            TSimd.Store(TSimd.Add(TSimd.Load(ref GetReference(target), j), term), ref GetReference(target), j);
+        }
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -200,6 +216,25 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
 
         return TSimd.Largest(best);
     }
+
+    [MethodImpl(AggressiveInlining)]
+    private static TVector SumAt(ReadOnlySpan<T> left, ReadOnlySpan<T> right, int j) =>
+        TSimd.Add(TSimd.Load(ref GetReference(left), j), TSimd.Load(ref GetReference(right), j));
+
+    [MethodImpl(AggressiveInlining)]
+    private static T LargestSum(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
+    {
+        var best = SumAt(left, right, 0);
+        for (var j = TSimd.Count; j < left.Length; j += TSimd.Count)
+        {
+            best = TSimd.Max(best, SumAt(left, right, j));
+        }
+
+        return TSimd.Largest(best);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static TVector Exp(TVector x) => typeof(T) == typeof(float) ? ExpOfFloats(x) : TSimd.Exp(x);
 
     /// <summary>For x ≤ 0: eˣ = 2ⁿ·eʳ with n = round(x / ln 2), and eʳ by its Taylor series. Below e⁻⁸⁷ it gives 0.</summary>
     [MethodImpl(AggressiveInlining)]

@@ -16,6 +16,10 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
 {
     private const int Memory = 6, MostHalvings = 30, Window = 10;
     private const double SufficientDecrease = 1e-4, Tolerance = 1e-5;
+
+    /// <summary>The most that a step may change one weight. The first steps would overshoot by far.</summary>
+    private const float LongestMove = 4;
+
     private static readonly Kernels<float> Kernels = Kernels<float>.Best;
 
     private readonly int size = scales.Length;
@@ -108,7 +112,7 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
     /// <summary>Halves the step until the objective falls enough. Returns null if it never does.</summary>
     private double? Search(double current, Vec next, Vec nextGradient)
     {
-        var length = 1f;
+        var length = Math.Min(1, LongestMove / LargestMagnitude(Lanes(direction, ..)));
         for (var halvings = 0; halvings < MostHalvings; halvings++, length /= 2)
         {
             var expected = Sum(range => Move(range, length, next));
@@ -162,6 +166,20 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
         }
 
         return Vector.Sum(sum);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static float LargestMagnitude(Span<Vector<float>> values)
+    {
+        var largest = Vector<float>.Zero;
+        foreach (var value in values)
+        {
+            largest = Vector.MaxNative(largest, Vector.Abs(value));
+        }
+
+        var lanes = new float[Vector<float>.Count];
+        largest.CopyTo(lanes);
+        return lanes.Max();
     }
 
     /// <summary>The slope of the penalised objective. At 0 it is the gradient drawn towards 0 by L1.</summary>

@@ -1,0 +1,54 @@
+using MetaExtract.Sequences;
+
+namespace MetaExtract.References;
+
+/// <summary>The <see cref="FieldLabels"/> as numbers, in the same order after <see cref="Other"/>.</summary>
+internal enum Field : byte
+{
+    Other,
+    Author,
+    Title,
+    Journal,
+    BookTitle,
+    Date,
+    Volume,
+    Issue,
+    Pages,
+    Editor,
+    Publisher,
+    Location,
+    Number,
+    Collaboration,
+    Translator,
+    Series,
+    Edition,
+    Institution,
+    Genre,
+    Report,
+    Identifier,
+    Url,
+    Note,
+}
+
+internal static class Fields
+{
+    public const int Count = (int)Field.Note + 1;
+
+    public static string LabelOf(Field field) => field == Field.Other ? TokenSequence.Other : FieldLabels.All[(int)field - 1];
+
+    /// <summary>The field that a label means, in this scheme or in Cora's, AnyStyle's or GROBID's. An unknown one is a note.</summary>
+    public static Field Named(string label) => label.ToLowerInvariant() switch
+    {
+        "container-title" => Field.BookTitle,
+        "citation-number" or "label" => Field.Number,
+        "collection-title" => Field.Series,
+        "tech" => Field.Genre,
+        "web" => Field.Url,
+        "doi" or "isbn" or "arxiv" or "pmid" or "pubnum" => Field.Identifier,
+        "year" => Field.Date,
+        "page" => Field.Pages,
+        "director" => Field.Author,
+        "o" => Field.Other,
+        var name => Enum.TryParse<Field>(name, ignoreCase: true, out var field) && !char.IsAsciiDigit(name[0]) && Enum.IsDefined(field) ? field : Field.Note,
+    };
+}

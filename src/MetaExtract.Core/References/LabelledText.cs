@@ -1,0 +1,55 @@
+using MetaExtract.Text;
+
+namespace MetaExtract.References;
+
+/// <summary>Neighbouring tokens of one field: from <paramref name="First"/> up to but not including <paramref name="End"/>.</summary>
+internal readonly record struct Run(Field Field, int First, int End);
+
+/// <summary>A reference with a field for each token.</summary>
+internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
+{
+    public string Text => text;
+
+    public Token[] Tokens => tokens;
+
+    public Field[] Fields => fields;
+
+    /// <summary>The runs of every field but <see cref="Field.Other"/>, in order.</summary>
+    public List<Run> Runs()
+    {
+        var runs = new List<Run>(12);
+        for (int first = 0, end = 1; first < fields.Length; first = end++)
+        {
+            while (end < fields.Length && fields[end] == fields[first])
+            {
+                end++;
+            }
+
+            if (fields[first] != Field.Other)
+            {
+                runs.Add(new(fields[first], first, end));
+            }
+        }
+
+        return runs;
+    }
+
+    public ReadOnlySpan<char> Slice(int first, int end) => text.AsSpan(tokens[first].Start, tokens[end - 1].End - tokens[first].Start);
+
+    public string Value(Run run) => TextRepair.Clean(Slice(run.First, run.End));
+
+    /// <summary>The value with the full stop that follows it.</summary>
+    public string ValueWithStop(Run run) => Value(Mark(run.End) == '.' ? run with { End = run.End + 1 } : run);
+
+    /// <summary>The token's mark of punctuation in its plain form; 0 for a word, and beyond the ends.</summary>
+    public char Mark(int t) => t < 0 || t >= tokens.Length || tokens[t].Kind != TokenKind.Punctuation ? '\0'
+        : text[tokens[t].Start] is var mark && char.IsAscii(mark) ? mark
+        : Folding.Fold(mark) is [var plain] ? plain : mark;
+
+    public bool HasDigits(int t) => t >= 0 && t < tokens.Length && tokens[t].Kind is TokenKind.Number or TokenKind.Mixed;
+
+    public bool IsYear(int t) => HasDigits(t) && tokens[t].Length is 4 or 5 && Features.TokenShape.IsYear(text.AsSpan(tokens[t].Start, 4))
+        && (tokens[t].Length == 4 || tokens[t].Kind == TokenKind.Mixed);
+
+    public void Relabel(int first, int end, Field field) => fields.AsSpan(first..end).Fill(field);
+}

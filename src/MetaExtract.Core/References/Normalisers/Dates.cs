@@ -1,0 +1,96 @@
+using System.Globalization;
+using MetaExtract.Text;
+
+namespace MetaExtract.References;
+
+/// <summary>Reads a date as it is printed in the main languages of scholarship.</summary>
+internal static class Dates
+{
+    private static readonly string[][] MonthNames = Array.ConvertAll(
+    [
+        "january januar janvier enero janeiro gennaio januari января январь janner",
+        "february februar fevrier febrero fevereiro febbraio februari февраля февраль",
+        "march marz mars marzo marco maart марта maerz",
+        "april avril abril aprile апреля апрель",
+        "may mai mayo maio maggio mei мая маи",
+        "june juni juin junio junho giugno июня июнь",
+        "july juli juillet julio julho luglio июля июль",
+        "august aout agosto augustus августа",
+        "september septembre septiembre setembro settembre сентября сентябрь",
+        "october oktober octobre octubre outubro ottobre октября октябрь",
+        "november novembre noviembre novembro ноября ноябрь",
+        "december dezember decembre diciembre dezembro dicembre декабря декабрь",
+    ], names => names.Split(' '));
+
+    /// <summary>From 1 to 12 for a month's name or at least its first three letters; otherwise 0.</summary>
+    public static int MonthOf(ReadOnlySpan<char> word)
+    {
+        var folded = word.Length is >= 3 and <= 12 ? Folding.Fold(word) : null;
+        for (var month = 0; folded is not null && month < MonthNames.Length; month++)
+        {
+            foreach (var name in MonthNames[month])
+            {
+                if (name.StartsWith(folded, StringComparison.Ordinal))
+                {
+                    return month + 1;
+                }
+            }
+        }
+
+        return 0;
+    }
+
+    /// <summary>The first year in a text, and the date in ISO 8601 as far as it is certain; null without a year.</summary>
+    public static (int Year, string Iso)? Parse(string text)
+    {
+        var tokens = Tokenizer.Split(text);
+        return Parse(new LabelledText(text, tokens, new Field[tokens.Length]), new Run(Field.Date, 0, tokens.Length));
+    }
+
+    public static (int Year, string Iso)? Parse(LabelledText text, Run run)
+    {
+        var at = run.First;
+        while (at < run.End && !text.IsYear(at))
+        {
+            at++;
+        }
+
+        if (at == run.End)
+        {
+            return null;
+        }
+
+        var digits = text.Text.Substring(text.Tokens[at].Start, 4);
+        var year = int.Parse(digits, CultureInfo.InvariantCulture);
+        var (month, day) = run.End - run.First == 1 ? default : MonthAndDay(text, run, at);
+        return (year, month is < 1 or > 12 ? digits
+            : day < 1 || day > DateTime.DaysInMonth(year, month) ? string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00}")
+            : string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00}-{day:00}"));
+    }
+
+    private static (int Month, int Day) MonthAndDay(LabelledText text, Run run, int yearAt)
+    {
+        var (month, numbers, separator) = (0, new List<int>(), '\0');
+        for (var t = run.First; t < run.End; t++)
+        {
+            var word = text.Tokens[t].In(text.Text);
+            month = month == 0 && text.Tokens[t].Kind == TokenKind.Word ? MonthOf(word) : month;
+            separator = t == yearAt - 1 ? text.Mark(t) : separator;
+            if (text.HasDigits(t) && int.TryParse(word.TrimEnd("stndrher"), CultureInfo.InvariantCulture, out var number) && number <= 31)
+            {
+                numbers.Add(number);
+            }
+        }
+
+        // 04/05/2013 is April in some countries and May in others, so it gives only its year.
+        return month > 0 ? (month, numbers.FirstOrDefault()) : (numbers, yearAt == run.First) switch
+        {
+            ([var first, var second], true) => (first, second),
+            ([var first, var second], false) when separator == '.' || first > 12 || first == second => (second, first),
+            ([var first, > 12 and var second], false) => (first, second),
+            ([var only], false) when separator is '/' or '.' => (only, 0),
+            ([var only], true) when text.Tokens[run.End - 1].Kind == TokenKind.Ideographs => (only, 0),
+            _ => default,
+        };
+    }
+}

@@ -1,0 +1,70 @@
+using MetaExtract.Sequences;
+using MetaExtract.Storage;
+
+namespace MetaExtract.References;
+
+/// <summary>Turns the text of one reference into a record. Safe to use from many threads.</summary>
+public sealed class ReferenceParser
+{
+    private static readonly Lazy<ReferenceParser> Shipped = new(() => new(ModelFile.Load(DataFiles.PathOf("reference.mxm"))));
+
+    /// <summary>For each of the model's labels, its field.</summary>
+    private readonly Field[] fields;
+
+    /// <param name="model">One that labels text, with the built-in model's labels or those of Cora, AnyStyle or GROBID.</param>
+    public ReferenceParser(SequenceModel model) => (Model, fields) = (model, [.. model.Labels.Select(Fields.Named)]);
+
+    public static ReferenceParser BuiltIn => Shipped.Value;
+
+    public SequenceModel Model { get; }
+
+    /// <exception cref="InputException">The text is longer than 100,000 characters, or the model cannot read text.</exception>
+    public Reference Parse(string text) => Parse(text, null);
+
+    internal Reference Parse(string text, SourceLocation? source)
+    {
+        if (text.Length > Limits.ReferenceLength)
+        {
+            throw new InputException("LimitExceeded", $"A reference may have {Limits.ReferenceLength} characters at the most, and this has {text.Length}.", source);
+        }
+
+        var sequence = TokenSequence.FromText(text);
+        var lattice = Model.Fill(source is null ? sequence : sequence.At(source));
+        var path = new int[lattice.Length];
+        if (path.Length == 0 || !lattice.Viterbi(path) || !double.IsFinite(lattice.ForwardBackward()))
+        {
+            return new Reference(text) { Source = source };
+        }
+
+        var labelled = new LabelledText(text, sequence.Pieces, new Field[path.Length]);
+        for (var t = 0; t < path.Length; t++)
+        {
+            labelled.Fields[t] = fields[Model.LabelOf(path[t])];
+        }
+
+        FieldTrimmer.Trim(labelled);
+        var runs = labelled.Runs();
+        var spans = new FieldSpan[runs.Count];
+        for (var i = 0; i < spans.Length; i++)
+        {
+            var (field, first, end) = runs[i];
+            var start = labelled.Tokens[first].Start;
+            spans[i] = new FieldSpan(Fields.LabelOf(field), start, labelled.Tokens[end - 1].End - start, Certainty(lattice, path, labelled, first, end));
+        }
+
+        var confidence = Certainty(lattice, path, labelled, 0, path.Length) * Coherence.Of(runs);
+        return new RecordBuilder(labelled, runs).Build(spans.AsReadOnly(), confidence, source);
+    }
+
+    /// <summary>The lowest marginal of a word's state. Punctuation changes no value that its neighbours do not.</summary>
+    private static double Certainty(Lattice lattice, int[] path, LabelledText text, int first, int end)
+    {
+        double lowest = 1;
+        for (var t = first; t < end; t++)
+        {
+            lowest = text.Mark(t) == 0 || end - first == 1 ? Math.Min(lowest, lattice.Marginal(t, path[t])) : lowest;
+        }
+
+        return lowest;
+    }
+}

@@ -1,0 +1,84 @@
+using System.Management.Automation;
+using MetaExtract.References;
+using MetaExtract.Sequences;
+using MetaExtract.Text;
+
+namespace MetaExtract.PowerShell;
+
+/// <summary>Parses strings, one reference each, into structured records.</summary>
+/// <remarks>
+/// <para>Gives one Reference for each string that is not blank, in order. Each is parsed on its own; Get-Reference also reads a list's context, such as "ibid.".</para>
+/// <para>A field that is absent is null. Text holds the string as it came, and Confidence estimates the chance that every field is right.</para>
+/// </remarks>
+/// <example><code>'Aad G et al. Phys. Lett. B 716 (2012) 1' | ConvertTo-Reference</code><para>Parses one reference.</para></example>
+/// <example>
+/// <code>Get-Content ./samples/references.txt | ConvertTo-Reference | Where-Object Year -lt 1970 | Select-Object Year, Title</code>
+/// <para>Picks the older works from a list with one reference a line.</para>
+/// </example>
+[Cmdlet(VerbsData.ConvertTo, "Reference")]
+[OutputType(typeof(Reference))]
+public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
+{
+    private OrderedWork<string, object>? work;
+
+    /// <summary>The references, one a string.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [AllowNull]
+    [AllowEmptyString]
+    [AllowEmptyCollection]
+    public string?[]? InputObject { get; set; }
+
+    /// <summary>A model, or the path of one, to use in place of the built-in one.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    [ModelArgument]
+    public SequenceModel? Model { get; set; }
+
+    /// <summary>The most threads to use. The default is one for each core; the result is the same for any number.</summary>
+    [Parameter]
+    [ValidateRange(1, 1024)]
+    public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
+
+    protected override void BeginProcessing() => Require(() =>
+    {
+        var parser = Model is null ? ReferenceParser.BuiltIn : new ReferenceParser(Model);
+        work = new(text => ParseOrFail(parser, text), ThrottleLimit, Write);
+    });
+
+    protected override void ProcessRecord()
+    {
+        foreach (var text in InputObject ?? [])
+        {
+            if (!Characters.IsBlank(text))
+            {
+                work?.Add(text!);
+            }
+        }
+    }
+
+    protected override void EndProcessing() => work?.Finish();
+
+    private static object ParseOrFail(ReferenceParser parser, string text)
+    {
+        try
+        {
+            return parser.Parse(text);
+        }
+        catch (InputException error)
+        {
+            return new InputException(error.Id, $"'{text[..Math.Min(text.Length, 40)]}…': {error.Cause}", null, error);
+        }
+    }
+
+    private void Write(object result)
+    {
+        if (result is InputException error)
+        {
+            Report(error);
+        }
+        else
+        {
+            WriteObject(result);
+        }
+    }
+}

@@ -1,0 +1,33 @@
+using System.Management.Automation;
+using MetaExtract.Crf;
+
+namespace MetaExtract.PowerShell;
+
+/// <summary>Lists the strongest features of a model from New-CrfModel.</summary>
+/// <remarks><para>The weights of largest magnitude come first. A positive one speaks for its label, and a negative one against.</para></remarks>
+/// <example><code>Get-SequenceModel | Get-ModelFeature -Label journal -Top 10</code><para>Shows what tells the built-in model that a word is in a journal's name.</para></example>
+[Cmdlet(VerbsCommon.Get, "ModelFeature")]
+[OutputType(typeof(FeatureWeight))]
+public sealed class GetModelFeatureCommand : MetaExtractCmdlet
+{
+    /// <summary>The model, or the path of one.</summary>
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [ModelArgument]
+    public CrfModel Model { get; set; } = null!;
+
+    /// <summary>Only the weights for this label.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Label { get; set; }
+
+    /// <summary>How many to list. The default is 20.</summary>
+    [Parameter]
+    [ValidateRange(1, int.MaxValue)]
+    public int Top { get; set; } = 20;
+
+    protected override void ProcessRecord() => Attempt(() => WriteObject(
+        Label is null || Model.Labels.Contains(Label)
+            ? Model.StrongestFeatures(Top, Label)
+            : throw new InputException("UnknownLabel", $"The model has no label '{Label}'. It has {string.Join(", ", Model.Labels)}."),
+        enumerateCollection: true));
+}
