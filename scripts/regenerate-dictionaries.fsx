@@ -58,7 +58,7 @@ let ordinaryWords = HashSet(Seq.append stopWords (faker "word"), StringComparer.
 
 /// Latin, Greek and Cyrillic names that start with a capital, and names in Chinese, Japanese and Korean.
 let isName (text: string) : bool =
-    text <> "" && not (stopWordSet.Contains text) && not (Seq.exists Char.IsDigit text)
+    text <> "" && not (text.Contains '\uFFFD') && not (stopWordSet.Contains text) && not (Seq.exists Char.IsDigit text)
     && ((text.Length > 1 && Char.IsUpper text[0] && text[0] < '\u0530') || text[0] >= '\u3040')
 
 let journals () : string list =

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.Json;
 
@@ -9,13 +8,13 @@ internal static class BuiltInDictionaries
 {
     private const string DatabaseFile = "dictionaries.db";
     private const string TableFile = "dictionaries.phrases";
-    private static ConcurrentDictionary<DictionaryKind, DictionaryEntry[]>? entries;
+    private static readonly DictionaryEntry[]?[] Loaded = new DictionaryEntry[(int)DictionaryKind.Collaboration + 1][];
 
     /// <summary>Needs no SQLite.</summary>
     public static PhraseTable Table => field ??= PhraseTable.Load(DataFiles.PathOf(TableFile));
 
-    public static DictionaryEntry[] Entries(DictionaryKind kind) => LazyInitializer.EnsureInitialized(ref entries).GetOrAdd(
-        kind, static kind => [.. DictionaryDatabase.ReadBuiltIn(DataFiles.PathOf(DatabaseFile), kind).Select(row => row.Entry)]);
+    public static DictionaryEntry[] Entries(DictionaryKind kind) =>
+        Loaded[(int)kind] ??= [.. DictionaryDatabase.ReadBuiltIn(DataFiles.PathOf(DatabaseFile), kind).Select(row => row.Entry)];
 
     /// <summary>Makes both files from the text files in a folder. The build calls this.</summary>
     public static void Compile(string source, string target)

@@ -61,7 +61,7 @@ internal sealed class DictionaryDatabase
         List<DictionaryRow> rows = [];
         while (reader.Read())
         {
-            if (Enumerable.Any([0, 1, 5], reader.IsDBNull) || reader.GetInt64(0) is < 0 or > (long)DictionaryKind.Collaboration
+            if (reader.IsDBNull(0) || reader.IsDBNull(1) || reader.IsDBNull(5) || reader.GetInt64(0) is < 0 or > (long)DictionaryKind.Collaboration
                 || (!reader.IsDBNull(3) && reader.GetInt64(3) is < 1 or > 12))
             {
                 throw Damaged(path);

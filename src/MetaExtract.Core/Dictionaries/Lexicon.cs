@@ -25,7 +25,8 @@ internal struct DictionaryMatch
 /// <param name="additions">The user's own entries.</param>
 internal sealed class Lexicon(PhraseTable builtIn, PhraseTable? additions = null)
 {
-    private const int LongestPhrase = 40;
+    /// <summary>In tokens, punctuation included.</summary>
+    public const int LongestPhrase = 40;
 
     public static Lexicon Empty => field ??= new(PhraseTable.From([]));
 

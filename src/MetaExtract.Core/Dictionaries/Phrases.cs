@@ -11,12 +11,15 @@ internal static class Phrases
     /// <summary>The key whose flags are the numbers, <c>1 &lt;&lt; month</c>, that the phrase has as a month.</summary>
     public static ulong MonthKey(ulong phrase) => PhraseTable.Extend(phrase, 1);
 
-    public static Token[] Words(string phrase) => Array.FindAll(Tokenizer.Split(phrase), token => token.Kind != TokenKind.Punctuation);
+    /// <summary>A phrase's words, folded, with a space between them.</summary>
+    public static string Plain(string phrase) => string.Join(' ', Words(phrase).Select(word => Folding.Fold(word.In(phrase))));
+
+    private static Token[] Words(string phrase) => Array.FindAll(Tokenizer.Split(phrase), token => token.Kind != TokenKind.Punctuation);
 
     /// <summary>The flags for each spelling of an entry, and for each phrase with which one starts.</summary>
     public static IEnumerable<(ulong Key, int Flags)> Of(DictionaryEntry entry)
     {
-        foreach (var words in entry.Forms.SelectMany(form => Spellings(entry.Dictionary, form)).Select(Words))
+        foreach (var words in Spellings(entry).Select(Words))
         {
             ulong key = 0;
             for (var i = 0; i < words.Length; i++)
@@ -32,8 +35,10 @@ internal static class Phrases
         }
     }
 
+    public static IEnumerable<string> Spellings(DictionaryEntry entry) => entry.Forms.SelectMany(form => Spellings(entry.Dictionary, form));
+
     /// <summary>The name of a journal or body is also cited without its subtitle, qualifier or article, and with an ampersand.</summary>
-    public static IEnumerable<string> Spellings(DictionaryKind kind, string name)
+    private static IEnumerable<string> Spellings(DictionaryKind kind, string name)
     {
         if (kind is not (DictionaryKind.Journal or DictionaryKind.Institute or DictionaryKind.Publisher))
         {

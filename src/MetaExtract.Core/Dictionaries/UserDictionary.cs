@@ -35,7 +35,9 @@ internal sealed class UserDictionary(string path)
         var rows = database.Rows().ToLookup(row => row.Entry.Identity);
         var added = entries.DistinctBy(entry => entry.Identity).Where(entry => rows[entry.Identity].All(row => row.Hides)).ToList();
         database.Delete(added.SelectMany(entry => rows[entry.Identity]));
-        database.Insert(added.Where(entry => !rows.Contains(entry.Identity)).Select(entry =>
+        var restored = added.Where(entry => rows.Contains(entry.Identity)).Select(entry => entry.Dictionary).Distinct()
+            .SelectMany(BuiltInDictionaries.Entries).Select(entry => entry.Identity).Where(rows.Contains).ToHashSet();
+        database.Insert(added.Where(entry => !restored.Contains(entry.Identity)).Select(entry =>
         {
             stop.ThrowIfCancellationRequested();
             return new DictionaryRow(entry);

@@ -1,0 +1,79 @@
+using System.Text;
+using MetaExtract.Dictionaries;
+
+namespace MetaExtract.Tests.Dictionaries;
+
+public sealed class DictionaryFileTests : IDisposable
+{
+    private readonly TemporaryFolder folder = new();
+    private readonly List<InputException> errors = [];
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("a.txt", "Zörk Letters = Zörk Lett.\nBooks, Maps and Zork\n")]
+    [InlineData("a.txt", "Zörk Letters\tZörk Lett.\rBooks, Maps and Zork")]
+    [InlineData("a.TXT", "\uFEFFJournals\r\n\r\n• Zo\u0308rk\u00A0Letters = Zörk Lett.\r\n\r\n• Books,\u200B Maps and Zork\r\n")]
+    [InlineData("a.txt", "Our own list:\nZörk Letters = Zörk Lett.\nBooks, Maps and Zork\n")]
+    [InlineData("a.txt", "Our own list\n\nZörk Letters = Zörk Lett.\nBooks, Maps and Zork\n")]
+    [InlineData("a.txt", "Our own list\n=======\nZörk Letters = Zörk Lett.\nBooks, Maps and Zork\n")]
+    [InlineData("a.txt", "1. Zörk Letters = Zörk Lett.\n2. Books, Maps and Zork\n")]
+    [InlineData("a.md", "# Our own list\n- Zörk Letters = Zörk Lett.\n- Books, Maps and Zork\n")]
+    [InlineData("a.csv", "Text,Abbreviation\nZörk Letters,Zörk Lett.\n\"Books, Maps and Zork\",\n")]
+    [InlineData("a.csv", "\"Zörk Letters\",\"Zörk Lett.\"\n\"Books, Maps and Zork\",\"\"\n")]
+    [InlineData("a.CSV", "Journals;;\n;;\nId;ISO abbreviation;JOURNAL NAME\n1;Zörk Lett.;Zörk Letters\n;;\n2;;Books, Maps and Zork\n")]
+    [InlineData("a.tsv", "Journal\tShort\nZörk Letters\tZörk Lett.\nBooks, Maps and Zork\n")]
+    public void Reads_files_as_people_save_them(string name, string text)
+    {
+        Assert.Equal(["Zörk Letters|Zörk Lett.", "Books, Maps and Zork"], Read(folder.Write(name, text)).Select(entry => string.Join('|', entry.Forms)));
+        Assert.Empty(errors);
+    }
+
+    [Theory]
+    [InlineData(1200)]
+    [InlineData(1252)]
+    public void Tells_the_encoding(int codePage)
+    {
+        var encoding = CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.Unicode;
+        Assert.Equal("Zeitschrift für Zork", Read(folder.Write("a.txt", [.. encoding.GetPreamble(), .. encoding.GetBytes("Zeitschrift für Zork")])).Single().Text);
+    }
+
+    [Fact]
+    public void A_bad_row_is_reported_and_the_rest_are_read()
+    {
+        var path = folder.Write("a.csv", "Dictionary,Text,Month\nMonth,Ionawr,1\nMonth,Zork,13\nPlanet,Mars,\nPlace,123,\nfamily names,Zork,\n");
+        Assert.Equal([(DictionaryKind.Month, 1), (DictionaryKind.FamilyName, null)], Read(path, kind: null).Select(entry => (entry.Dictionary, entry.Month)));
+        Assert.Equal([3, 4, 5], errors.Select(error => error.Location?.Line));
+    }
+
+    [Fact]
+    public void A_column_and_the_dictionary_must_be_known()
+    {
+        var path = folder.Write("a.csv", "Nr;Zeitschrift\n1;Zork Letters\n");
+        Assert.Equal("Zork Letters", Read(path, column: "zeitschrift").Single().Text);
+        Assert.Equal("ColumnNotFound", Assert.Throws<InputException>(() => Read(path, column: "Titel")).Id);
+        Assert.Equal("DictionaryNotNamed", Assert.Throws<InputException>(() => Read(path, kind: null)).Id);
+    }
+
+    [Theory]
+    [InlineData("dictionary.csv")]
+    [InlineData("journals.txt")]
+    public void A_mutated_file_is_read_or_refused(string name)
+    {
+        var random = new Random(1);
+        for (var trial = 0; trial < 200; trial++)
+        {
+            var bytes = File.ReadAllBytes(Repository.PathOf($"samples/training/{name}"));
+            for (var change = 0; change < 4; change++)
+            {
+                bytes[random.Next(bytes.Length)] = trial % 2 == 0 ? (byte)random.Next(256) : ",;\"\t\n=#"u8[random.Next(7)];
+            }
+
+            var error = Record.Exception(() => PhraseTable.From(Read(folder.Write(name, bytes[..random.Next(bytes.Length)]))));
+            Assert.True(error is null or InputException, $"{trial}: {error}");
+        }
+    }
+
+    private List<DictionaryEntry> Read(string path, DictionaryKind? kind = DictionaryKind.Journal, string? column = null) =>
+        new DictionaryFile(path, kind, column, errors.Add, _ => { }).Read();
+}
