@@ -9,10 +9,7 @@ namespace MetaExtract.Documents;
 internal static class ReferenceFinder
 {
     /// <summary>A longer text is taken in parts of this many lines, so that it streams.</summary>
-    private const int Part = 40_000;
-
-    /// <summary>A list goes on after a table or figure of up to this many lines.</summary>
-    private const int LongestInterruption = 300;
+    private const int Part = 20_000;
 
     private static readonly Lazy<SequenceModel> ZoneModel = new(() => ModelFile.Load(DataFiles.PathOf("zones.mxm")));
     private static readonly Lazy<SequenceModel> EntryModel = new(() => ModelFile.Load(DataFiles.PathOf("entries.mxm")));
@@ -22,24 +19,24 @@ internal static class ReferenceFinder
     {
         var lexicon = DictionaryStore.Lexicon;
         List<Line> part = [], notes = [];
-        foreach (var line in lines.Where(line => !line.IsRotated && !Text.Characters.IsBlank(line.Text)))
+        foreach (var line in lines.Where(line => !line.IsRotated && !Text.Characters.IsBlank(line.Text)).SelectMany(Prepare))
         {
-            (line.IsNote ? notes : part).Add(Prepare(line));
+            (line.IsNote ? notes : part).Add(line);
             if (part.Count == Part)
             {
                 // The last entries may go on in the next part, which starts with them.
                 var found = FindIn(part, lexicon, cancel);
-                var open = found.TakeLast(5).Count(entry => part.LastIndexOf(entry.First) > Part - LongestInterruption);
-                part = open == 0 ? part[^1..^1] : part[part.LastIndexOf(found[^open].First)..];
-                foreach (var entry in found.SkipLast(open))
+                var starts = found.TakeLast(5).Select(entry => part.FindLastIndex(other => (other.Number, other.Page, other.Top) == (entry.First.Number, entry.First.Page, entry.First.Top)))
+                    .Where(start => start > Part - ListBounds.LongestInterruption).ToList();
+                part = part[(starts.Count > 0 ? starts[0] : Part)..];
+                foreach (var entry in found.SkipLast(starts.Count))
                 {
                     yield return ToEntry(entry);
                 }
             }
         }
 
-        var cited = notes.Select(note => (First: note, Text: Footnotes.Citation(note.Text, lexicon) ?? "")).Where(note => note.Text.Length > 0);
-        foreach (var entry in FindIn(part, lexicon, cancel).Concat(cited))
+        foreach (var entry in FindIn(part, lexicon, cancel).Concat(Citations(notes.Select(note => (note, note.Text)), lexicon)))
         {
             yield return ToEntry(entry);
         }
@@ -50,41 +47,37 @@ internal static class ReferenceFinder
     private static List<(Line First, string Text)> FindIn(List<Line> all, Lexicon lexicon, CancellationToken cancel)
     {
         cancel.ThrowIfCancellationRequested();
+        all = PageFurniture.WithoutLineNumbers(all);
         var isFurniture = PageFurniture.Find(all);
         List<Line> lines = [.. all.Where((_, i) => !isFurniture[i])];
         var joiner = new LineJoiner(lines);
+        var notes = Footnotes.Printed(lines);
+        var citesInNotes = Footnotes.RunThrough(notes, lines) && !lines.Exists(line => Headings.OpensReferences(line.Text));
         List<(Line, string)> entries = [];
-        foreach (var list in lines.Count == 0 ? [] : Lists(lines, Zones.Label(lines, ZoneModel.Value, lexicon)))
+        foreach (var list in lines.Count == 0 || citesInNotes ? [] : ListBounds.Of(lines, Zones.Label(lines, ZoneModel.Value, lexicon), lexicon))
         {
             cancel.ThrowIfCancellationRequested();
             entries.AddRange(ListSplitter.Split(list, EntryModel.Value, lexicon).Select(entry => (entry[0], joiner.Join(entry))));
         }
 
-        return entries;
+        return entries.Count > 0 ? entries : [.. Citations(notes.Select(note => (note[0], joiner.Join(note))), lexicon)];
     }
 
-    /// <summary>A raised number in front of a line is a label, and gets its space.</summary>
-    private static Line Prepare(Line line) => line.Superscripts is [{ Start.Value: 0, End.Value: var end }, ..] && end < line.Text.Length && line.Text[end] != ' '
-        && !line.Text.AsSpan(0, end).ContainsAnyExceptInRange('0', '9')
-            ? line with { Text = line.Text.Insert(end, " "), Superscripts = [0..end] }
-            : line;
+    private static IEnumerable<(Line First, string Text)> Citations(IEnumerable<(Line First, string Text)> notes, Lexicon lexicon) =>
+        notes.Select(note => (note.First, Text: Footnotes.Citation(note.Text, lexicon) ?? "")).Where(note => note.Text.Length > 0);
 
-    private static IEnumerable<List<Line>> Lists(List<Line> lines, string[] zones)
+    /// <summary>A raised number in front of a line is a label, and gets its space; a heading that runs into the first entry gets its own line.</summary>
+    private static Line[] Prepare(Line line)
     {
-        List<Line> list = [];
-        var last = 0;
-        for (var i = 0; i <= lines.Count; i++)
+        if (line.Superscripts is [{ Start.Value: 0, End.Value: var end }, ..] && end < line.Text.Length && line.Text[end] != ' '
+            && !line.Text.AsSpan(0, end).ContainsAnyExceptInRange('0', '9'))
         {
-            if (list.Count > 0 && (i == lines.Count || zones[i] == Zones.Heading || i - last > LongestInterruption))
-            {
-                yield return list;
-                list = [];
-            }
-
-            if (i < lines.Count && zones[i] == Zones.References)
-            {
-                list.Add(lines[last = i]);
-            }
+            return [line with { Text = line.Text.Insert(end, " "), Superscripts = [0..end] }];
         }
+
+        return line.StartsBlock && line.Text.IndexOf(':') is > 0 and var colon && colon + 20 < line.Text.Length && Headings.OpensReferences(line.Text[..colon])
+            && ListLabel.Of(line.Text.AsSpan(colon + 1))?.Number == 1
+            ? [line with { Text = line.Text[..colon] }, line with { Text = line.Text[(colon + 1)..].TrimStart() }]
+            : [line];
     }
 }

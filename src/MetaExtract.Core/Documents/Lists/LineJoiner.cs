@@ -18,7 +18,7 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
     {
         var text = new StringBuilder();
         var last = "";
-        foreach (var line in lines.Select(line => line.Text.Trim()).Where(line => line.Length > 0))
+        foreach (var line in lines.Select(line => CloseLinks(line.Text.Trim())).Where(line => line.Length > 0))
         {
             var space = line.IndexOf(' ');
             var (cut, glue) = last.Length == 0 ? (0, "") : Seam(last, space < 0 ? line : line[..space], space < 0);
@@ -29,6 +29,12 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
 
         return Buttons().Replace(text.ToString(), "");
     }
+
+    private static string CloseLinks(string line) => line.Contains(" /", StringComparison.Ordinal) ? StretchedLink().Replace(line, link => link.Value.Replace(" ", "")) : line;
+
+    /// <summary>LaTeX may justify a line by stretching a link around its signs: "https : / / doi . org / 10 . 1000 / 182".</summary>
+    [GeneratedRegex(@"(?:https? ?: ?/ /|\b10 \. \d{4,9} /) ?[^ ]{0,200}(?: [-./_:=?&#%~](?: ?[^ ]{1,200}|$)){0,60}")]
+    private static partial Regex StretchedLink();
 
     /// <summary>Whether a word goes on with a link that the line above left.</summary>
     private static bool ContinuesLink(string link, string next, bool isWholeLine)
@@ -51,9 +57,13 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
         };
     }
 
-    /// <summary>A URL, or a DOI as far as its "10.", or the "http:" or "doi." of one.</summary>
-    [GeneratedRegex(@"(?i)(?:https?|ftp):|www\.|doi\.org|\b10\.\d{4,9}(?:/|$)|(?:doi\W{0,2}|^)10\.$")]
+    /// <summary>A URL or DOI, or as much of its start as tells that it is one.</summary>
+    [GeneratedRegex(@"(?i)(?:https?|ftp):|www\.|doi\.org|\b10\.\d{4,9}(?:/|$)")]
     private static partial Regex Link();
+
+    /// <summary>An arXiv id that lacks its last part.</summary>
+    [GeneratedRegex(@"(?i)arxiv:(?:\d{4}\.|[a-z-]{2,10}[-/])?$|\b(?:hep|astro|cond|gr|nucl|quant|math)-(?:[a-z]{2,3}/)?$")]
+    private static partial Regex BrokenArXiv();
 
     /// <summary>The words that follow a link.</summary>
     [GeneratedRegex(@"^\(?(?i:doi\b[:.]?$|doi:|pmid|pmcid|pmc\d|isbn|issn|arxiv:|accessed|retrieved|last$|cited|visited|epub)")]
@@ -61,12 +71,17 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
 
     /// <summary>The buttons that publishers print after an entry, and LaTeX's pointers back to the citing pages.</summary>
     [GeneratedRegex(@"(?:\s*(?:\[(?:Cross ?[Rr]ef|Pub[Mm]ed|Google Scholar|Medline|Links|PMC free article|INSPIRE|SPIRES)\]"
-        + @"|\|? ?(?:PubMed Abstract|(?:Publisher|Free|CrossRef) Full Text|Reference Source)|\((?:cit\.|[Cc]ited) on (?:pp?\.|pages?) [-–\d, and]{1,80}\.?\)))")]
+        + @"|\|? ?(?:PubMed Abstract|(?:Publisher|Free|CrossRef) Full Text|(?:Reference|Data) Source$)|\((?:cit\. on|[Cc]ited on|cf\.) (?:pp?\.|pages?) [-–\d, and]{1,80}\.?\)))")]
     private static partial Regex Buttons();
 
     /// <summary>How many characters to cut from the last word of a line, and what to put before the first word of the next.</summary>
     private (int Cut, string Glue) Seam(string last, string next, bool isWholeLine)
     {
+        if (last.EndsWith("10.", StringComparison.Ordinal) && Links.IsDoi($"10.{next}"))
+        {
+            return (0, "");
+        }
+
         if (Link().IsMatch(last))
         {
             return (0, ContinuesLink(last, next, isWholeLine) ? "" : " ");
@@ -75,6 +90,7 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
         return last switch
         {
             [.., '\u00AD'] => (1, ""),
+            [.., '.' or '/' or '-' or ':'] when BrokenArXiv().IsMatch(last) && (last[^1] == '-' || char.IsDigit(next[0])) => (0, ""),
             [.., var letter, '-' or '‐' or '‑'] when char.IsLetter(letter) && char.IsLetter(next[0]) =>
                 next is "and" or "or" or "und" or "oder" or "bzw." ? (0, " ") : (IsBrokenWord(last.AsSpan(..^1), next) ? 1 : 0, ""),
             [.., var before, var dash] when Characters.IsDash(dash) && !Characters.IsDash(before) => (0, ""),

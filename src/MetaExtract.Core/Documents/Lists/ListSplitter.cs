@@ -40,6 +40,12 @@ internal static class ListSplitter
     {
         var numbers = Numbering.Of(lines);
         string[] labels = [.. model.Label(EntryFeatures.Of(lines, numbers, lexicon)).Labels];
+        for (var i = 1; i < lines.Count; i++)
+        {
+            // In print, a line without a gap above it stays with that line.
+            labels[i] = labels[i] == Outside && labels[i - 1] != Outside && lines[i] is { IsTypeset: true, StartsBlock: false } ? Continuation : labels[i];
+        }
+
         var previous = -1;
         foreach (var i in Enumerable.Range(0, lines.Count).Where(i => numbers[i] is not null))
         {
@@ -49,6 +55,13 @@ internal static class ListSplitter
             }
 
             (labels[i], previous) = (Start, i);
+        }
+
+        // What starts after the last number of a long list is not of the list, unless it is a list itself.
+        if (numbers.Count(number => number is not null) > 5 && labels.AsSpan(previous + 1) is var rest && rest.Count(Start) is 1 or 2
+            && previous + 1 + rest.IndexOf(Start) is var stray && ListLabel.Of(lines[stray].Text) is null && lines[stray].StartsBlock)
+        {
+            labels.AsSpan(stray).Fill(Outside);
         }
 
         return labels;

@@ -43,6 +43,12 @@ internal static class Numbering
         for (var link = best; link is not null; link = link.Before, count++)
         {
             labels[link.Line] = link.Label;
+
+            // A label may have lost its bracket or full stop.
+            for (var i = link.Line - 1; link.Before?.Label.Number == link.Label.Number - 2 && i > link.Before.Line; i--)
+            {
+                labels[i] = ListLabel.Of(lines[i].Text) is { } odd && odd.Number == link.Label.Number - 1 ? odd : null;
+            }
         }
 
         // Years rise too in a list by one author; and an entry seldom has twenty lines.

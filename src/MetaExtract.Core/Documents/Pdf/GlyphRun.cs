@@ -58,8 +58,8 @@ internal sealed class GlyphRun
                     continue;
                 }
 
-                var (em, gap) = (Math.Max(all[next].Size, all[last].Size), all[next].Left - all[last].Right);
-                if (gap > 0.8f * em || gap < -1.3f * em || Math.Abs(all[next].Baseline - all[largest].Baseline) > 0.6f * em || em > 2.2f * Math.Min(all[next].Size, all[last].Size))
+                var (em, smaller, gap) = (Math.Max(all[next].Size, all[last].Size), Math.Min(all[next].Size, all[last].Size), all[next].Left - all[last].Right);
+                if (gap > 0.8f * smaller || gap < -1.3f * em || Math.Abs(all[next].Baseline - all[largest].Baseline) > 0.6f * em || em > 2.2f * smaller)
                 {
                     break;
                 }

@@ -40,6 +40,13 @@ internal static class LineNumbers
             return false;
         }
 
+        // A ruler's numbers are evenly spaced, whatever the text does.
+        var pitch = (column[^1].Baseline - column[0].Baseline) / (column.Count - 1);
+        if (column.Count >= 20 && column.Skip(1).Select((run, i) => run.Baseline - column[i].Baseline).All(gap => Math.Abs(gap - pitch) < 0.1f * pitch))
+        {
+            return true;
+        }
+
         // Of a page's columns of text, only the nearest is counted.
         var edge = beside.MinBy(run => Math.Max(run.Left - column[0].Right, column[0].Left - run.Right));
         var rows = beside.Where(run => run.Overlaps(edge!)).DistinctBy(run => MathF.Round(run.Baseline / run.Size)).Count();
