@@ -81,7 +81,13 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     {
         try
         {
-            if (Read(read) is { } error)
+            var error = Read(read);
+            if (error?.Id == "ColumnNotFound" && options.Column is null && expectation != Expectation.Named)
+            {
+                // A table of other data is no fault in a folder of papers.
+                Warn(error.Message);
+            }
+            else if (error is not null)
             {
                 Report(error);
             }

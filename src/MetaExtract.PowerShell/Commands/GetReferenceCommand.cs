@@ -1,0 +1,48 @@
+using System.Management.Automation;
+using MetaExtract.Extraction;
+using MetaExtract.References;
+using MetaExtract.Sequences;
+
+namespace MetaExtract.PowerShell;
+
+/// <summary>Gets the references in papers, lists and tables as structured records.</summary>
+/// <remarks>
+/// <para>Reads PDF, Word (.docx), plain text, Markdown, CSV, TSV and Excel (.xlsx). The kind of file and its encoding are told by content.
+/// A text file may be a whole paper, or a list with one reference a line, numbered, bulleted, wrapped or parted by blank lines.</para>
+/// <para>A folder's files are read in the order of their names. Files that are no documents, such as images and programs, are passed over; -Verbose names them.</para>
+/// <para>A bad file or record is an error that names the place and the cause, and the rest are still read. A document in which nothing was found,
+/// and a gap in a list's numbers, are warnings.</para>
+/// </remarks>
+/// <example><code>Get-Reference ./samples | Export-Reference library.bib</code><para>Makes one bibliography of a folder.</para></example>
+/// <example>
+/// <code>Get-Reference ./samples/reading-list.csv -Column Citation | Select-Object Year, Title</code>
+/// <para>Reads one column of a table. Without -Column, the column that plainly holds references is taken.</para>
+/// </example>
+/// <example>
+/// <code>Get-ChildItem ./samples -Filter *.txt | Get-Reference | Sort-Object Confidence | Select-Object -First 3 Confidence, Source, Text</code>
+/// <para>Shows the references that most need a look, and where they stand.</para>
+/// </example>
+[Cmdlet(VerbsCommon.Get, "Reference", DefaultParameterSetName = nameof(Path))]
+[OutputType(typeof(Reference))]
+public sealed class GetReferenceCommand : DocumentCmdlet
+{
+    private Func<DocumentJob, IEnumerable<Reference>> read = null!;
+
+    /// <summary>The column of a table that holds the references: its header, its number from 1, or its letter.</summary>
+    [Parameter]
+    [ValidateNotNullOrEmpty]
+    public string? Column { get; set; }
+
+    /// <summary>A model of your own, from New-CrfModel or Import-SequenceModel, to label the fields in place of the built-in one.</summary>
+    [Parameter]
+    [ValidateNotNull]
+    public SequenceModel? Model { get; set; }
+
+    private protected override string NothingFound => ReferenceExtractor.NothingFound;
+
+    private protected override ExtractionOptions Options => base.Options with { Column = Column, Model = Model };
+
+    protected override void BeginProcessing() => Require(() => read = ReferenceExtractor.Reader(Options));
+
+    private protected override IEnumerable<Reference> Read(DocumentJob file) => read(file);
+}

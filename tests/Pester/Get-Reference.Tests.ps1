@@ -1,0 +1,83 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $script:Kuhn = 'Kuhn, T. S. (1962). The structure of scientific revolutions. Chicago: University of Chicago Press.'
+    $script:Turing = 'Turing, A. M. (1950). Computing machinery and intelligence. Mind, 59(236), 433-460.'
+}
+
+Describe 'Get-Reference' {
+    BeforeEach {
+        $script:Folder = New-Item (Join-Path $TestDrive (New-Guid)) -ItemType Directory
+        Push-Location $Folder
+    }
+
+    AfterEach { Pop-Location }
+
+    It 'reads the samples without an error or a warning' {
+        $references = Get-Reference "$Root/samples" -ErrorAction Stop -WarningAction Stop
+        $references.Text | Should -Contain (Get-Content "$Root/samples/references.txt" -First 1)
+    }
+
+    It 'takes folders, wildcards, literal paths and the output of Get-ChildItem' {
+        Set-Content -LiteralPath 'list [1].txt' $Kuhn
+        $null = New-Item sub/more.txt -Value $Turing -Force
+        (Get-Reference .).Year | Should -Be 1962
+        (Get-Reference . -Recurse).Year | Should -Be 1962, 1950
+        (Get-Reference sub/*.txt, *.txt).Year | Should -Be 1950, 1962
+        (Get-Reference -LiteralPath 'list [1].txt').Source.Line | Should -Be 1
+        (Get-ChildItem -Recurse -File | Get-Reference -ThrottleLimit 1).Year | Should -Be 1962, 1950
+    }
+
+    It 'reads what Set-Content -Encoding <_> writes' -ForEach 'utf8', 'utf8BOM', 'unicode', 'bigendianunicode', 'utf32', 1252 {
+        $text = "G$([char]0xF6)del, K. (1931). $([char]0xDC)ber formal unentscheidbare S$([char]0xE4)tze. Monatshefte, 38, 173-198."
+        Set-Content list.txt $text -Encoding $_
+        (Get-Reference list.txt).Text | Should -BeExactly $text
+        (Get-Reference list.txt -Encoding $_).Text | Should -BeExactly $text
+    }
+
+    It 'completes and checks the names of encodings' {
+        (TabExpansion2 'Get-Reference a -Encoding windows-125').CompletionMatches.CompletionText | Should -Contain 'windows-1251'
+        { Get-Reference . -Encoding klingon } | Should -Throw '*not an encoding*'
+    }
+
+    It 'reads the column that is named' {
+        [pscustomobject]@{ Old = $Kuhn; New = $Turing } | Export-Csv table.csv
+        (Get-Reference table.csv -Column New).Year | Should -Be 1950
+        (Get-Reference table.csv -Column 1).Year | Should -Be 1962
+        { Get-Reference table.csv -ErrorAction Stop } | Should -Throw -ErrorId 'AmbiguousColumn,*'
+    }
+
+    It 'reports bad files, warns of empty ones, and goes on' {
+        Set-Content binary.txt ([byte[]](0..255)) -AsByteStream
+        Set-Content empty.txt ''
+        Set-Content good.txt $Kuhn
+        $references = Get-Reference missing.txt, . -ErrorVariable errors -WarningVariable warnings -ErrorAction SilentlyContinue -WarningAction SilentlyContinue
+        $references.Year | Should -Be 1962
+        $errors.Exception.Id | Should -Be 'FileNotFound', 'BinaryFile'
+        $warnings | Should -BeLike '*empty.txt: No references were found.'
+    }
+
+    It 'gives up on a file that never answers' -Skip:$IsWindows {
+        mkfifo pipe.txt
+        Set-Content good.txt $Kuhn
+        (Get-Reference pipe.txt, good.txt -TimeoutSec 2 -ErrorVariable errors -ErrorAction SilentlyContinue).Year | Should -Be 1962
+        $errors.Exception.Id | Should -Be 'Timeout'
+    }
+
+    It 'stops at Ctrl+C while it waits for a file' -Skip:$IsWindows {
+        mkfifo pipe.txt
+        Set-Content good.txt $Kuhn
+        $shell = [powershell]::Create().AddScript("Import-Module '$Root/MetaExtract.psd1'; Get-Reference '$Folder/good.txt', '$Folder/pipe.txt' -TimeoutSec 0")
+        $output = [System.Management.Automation.PSDataCollection[psobject]]::new()
+        $run = $shell.BeginInvoke([System.Management.Automation.PSDataCollection[psobject]]$null, $output)
+        while ($output.Count -eq 0 -and -not $run.IsCompleted) { Start-Sleep -Milliseconds 20 }
+        $shell.BeginStop($null, $null).AsyncWaitHandle.WaitOne(60000) | Should -BeTrue
+        $shell.InvocationStateInfo.State | Should -Be 'Stopped'
+    }
+
+    It 'labels with a model of the user' {
+        Set-Content list.txt $Turing
+        Set-Content tagged.txt "<note> $Turing </note>", "<title> $Kuhn </title>"
+        $model = Import-TaggedReference tagged.txt | New-CrfModel
+        (Get-Reference list.txt -Model $model).Spans.Label | Should -Be 'note'
+    }
+}
