@@ -1,15 +1,17 @@
 using System.Runtime.CompilerServices;
+using Humanizer;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
 
 namespace MetaExtract.Corpora;
 
-/// <summary>Reads the column files of CRF++ and Wapiti. Equal cells share one string.</summary>
+/// <summary>Reads the column files of CRF++ and Wapiti. Equal cells mostly share one string.</summary>
 internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel, Action<InputException> onError)
 {
-    private const int MostSharedCells = 1_000_000;
+    private const int HashBits = 16;
 
-    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> shared = new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+    /// <summary>The last cell seen with each hash. Most cells repeat, and a collision costs only a copy.</summary>
+    private readonly string?[] recent = new string?[1 << HashBits];
     private readonly List<string> cells = [];
     private readonly List<string[]> rows = [];
     private bool damaged;
@@ -30,7 +32,7 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
                 width = width == 0 ? row.Length : width;
                 if (row.Length != width && !damaged)
                 {
-                    Refuse(new("RaggedColumns", $"The row has {row.Length} columns, where the file's other rows have {width}.", lines.Location));
+                    Refuse(Ragged(row.Length, width, lines.Location));
                 }
 
                 rows.Add(row);
@@ -49,6 +51,9 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
         }
     }
 
+    private static InputException Ragged(int count, int width, SourceLocation at) =>
+        new("RaggedColumns", $"The row has {"column".ToQuantity(count)}, where the file's other rows have {width}.", at);
+
     private void Refuse(InputException error)
     {
         damaged = true;
@@ -66,28 +71,19 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
         cells.Clear();
         for (int start = 0, end = 0; start < line.Length; start = ++end)
         {
-            while (end < line.Length && !IsSeparator(line[end]))
+            var hash = 0u;
+            for (; end < line.Length && (line[end] > ' ' || !IsSeparator(line[end])); end++)
             {
-                end++;
+                hash = (hash + line[end]) * 0x9E3779B1;
             }
 
             if (end > start)
             {
-                cells.Add(shared.TryGetValue(line[start..end], out var cell) ? cell : Share(line[start..end].ToString()));
+                ref var known = ref recent[hash >> (32 - HashBits)];
+                cells.Add(line[start..end].SequenceEqual(known) ? known! : known = line[start..end].ToString());
             }
         }
 
         return [.. cells];
-    }
-
-    private string Share(string cell)
-    {
-        if (shared.Set.Count == MostSharedCells)
-        {
-            shared.Set.Clear();
-        }
-
-        shared.Set.Add(cell);
-        return cell;
     }
 }

@@ -54,8 +54,15 @@ internal sealed class CodePageGuess(Encoding? declared)
         return inRuns * 6 > bytes.Count(b => b >= 0x80);
     }
 
-    private static Encoding? Detect(byte[] bytes) =>
-        CharsetDetector.DetectFromBytes(bytes).Detected?.EncodingName is { } name && Encodings.Find(name) is { } found and not UTF8Encoding ? found : null;
+    /// <summary>The detector needs more than a few words. In no other encoding than Windows-1251 do the bytes give capitalised Cyrillic words.</summary>
+    private static bool IsCyrillic(byte[] bytes)
+    {
+        var words = string.Concat(Encodings.CodePage(1251).GetString(bytes).Select(c => char.IsAscii(c) || "«»–—№".Contains(c) ? ' ' : c)).Split(' ').Where(word => word.Length > 2).ToList();
+        return words.Exists(word => char.IsUpper(word[0])) && words.Count(word => char.IsLetter(word[0]) && word[1..].All(char.IsLower)) >= 0.9 * words.Count;
+    }
+
+    private static Encoding? Detect(byte[] bytes) => IsCyrillic(bytes) ? Encodings.CodePage(1251)
+        : CharsetDetector.DetectFromBytes(bytes).Detected?.EncodingName is { } name && Encodings.Find(name) is { } found and not UTF8Encoding ? found : null;
 
     private static int Oddness(string text)
     {

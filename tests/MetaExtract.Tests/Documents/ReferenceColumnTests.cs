@@ -62,7 +62,7 @@ public sealed class ReferenceColumnTests : IDisposable
     public void Every_sheet_that_has_the_column_is_read()
     {
         var list = TestOffice.Sheet([["Reading list"], [], ["", "No.", "Work"], .. All.Select(work => new[] { "", "1", work })]);
-        Assert.Equal([.. All, .. All], Read(folder.Write("list.xlsx", TestOffice.Excel([TestOffice.Sheet(["About this file"]), list, "", list])), null));
+        Assert.Equal([.. All, .. All], Read(folder.Write("list.xlsx", TestOffice.Excel([TestOffice.Sheet(["Exported on 2024-05-04"]), list, "", list])), null));
     }
 
     [Fact]

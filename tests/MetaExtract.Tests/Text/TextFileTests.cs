@@ -41,6 +41,7 @@ public sealed class TextFileTests : IDisposable
     [InlineData(850, "Gödel, K. Über Sätze; Müller, J.")]
     [InlineData(1251, Russian)]
     [InlineData(1251, "Smith J. Nature 1, 2 (1999). Иванов И. И. Физика")]
+    [InlineData(1251, "Гопе Пебету")]
     [InlineData(20866, Russian)]
     [InlineData(1253, "Καζαντζάκης, Ν. Βίος και πολιτεία του Αλέξη Ζορμπά. Αθήνα, 1946.")]
     [InlineData(932, "夏目漱石『吾輩は猫である』岩波書店、1905年。これは日本語の文献です。")]

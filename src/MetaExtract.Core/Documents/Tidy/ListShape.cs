@@ -164,8 +164,8 @@ internal sealed record ListShape(Divider Divider, int HeadingLines, bool IsWrapp
         Divider.Bullet when HasBullet(line) => true,
         _ when line.StartsBlock => Divider == Divider.BlankLine || !(entry[^1].Text[^1] is ',' or '-' || char.IsLower(line.Text[0])),
 
-        // Where unlike lists were joined, a whole reference follows a whole one.
-        _ => IsSubheading(entry) || ((!IsWrapped || entry.Count >= LongBlock) && new Looks(line.Text).StandsAlone && new Looks(entry[^1].Text).StandsAlone),
+        // Where unlike lists were joined or a number was forgotten, a whole reference follows a whole one.
+        _ => IsSubheading(entry) || ((!IsWrapped || entry.Count >= LongBlock || entry[^1].Text.Length > WidestWrap) && new Looks(line.Text).StandsAlone && new Looks(entry[^1].Text).StandsAlone),
     };
 
     /// <summary>A wrapped line can start with a volume or a page, but that seldom has the list's style and comes soon in its count.</summary>

@@ -73,7 +73,7 @@ internal static class ReferenceColumn
         return column >= 0 && column < Width(rows) ? (column, FirstRow(rows, column)) : null;
     }
 
-    /// <param name="mayGuess">Takes a column by its usual name, or the only one, when none is full of references.</param>
+    /// <param name="mayGuess">Takes a column by its usual name, or the only one of a text file, when none is full of references.</param>
     private static (int Column, int FirstRow)? Unaided(List<Row> rows, string path, bool mayGuess)
     {
         var filled = Enumerable.Range(0, Width(rows)).Where(column => rows.Any(row => row[column].Length > 0)).ToArray();
@@ -83,7 +83,7 @@ internal static class ReferenceColumn
             throw new InputException("AmbiguousColumn", $"Several columns hold references: {Names(rows, found)}. Name one with -Column.", new(path));
         }
 
-        found = found.Length == 0 && mayGuess ? Holding(looks => looks.IsReference, column => filled.Length == 1 || rows.Take(TopRows).Any(row => IsUsualName(row[column]))) : found;
+        found = found.Length == 0 && mayGuess ? Holding(looks => looks.IsReference, column => (filled.Length == 1 && rows[0].IsDelimited) || rows.Take(TopRows).Any(row => IsUsualName(row[column]))) : found;
         return found is [var only] ? (only, FirstRow(rows, only)) : null;
 
         int[] Holding(Func<Looks, bool> fits, Func<int, bool>? among = null)
