@@ -44,7 +44,7 @@ public sealed class TidyListTests
 
     [Theory]
     [MemberData(nameof(OtherTexts))]
-    public void Other_text_is_left_to_the_models(string text) => Assert.Null(ListShape.Of([.. PlainTextReader.Read(text.Split('\n'))]));
+    public void Other_text_is_left_to_the_models(string text) => Assert.Null(ListSurvey.ShapeOf([.. PlainTextReader.Read(text.Split('\n'))]));
 
     [Theory]
     [InlineData("Ibid.")]

@@ -13,7 +13,7 @@ internal static class TidyList
     public static IEnumerable<Entry> Entries(IEnumerable<Line> document, string path, Action<InputException> report, bool onlyLists, CancellationToken cancel)
     {
         using var lines = new Lookahead<Line>(document, Look, line => Math.Clamp(line.Text.Length, 100, 1000));
-        var entries = ListShape.Of(lines.Head) is { } shape ? Stream(lines, shape, path, report, cancel)
+        var entries = ListSurvey.ShapeOf(lines.Head) is { } shape ? Stream(lines, shape, path, report, cancel)
             : onlyLists ? []
             : ReferenceFinder.Find(lines.All().Select(WithoutBullet), path, cancel);
         foreach (var entry in entries)
