@@ -38,7 +38,7 @@ let private identifier =
 /// Words that only announce a link or name a database or an arXiv subject.
 let private filler =
     @"^\W*((retrieved|available|online|en ligne|disponible|dispon.vel|from|at|on|in|em|en|sur|url|web|print|internet|pubmed|inspire|spires|crossref"
-    + @"|arxiv|preprint|e-?\s?prints?|pmc?id|doi|journal|(hep|nucl|astro|cond|gr|quant|math|physics|cs)\s?[-.][\w\s.-]{1,14})\b\W*)*$"
+    + @"|arxiv|preprint|e-?\s?prints?|pmc?id|doi|journal|(hep|nucl|astro|cond|gr|quant|math)\s?-\s?\w{2,3}(\s?\.[\w\s-]{2,9})?)\b\W*)*$"
 
 let private meeting = @"\b(proc|proceedings|conf|conference|symposium|symp|workshop|congress|meeting)\b"
 let private thesis = @"thes[ie]s|dissertation|thèse|ph\.? ?d|tese"
@@ -50,12 +50,19 @@ let private reconcile (before: Pieces) (label: string, text: string) (after: Pie
     let anywhere (wanted: string) = seen wanted || after |> List.exists (fst >> (=) wanted)
     let previous = before |> List.map fst |> List.tryFindBack ((<>) "other")
     let lead = before |> List.tryLast |> Option.filter (fst >> (=) "other") |> Option.map snd |> Option.defaultValue ""
+    let trail = after |> List.tryHead |> Option.filter (fst >> (=) "other") |> Option.map snd |> Option.defaultValue ""
     let isFirst = previous = None || previous = Some "number"
 
     match label with
     // GROBID gives a book's title and the title of a book that holds a chapter the same label.
     | "booktitle" when not (anywhere "title" || has @"\bin\W*$" lead || has meeting text || (seen "author" && seen "editor")) -> [ ("title", text) ]
     | "journal" when has filler text -> [ ("other", text) ]
+    | "journal" when not (anywhere "volume") && Regex.IsMatch(text, @"[. ][A-H] ?\d+\W*$") -> carve @"\b[A-H]\d+|(?<=[A-H] )\d+" "volume" label text
+    | "issue" when not (anywhere "volume") && before |> List.exists (snd >> has "^(JHEP|JCAP)") -> [ ("volume", text) ]
+    | "note" when previous = Some "issue" && has @"^(pt|suppl|part)\W*\d*$" text && lead.Trim() = "" -> [ ("issue", text) ]
+    | "note" when previous = Some "volume" && has @"^suppl\W*\d*$" text -> [ ("issue", text) ]
+    | "date" when not (has @"\d" text) && has @"press|forthc|n\.\s?d" text -> [ ("note", text) ]
+    | "editor" when previous = Some "location" && has ":" lead -> [ ("publisher", text) ]
     | "journal" | "note" | "report" | "genre" | "publisher" | "pages" | "volume" when has @"arxiv|pmid|pmcid|doi\b|isbn|-\s?(th|ph|ex|qc|lat|mat)\s?/" text && has identifier text ->
         carve identifier "identifier" "note" text |> List.map (fun (label, text) -> ((if label = "note" && has filler text then "other" else label), text))
     | "identifier" when has @"^\W*http" text -> [ ("url", text) ]
@@ -66,7 +73,7 @@ let private reconcile (before: Pieces) (label: string, text: string) (after: Pie
     | "genre" | "report" when not (has thesis text) -> carve @"(?<!\S)([A-Z]{2,4} )?\S*\d.*" "report" "genre" text
     | "report" -> [ ("genre", text) ]
     | "publisher" when before |> List.exists (fun (label, text) -> label = "genre" && (has thesis text || has "rep" text)) -> [ ("institution", text) ]
-    | "institution" | "publisher" when isFirst && not (anywhere "author") && anywhere "title" -> [ ("author", text) ]
+    | "institution" | "publisher" when isFirst && not (anywhere "author") && (anywhere "title" || anywhere "booktitle") -> [ ("author", text) ]
     | "collaboration" when not (has "coll" text || text.Length < 12) -> [ ((if isFirst || previous = Some "author" then "author" else "institution"), text) ]
     | "collaboration" -> carve @"\bet al\b" "other" label text
     | "author" when has @"^\W*[\w/-]+( \w+)? collaboration\W*$" text -> [ ("collaboration", text) ]
@@ -76,7 +83,7 @@ let private reconcile (before: Pieces) (label: string, text: string) (after: Pie
     | "date" when has access lead -> [ ("note", text) ]
     | "other" when has access text && after |> List.tryHead |> Option.exists (fst >> (=) "date") -> carve @"(accessed|retrieved|consult|visited|viewed|acesso|cited).*" "note" "other" text
     // "217 p." is the size of a book, not a place in it.
-    | "pages" when has @"^\W*([xvil]+\W+)?\d+\s*(p|pp|pages|s)\W*$" text -> [ ("note", text) ]
+    | "pages" when has @"^\W*([xvil]+\W+)?\d+\s*(p|pp|pages|s|с)\W*$" (text + trail) -> [ ("note", text) ]
     | "volume" when has @"^\W*\d+ vols?\W*$" text -> [ ("note", text) ]
     // The letter of "Phys. Rev. D 72" names the journal.
     | "volume" when previous = Some "journal" && Regex.IsMatch(text, @"^[A-H] \d") -> [ "journal", text.Substring(0, 1); "volume", text.Substring 1 ]
@@ -95,12 +102,15 @@ let private isSound (pieces: Pieces) : bool =
 
     pieces |> List.exists (fst >> (<>) "other")
     && [ "author"; "title"; "journal"; "volume" ] |> List.forall (fun label -> count label <= 1)
+    && (count "volume" = 0 || count "journal" + count "booktitle" + count "series" + count "publisher" + count "location" > 0)
     && pieces
        |> List.forall (fun (label, text) ->
            match label with
            | "volume" | "issue" | "pages" -> has @"\d|^[ivxlc-]+$|sup" text && text.Length < 25
            | "date" -> text.Length < 32
-           | "journal" -> not (has @"\d{3}" text)
+           | "journal" -> not (has @"\d{2}" text)
+           | "title" -> not (has @"[”»’""],? in:? " text)
+           | "editor" -> not (has @"\d" text)
            | "author" -> not (has @"\d{4}" text)
            | "other" -> Regex.Count(text, @"\p{L}{4,}") < 4 && not (has @"\d{2}" text)
            | _ -> true)
@@ -130,3 +140,7 @@ let load () : TokenSequence array =
     |> Seq.map clean
     |> Seq.filter (piecesOf >> isSound)
     |> Seq.toArray
+
+/// About 8% of the references, chosen by their text. Nothing is trained on them or generated from them.
+let isHeldOut (sequence: TokenSequence) : bool =
+    MetaExtract.Text.Folding.Key(System.MemoryExtensions.AsSpan sequence.Text) % 1009UL < 81UL

@@ -2,7 +2,8 @@
 /// alternatives; `name*3` is three times as likely. `name: a b c_d` lists words, with _ for a space. In the text:
 ///   $name        another rule; `name.de` takes its place while the language is de
 ///   <a|b|>       one of these, where the last is nothing
-///   {title:...}  a field; {^:...} in capitals, {~:...} in title case, {':...} with a first capital, {@de:...} in that language
+///   {title:...}  a field; {^:...} in capitals, {_:...} in lower case, {~:...} in title case,
+///                {':...} with a first capital, {@de:...} in that language
 ///   \x           the character x, and \_ nothing, to end a rule's name
 module Grammar
 
@@ -77,6 +78,7 @@ let generate (rules: Rules) (random: Random) (start: string) : (string * string)
                 if isNull options then invalidArg (nameof rules) $"There is no rule {name} for {language}."
                 expand language label options[random.Next options.Count]
             | Wrap("^", inner) -> recased _.ToUpperInvariant() inner
+            | Wrap("_", inner) -> recased _.ToLowerInvariant() inner
             | Wrap("~", inner) -> recased titleCase inner
             | Wrap("'", inner) -> recased (fun text -> text.Substring(0, 1).ToUpperInvariant() + text.Substring 1) inner
             | Wrap(name, inner) when name[0] = '@' -> expand (name.Substring 1) label inner

@@ -109,6 +109,8 @@ let private damage (random: Random) (pieces: Corpus.Pieces) : Corpus.Pieces =
         >> rarely 0.04 (sometimes 0.5 @"(?<=\d)-|(?<=\d)[:;(]" (fun mark -> mark + " "))
         >> rarely 0.3 (sometimes 1.0 "[“”]" (fun _ -> "\""))
 
+    let unstopped = rarely 0.06 (sometimes 0.4 @"^[.,](?= )" (fun _ -> ""))
+
     // Real text is full of words that training never saw; without some here the model would learn the pools by heart.
     let strange = rarely 0.6 (sometimes 0.25 @"\b[A-Za-z][a-z]{5,}" (unfamiliar random))
 
@@ -117,6 +119,7 @@ let private damage (random: Random) (pieces: Corpus.Pieces) : Corpus.Pieces =
           | "title" | "booktitle" | "author" | "editor" -> (label, text |> strange |> everywhere)
           | "journal" | "publisher" | "location" -> (label, text |> rarely 0.3 strange |> everywhere)
           | "url" | "identifier" -> (label, text)
+          | "other" -> (label, text |> unstopped |> everywhere)
           | _ -> (label, everywhere text) ]
 
 /// Joins neighbours of one label, and drops the stop that would follow another.

@@ -16,13 +16,13 @@ internal sealed class TokenFeatures : FeatureExtractor
     private const string DefaultsForWords = """
         Word/Class Shape/Class-1 Shape/Class+1 Prefix Suffix LastWord NextWord Word-1/Word Word/Word+1
         Class-1/Class/Class+1 Class/Left Class/Right Entry/Class Span Span+1/Entry+1/Class+1
-        PhraseStart PhraseEnd Phrase Frame Position/Class Enclosure/Sentence Behind/Class Ahead/Class ToNumber
+        PhraseStart PhraseEnd Phrase Frame Position/Class Enclosure/Sentence Behind/Class Ahead/Class ToNumber Venue Imprint
         """;
 
     private const string DefaultsForMarks = """
         Shape/Class-1/Class+1 Shape/Shape-1 Shape/Shape+1 Class/LastWord Class/NextWord Class/PhraseStart
         Class/Left Class/Right Class/Span Class/Span+1/Entry+1 Class/Phrase Class/Phrase+1 Class/Frame+1
-        Class/Position Class/Enclosure/Sentence Class/Behind Class/Ahead Class/ToNumber
+        Class/Position Class/Enclosure/Sentence Class/Behind Class/Ahead Class/ToNumber Class/Venue Class/Imprint
         """;
 
     [ThreadStatic]
@@ -98,6 +98,7 @@ internal sealed class TokenFeatures : FeatureExtractor
         Trait.Prefix or Trait.Suffix => FeatureGroups.Affixes,
         >= Trait.Class and <= Trait.Right => FeatureGroups.CharacterClasses,
         Trait.Phrase or Trait.Frame => FeatureGroups.CharacterClasses | FeatureGroups.Structure,
+        Trait.Venue or Trait.Imprint => FeatureGroups.Dictionaries,
         Trait.PhraseStart or Trait.PhraseEnd or >= Trait.Position => FeatureGroups.Structure,
         _ => FeatureGroups.None,
     };

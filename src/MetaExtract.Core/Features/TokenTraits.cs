@@ -11,7 +11,7 @@ internal sealed partial class TokenTraits
     /// <summary>How far a feature may look to each side. Beyond the ends every trait is 0.</summary>
     public const int Margin = 4;
 
-    public const int Count = (int)Trait.Sentence + 1;
+    public const int Count = (int)Trait.Imprint + 1;
 
     private const int StopWord = 1 << (int)DictionaryKind.StopWord;
     private ulong[] values = [];
@@ -42,6 +42,7 @@ internal sealed partial class TokenTraits
         ReadPhrases();
         LookBack();
         LookAhead();
+        PlaceLandmarks();
     }
 
     /// <summary>A trait's value as a person would read it.</summary>

@@ -62,4 +62,10 @@ internal enum Trait
 
     /// <summary>The sentences of prose before this one, and after.</summary>
     Sentence,
+
+    /// <summary>Where the token lies from a known journal that numbers follow, and the length of that journal's name.</summary>
+    Venue,
+
+    /// <summary>Where the token lies from the last known place before a colon, and from the last known publisher.</summary>
+    Imprint,
 }

@@ -48,8 +48,12 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
 
     public bool HasDigits(int t) => t >= 0 && t < tokens.Length && tokens[t].Kind is TokenKind.Number or TokenKind.Mixed;
 
-    public bool IsYear(int t) => HasDigits(t) && tokens[t].Length is 4 or 5 && Features.TokenShape.IsYear(text.AsSpan(tokens[t].Start, 4))
-        && (tokens[t].Length == 4 || tokens[t].Kind == TokenKind.Mixed);
+    public bool IsYear(int t) => HasDigits(t) && Features.TokenShape.IsYear(Digits(t));
+
+    /// <summary>A number without the letters of <c>2004a</c> or <c>c2007</c>.</summary>
+    public ReadOnlySpan<char> Digits(int t) => tokens[t].In(text) is var word && word.IndexOfAnyInRange('0', '9') is >= 0 and var first
+        ? word[first..(word.LastIndexOfAnyInRange('0', '9') + 1)]
+        : [];
 
     public void Relabel(int first, int end, Field field) => fields.AsSpan(first..end).Fill(field);
 }

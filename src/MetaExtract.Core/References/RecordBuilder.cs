@@ -119,7 +119,9 @@ internal readonly struct RecordBuilder
         (int, string)? date = null;
         foreach (var run in runs)
         {
-            date ??= run.Field == Field.Date ? Dates.Parse(text, run) : null;
+            // The first, unless a later one stands right before the volume, as in "2012;380".
+            var beforeVolume = text.Mark(run.End) == ';' && run.End + 1 < text.Fields.Length && text.Fields[run.End + 1] == Field.Volume;
+            date = run.Field == Field.Date && (date is null || beforeVolume) ? Dates.Parse(text, run) ?? date : date;
         }
 
         return date;

@@ -120,6 +120,12 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
     {
         var parts = Expect(WeightLine, "index=weight");
         var culture = CultureInfo.InvariantCulture;
+        if (at > bytes.Length && parts["decimal"].Success)
+        {
+            // With no end of line after it, "0" may be all that is left of "0x1.8p+3".
+            throw Damaged("the file ends early");
+        }
+
         var value = parts["decimal"].Success ? (double.TryParse(parts["decimal"].ValueSpan, culture, out var plain) ? plain : double.NaN)
             : Math.ScaleB(
                 long.Parse(parts["whole"].Value + parts["fraction"].Value, NumberStyles.HexNumber, culture) * (parts["minus"].Success ? -1 : 1),

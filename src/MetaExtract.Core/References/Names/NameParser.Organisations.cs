@@ -1,3 +1,4 @@
+using MetaExtract.Dictionaries;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -24,7 +25,8 @@ internal sealed partial class NameParser
         for (; end < parts.Count && end < index + 12 && (end == index || parts[end].Before != NameBreak.Semicolon) && MayBeOrganisation(end); end++)
         {
             // A list of people without initials can come before a group, but not inside its name.
-            if (!found && end > index && parts[end].Before == NameBreak.Comma && parts[index].Form == Form.Names && IsIn(Dictionaries.DictionaryKind.GivenName, parts[index].First))
+            var afterPerson = !found && end > index && parts[index].Form == Form.Names && IsIn(DictionaryKind.GivenName, parts[index].First);
+            if (afterPerson || (found && parts[end].Before == NameBreak.And && IsBracketed(parts[end].First - 1)))
             {
                 break;
             }
@@ -66,9 +68,13 @@ internal sealed partial class NameParser
         }
 
         var isAcronym = length == 1 && IsCapitals(part.First) && (parts.Count == 1 || first.ContainsAnyInRange('0', '9'));
-        var hasBrackets = parts.Count == 1 && length > 1 && text.Contains('(');
-        return isAcronym || hasBrackets || HasOrganisationWord(part) || (length > 4 && parts.Count == 1 && part.Form == Form.Names && !IsIn(Dictionaries.DictionaryKind.GivenName, part.First));
+        var isOnly = part.Form == Form.Names && (parts.Count == 1 || HasTrailingInitials || (length > 3 && !text.Contains(',')));
+        var isUnlikeName = length > 2 || (IsCapitals(part.First) && IsCapitals(part.End - 1)) || IsBracketed(part.End - 1);
+        return isAcronym || HasOrganisationWord(part) || (isOnly && isUnlikeName && !StartsOrEndsWithGivenName(part));
     }
+
+    private bool StartsOrEndsWithGivenName(Part part) =>
+        (IsIn(DictionaryKind.GivenName, part.First) || IsIn(DictionaryKind.GivenName, part.End - 1)) && part.End - part.First < 7 && (!IsBracketed(part.End - 1) || part.End - part.First == 2);
 
     private bool HasOrganisationWord(Part part)
     {

@@ -6,7 +6,7 @@ namespace MetaExtract.References;
 internal sealed partial class NameParser
 {
     private static readonly WordSet Particles = new("van von vom der den de del della dela di da das dos do du la le les el al ter ten te zu zur bin ben ibn st san mac mc");
-    private static readonly WordSet Generations = new("filho junior neto sobrinho netto");
+    private static readonly WordSet Generations = new("filho junior neto sobrinho netto jr");
     private static readonly WordSet TwoCharacterFamilies = new("欧阳 歐陽 司马 司馬 诸葛 諸葛 上官 皇甫 司徒 夏侯 令狐 慕容 东方 尉迟 公孙 端木 남궁 황보 제갈 선우");
 
     /// <summary>Adds the person who starts at a part, and returns the next part.</summary>
@@ -125,6 +125,11 @@ internal sealed partial class NameParser
     private Contributor Person(int family, int familyEnd, int given, int givenEnd)
     {
         var suffix = Peel(family + 1, ref familyEnd, NameKind.Suffix) ?? Peel(given, ref givenEnd, NameKind.Suffix);
+        if (suffix is null && familyEnd > family + 1 && Generations.Has(Word(familyEnd - 1).TrimEnd('.')))
+        {
+            suffix = Join(--familyEnd, familyEnd + 1);
+        }
+
         var start = family;
         while (start < familyEnd - 1 && words[start].Kind == NameKind.Particle)
         {
@@ -152,8 +157,8 @@ internal sealed partial class NameParser
     {
         var last = words[end - 1];
         var joined = text.AsSpan(words[first].Start..last.End);
-        var isShortened = last.Kind == NameKind.Suffix ? Word(end - 1).Contains('r')
-            : last.Kind == NameKind.Initials && (joined[..^1].Contains('.') || (last.End - last.Start <= 4 && !IsCapitals(end - 1) && (last.End < text.Length || last.Before != NameBreak.Space)));
+        var endsBareList = last.End == text.Length && !text.AsSpan(0, last.End - 1).Contains('.') && (last.Before == NameBreak.Space || IsCapitals(end - 1));
+        var isShortened = !endsBareList && (last.Kind == NameKind.Initials || (last.Kind == NameKind.Suffix && Word(end - 1).Contains('r')));
         return (isShortened || joined.Length == 1 ? joined : joined.TrimEnd('.')).ToString().Replace("- ", "-");
     }
 

@@ -1,5 +1,4 @@
 using System.Collections.ObjectModel;
-using System.Runtime.InteropServices;
 using MetaExtract.Dictionaries;
 using MetaExtract.Text;
 
@@ -59,13 +58,9 @@ internal sealed partial class NameParser
 
     private void CutIntoParts()
     {
-        for (int first = 0, end = 1; first < words.Count; first = end++)
+        for (int first = 0, end; first < words.Count; first = end)
         {
-            while (end < words.Count && words[end].Before == NameBreak.Space)
-            {
-                end++;
-            }
-
+            end = EndOfPart(first);
             ResolveCapitals(first, end);
             for (int start = first, cut; start < end; start = cut)
             {
@@ -75,49 +70,16 @@ internal sealed partial class NameParser
         }
     }
 
-    /// <summary>Decides for each short word in capitals whether it is initials or a name.</summary>
-    private void ResolveCapitals(int first, int end)
-    {
-        var all = CollectionsMarshal.AsSpan(words);
-        bool hasName = false, hasPlainName = false;
-        for (var w = first; w < end; w++)
-        {
-            hasName |= all[w].Kind == NameKind.Name;
-            hasPlainName |= all[w].Kind == NameKind.Name && !IsCapitals(w);
-        }
-
-        var wantsGiven = all[first].Before == NameBreak.Comma && parts is [.., { Form: Form.OneName or Form.Names } family] && !IsGiven(parts.Count - 1)
-            && (end - first == 1 || !IsCapitals(family.End - 1));
-        for (var w = first; w < end; w++)
-        {
-            if (all[w].Kind != NameKind.Capitals)
-            {
-                continue;
-            }
-
-            var afterStop = w > first && all[w - 1].Kind == NameKind.Initials && text[all[w - 1].End - 1] == '.';
-            var isLast = w == end - 1 || all[w + 1].Kind is NameKind.Suffix;
-            var beforeGiven = isLast && end + 1 <= all.Length && end < all.Length && all[end].Before == NameBreak.Comma && !IsCapitals(end) && !hasPlainName;
-            var isInitials = hasPlainName ? !(Word(w).Length > 3 && w == first) : hasName ? isLast && w > first && !afterStop && !beforeGiven && !IsSyllable(w, 4)
-                : wantsGiven ? !(IsCapitals(first - 1) && IsSyllable(w, 3) && IsIn(DictionaryKind.GivenName, w)) : false;
-            all[w].Kind = isInitials ? NameKind.Initials : NameKind.Name;
-            hasName |= !isInitials;
-        }
-    }
-
-    private bool IsSyllable(int word, int letters) => Word(word).TrimEnd('.').Length >= letters && Word(word).ContainsAny("AEIOU");
-
     /// <summary>Where commas are missing, "Smith J Jones K" and "J. Smith K. Jones" are still two people each.</summary>
     private int EndOfFirstPerson(int first, int end)
     {
         var leading = words[first].Kind == NameKind.Initials;
-        var beforeInitials = end < words.Count && words[end] is { Before: NameBreak.Comma, Kind: NameKind.Initials }
-            && (end + 1 == words.Count || words[end + 1].Before != NameBreak.Space || words[end + 1].Kind == NameKind.Initials && FormOf(end, EndOfPart(end)) == Form.Initials);
+        var beforeInitials = end < words.Count && words[end] is { Before: NameBreak.Comma, Kind: NameKind.Initials } && FormOf(end, EndOfPart(end)) == Form.Initials;
         var givenThenFamily = leading && beforeInitials && words[first].Before == NameBreak.Comma && parts is [.., { Form: Form.OneName or Form.Names }];
         for (var w = first + 1; w < end; w++)
         {
             var (previous, current) = (words[w - 1].Kind, words[w].Kind);
-            var nameAfterInitials = previous == NameKind.Initials && current is NameKind.Name or NameKind.Particle && words[end - 1].Kind != NameKind.Particle;
+            var nameAfterInitials = previous == NameKind.Initials && (current == NameKind.Name || (current == NameKind.Particle && w + 1 < end && words[w + 1].Kind != NameKind.Initials));
             if (leading ? (givenThenFamily && nameAfterInitials) || (previous == NameKind.Name && current == NameKind.Initials && words[end - 1].Kind == NameKind.Name)
                 : nameAfterInitials && (words[end - 1].Kind == NameKind.Initials || beforeInitials))
             {
@@ -147,7 +109,7 @@ internal sealed partial class NameParser
             switch (words[w].Kind)
             {
                 case NameKind.Name or NameKind.Capitals:
-                    (count, lastName) = (count + (w < end - 1 && Particles.Has(Word(w)) ? 0 : 1), w);
+                    (count, lastName) = (count + (w < end - 1 && words[w + 1].Kind is NameKind.Name or NameKind.Particle && Particles.Has(Word(w)) ? 0 : 1), w);
                     break;
                 case NameKind.Initials:
                     lastInitials = w;

@@ -33,7 +33,7 @@ internal record struct NameWord(int Start, int End, NameKind Kind, NameBreak Bef
     private static readonly WordSet Conjunctions = new("and und et y e u i og och и with");
     private static readonly WordSet Others = new("al alii all coll cols others др 等 他 외 ほか");
     private static readonly WordSet Suffixes = new("jr sr jnr snr ii iii iv 2nd 3rd 4th 2d 3d");
-    private static readonly WordSet ShortGivenNames = new("yu ya ye yo ju zh kh ch sh th ph chr wm fr st ma");
+    private static readonly WordSet ShortGivenNames = new("yu ya ye yo ju zh kh ch sh th ph chr wm");
 
     /// <summary>Cuts a clean list into words. Conjunctions become breaks, and "et al." is dropped.</summary>
     public static List<NameWord> Scan(string text)
@@ -74,8 +74,8 @@ internal record struct NameWord(int Start, int End, NameKind Kind, NameBreak Bef
     private static NameBreak BreakAt(char mark) => mark switch
     {
         ',' or '，' or '、' or '·' or '・' or '…' => NameBreak.Comma,
-        ';' or '；' or '/' or '|' or '–' or '—' or ':' => NameBreak.Semicolon,
-        '&' or '＆' => NameBreak.And,
+        ';' or '；' or '/' or '|' or ':' => NameBreak.Semicolon,
+        '&' or '＆' or '–' or '—' => NameBreak.And,
         _ => NameBreak.Space,
     };
 
@@ -131,8 +131,10 @@ internal record struct NameWord(int Start, int End, NameKind Kind, NameBreak Bef
             (letters, capitals, longest) = (letters + (char.IsLetter(c) ? 1 : 0), capitals + (char.IsUpper(c) ? 1 : 0), Math.Max(longest, run));
         }
 
-        return letters <= 4 && letters > 0 && Suffixes.Has(word.TrimEnd('.')) && word is not ("JR" or "SR" or "IV" or "SR.") ? NameKind.Suffix
-            : capitals == 0 ? (char.IsLower(word[0]) || word[0] is '\'' or '’' ? (letters == 1 && word[^1] == '.' ? NameKind.Initials : NameKind.Particle) : NameKind.Name)
+        // Medline writes "Tânia de Souza" as "Tde S".
+        return word is [>= 'A' and <= 'Z', .. var rest] && (rest is "de" or "da" or "do" or "dos" or "das") && word[0] is not ('A' or 'E' or 'I' or 'O' or 'U') ? NameKind.Initials
+            : letters <= 4 && letters > 0 && Suffixes.Has(word.TrimEnd('.')) && word is not ("JR" or "SR" or "IV" or "SR.") ? NameKind.Suffix
+            : capitals == 0 ? (char.IsLower(word[0]) || word[0] is '\'' or '’' ? (letters == 1 && char.IsLetter(word[0]) && word is not ("y" or "e" or "i") ? NameKind.Initials : NameKind.Particle) : NameKind.Name)
             : longest == 1 || (word[^1] == '.' && longest <= 3 && capitals < letters && ShortGivenNames.Has(word[..^1])) ? NameKind.Initials
             : capitals == letters ? (longest <= 4 && letters <= 5 ? NameKind.Capitals : NameKind.Name)
             : letters <= 5 && capitals >= 2 && letters - capitals <= 2 && char.IsUpper(word[0]) && char.IsUpper(word.TrimEnd('.')[^1]) ? NameKind.Initials

@@ -60,7 +60,7 @@ internal static class Dates
             return null;
         }
 
-        var digits = text.Text.Substring(text.Tokens[at].Start, 4);
+        var digits = text.Digits(at).ToString();
         var year = int.Parse(digits, CultureInfo.InvariantCulture);
         var (month, day) = run.End - run.First == 1 ? default : MonthAndDay(text, run, at);
         return (year, month is < 1 or > 12 ? digits
@@ -76,7 +76,7 @@ internal static class Dates
             var word = text.Tokens[t].In(text.Text);
             month = month == 0 && text.Tokens[t].Kind == TokenKind.Word ? MonthOf(word) : month;
             separator = t == yearAt - 1 ? text.Mark(t) : separator;
-            if (text.HasDigits(t) && int.TryParse(word.TrimEnd("stndrher"), CultureInfo.InvariantCulture, out var number) && number <= 31)
+            if (text.HasDigits(t) && int.TryParse(text.Digits(t), CultureInfo.InvariantCulture, out var number) && number <= 31)
             {
                 numbers.Add(number);
             }

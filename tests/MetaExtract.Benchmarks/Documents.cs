@@ -1,0 +1,52 @@
+using System.ComponentModel;
+using static MetaExtract.Benchmarks.Workbench;
+
+namespace MetaExtract.Benchmarks;
+
+/// <summary>References and headers from a folder of PDFs, beside pdftotext, which only gets their text.</summary>
+internal static class Documents
+{
+    public static void Run(Workbench bench)
+    {
+        if (Shared("eval/documents") is not { } folder)
+        {
+            Print("The PDFs", "not measured: ../shared/eval/documents is absent");
+            return;
+        }
+
+        var pdfs = Directory.GetFiles(folder, "*.pdf");
+        var peer = PdfToText(pdfs, bench.PathOf("page.txt"));
+        Print($"pdftotext, {pdfs.Length} PDFs in turn", peer is null ? "not measured: it is not on the PATH" : $"{peer:F2} s");
+        foreach (var command in new[] { "Get-Reference", "Get-DocumentHeader" })
+        {
+            var script = $"{command} '{folder}/*.pdf' -WarningAction Ignore | Out-Null";
+            var cold = Median(3, () => bench.InPowerShell(script), outcome => outcome.Script);
+            var warm = bench.InPowerShell($"1..2 | ForEach-Object {{ {script} }}; $clock.Restart(); {script}");
+            Print($"{command}, from Import-Module", $"{cold.Script:F2} s{Share(cold)}, {cold.Megabytes:F0} MB");
+            Print($"{command}, warm", $"{warm.Script:F2} s{Share(warm)}");
+        }
+
+        var many = Directory.CreateDirectory(bench.PathOf("many")).FullName;
+        for (var copy = 0; copy < 10 * pdfs.Length; copy++)
+        {
+            File.Copy(pdfs[copy % pdfs.Length], $"{many}/{copy}.pdf");
+        }
+
+        var tenfold = bench.InPowerShell($"Get-Reference '{many}' -WarningAction Ignore | Out-Null");
+        Print("Get-Reference, ten times the files", $"{tenfold.Script:F1} s, {tenfold.Megabytes:F0} MB");
+
+        string Share(Outcome outcome) => peer is null ? "" : $", {outcome.Script / peer:F2} times pdftotext's time";
+    }
+
+    private static double? PdfToText(string[] pdfs, string output)
+    {
+        try
+        {
+            return MedianSeconds(3, () => Array.ForEach(pdfs, pdf => Execute("pdftotext", pdf, output)));
+        }
+        catch (Win32Exception)
+        {
+            return null;
+        }
+    }
+}

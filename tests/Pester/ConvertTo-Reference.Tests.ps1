@@ -1,0 +1,58 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $script:higgs = 'Aad G et al. Phys. Lett. B 716 (2012) 1'
+}
+
+Describe 'ConvertTo-Reference' {
+    It 'gives the fields of a reference' {
+        $reference = $higgs | ConvertTo-Reference
+        $reference.Authors[0].Family, $reference.ContainerTitle, $reference.Volume, $reference.Year, $reference.Pages | Should -Be 'Aad', 'Phys. Lett. B', '716', 2012, '1'
+        $reference.Title | Should -BeNullOrEmpty
+    }
+
+    It 'gives a record that cannot be changed' {
+        $reference = ConvertTo-Reference $higgs
+        { $reference.Volume = '1' } | Should -Throw
+        { $reference.Authors[0] = $null } | Should -Throw
+    }
+
+    It 'skips blank strings and keeps the others as they came' {
+        ('', " $higgs ", $null, "`u{00A0}`u{200B}", '???' | ConvertTo-Reference).Text | Should -BeExactly " $higgs ", '???'
+    }
+
+    It 'keeps the order on any number of threads' -ForEach 1, 3 {
+        $lines = 1..3000 | ForEach-Object { "Aad G et al. Phys. Lett. B 716 (2012) $_" }
+        ($lines | ConvertTo-Reference -ThrottleLimit $_).Text -join "`n" | Should -BeExactly ($lines -join "`n")
+    }
+
+    It 'gives each reference before it asks for the next of a slow source' {
+        $events = [Collections.Generic.List[string]]::new()
+        1..2 | ForEach-Object { $events.Add('in'); $higgs } | ConvertTo-Reference | ForEach-Object { $events.Add('out') }
+        $events | Should -Be 'in', 'out', 'in', 'out'
+    }
+
+    It 'reports a string past the limit, and goes on' {
+        $references = ('a' * 100001), $higgs | ConvertTo-Reference -ErrorAction SilentlyContinue -ErrorVariable failures
+        $references.Text | Should -Be $higgs
+        $failures.FullyQualifiedErrorId | Should -BeLike 'LimitExceeded,*'
+    }
+
+    It 'does not depend on the culture' {
+        $culture = [cultureinfo]::CurrentCulture
+        try {
+            [cultureinfo]::CurrentCulture = 'tr-TR'
+            $reference = 'IRWIN I. INSULIN IN MICE. Lancet. 2001 APRIL 3;12:1-9. PMID: 42' | ConvertTo-Reference -ThrottleLimit 1
+        }
+        finally {
+            [cultureinfo]::CurrentCulture = $culture
+        }
+        $reference.Date, $reference.Pmid | Should -Be '2001-04-03', '42'
+    }
+
+    It 'parses with a model that has the labels of another scheme' {
+        $line = '<author> A. Smith. </author> <title> On cats. </title> <journal> Mind, </journal> <volume> 12(3), </volume> <pages> pp. 4-9, </pages> <date> 1990. </date>'
+        Set-Content "$TestDrive/cora.txt" $line
+        $reference = 'A. Smith. On cats. Mind, 12(3), pp. 4-9, 1990.' | ConvertTo-Reference -Model (Import-TaggedReference "$TestDrive/cora.txt" | New-CrfModel)
+        $reference.Title, $reference.Volume, $reference.Issue, $reference.Pages | Should -Be 'On cats', '12', '3', '4-9'
+    }
+}

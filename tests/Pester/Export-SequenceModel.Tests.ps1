@@ -1,0 +1,24 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $script:tagged = Import-TaggedReference "$Root/samples/training/tagged.xml"
+    $script:model = $tagged | New-CrfModel -Template "$Root/samples/training/words.template"
+}
+
+Describe 'Export-SequenceModel' {
+    It 'writes <Name>, which gives the same labels' -ForEach @{ Name = 'mine.mxm'; Start = 'MXMODEL*' }, @{ Name = 'mine.WAPITI'; Start = '#mdl#2#*' } {
+        Export-SequenceModel -Model $model -Path "$TestDrive/$Name"
+        Get-Content "$TestDrive/$Name" -TotalCount 1 | Should -BeLike $Start
+        ($tagged | Invoke-Viterbi -Model (Import-SequenceModel "$TestDrive/$Name")).Labels | Should -Be ($tagged | Invoke-Viterbi -Model $model).Labels
+    }
+
+    It 'leaves a file alone under -NoClobber and -WhatIf' {
+        Set-Content "$TestDrive/old.mxm" 'old'
+        { $model | Export-SequenceModel "$TestDrive/old.mxm" -NoClobber } | Should -Throw -ErrorId 'FileExists,*'
+        $model | Export-SequenceModel "$TestDrive/old.mxm" -WhatIf
+        Get-Content "$TestDrive/old.mxm" | Should -Be 'old'
+    }
+
+    It 'refuses two models for one file' {
+        { $model, $model | Export-SequenceModel "$TestDrive/two.mxm" } | Should -Throw -ErrorId 'NotOneModel,*'
+    }
+}

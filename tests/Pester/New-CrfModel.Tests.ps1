@@ -1,0 +1,50 @@
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $script:tagged = Import-TaggedReference "$Root/samples/training/tagged.xml"
+}
+
+Describe 'New-CrfModel' {
+    It 'trains a <_> that labels its training data' -ForEach 'Crf', 'Perceptron', 'Memm', 'MaxEnt' {
+        $model = $tagged | New-CrfModel -Algorithm $_
+        $model.Algorithm | Should -Be $_
+        ($tagged | Invoke-Viterbi -Model $model | Measure-LabelAccuracy).TokenAccuracy | Should -BeGreaterThan 0.97
+    }
+
+    It 'writes the training log to the verbose stream' {
+        $log = $tagged | New-CrfModel -MaxIteration 2 -Verbose 4>&1 | Where-Object { $_ -is [Management.Automation.VerboseRecord] }
+        $log.Count | Should -Be 3
+        $log[0].Message | Should -BeLike "nb train: $($tagged.Count), nb labels: *"
+        $log[2].Message | Should -Match '^\[ +2\] obj=.* act=.* err=.*%/.*% time='
+    }
+
+    It 'goes on from the built-in model' {
+        $model = $tagged | New-CrfModel -BaseModel BuiltIn
+        $model.FeatureCount | Should -BeGreaterThan (Get-SequenceModel).FeatureCount
+        ('Aad G et al. Phys. Lett. B 716 (2012) 1' | ConvertTo-Reference -Model $model).Volume | Should -Be '716'
+    }
+
+    It 'reports a sequence without labels, and trains on the rest' {
+        $model = 'no labels', $tagged[0] | New-CrfModel -ErrorAction SilentlyContinue -ErrorVariable failures
+        $model.Labels | Should -Contain 'author'
+        $failures.FullyQualifiedErrorId | Should -BeLike 'MissingLabels,*'
+    }
+
+    It 'refuses an empty training set' {
+        { @() | New-CrfModel } | Should -Throw -ErrorId 'EmptyTrainingSet,*'
+    }
+
+    It 'names the line of a template that reads a missing column' {
+        Set-Content "$TestDrive/wide.template" 'B', 'U:%x[0,3]'
+        { $tagged | New-CrfModel -Template "$TestDrive/wide.template" } | Should -Throw '*Line 2 of *wide.template*column 3*'
+    }
+
+    It 'stops when its pipeline is stopped' {
+        $session = [powershell]::Create()
+        $null = $session.AddScript('Import-Module $args[0]; @($args[1]) * 30 | New-CrfModel -L2 0.0001 -MaxIteration 100000').AddArgument("$Root/MetaExtract.psd1").AddArgument($tagged)
+        $running = $session.BeginInvoke()
+        while (-not $running.IsCompleted -and -not ($session.Streams.Progress.StatusDescription -like '*obj=*')) { Start-Sleep -Milliseconds 10 }
+        $session.Stop()
+        $session.InvocationStateInfo.State | Should -Be 'Stopped'
+        $session.Dispose()
+    }
+}
