@@ -17,12 +17,14 @@ let run (title: string) (heading: string) (variants: (string * CrfOptions) list)
 |> List.map (fun (l1, l2) -> $"L1 %g{l1}, L2 %g{l2}", CrfOptions(L1 = l1, L2 = l2))
 |> run "Regularisation" "Penalty"
 
-[ "Baseline: no dictionaries, no stop words", FeatureGroups.Dictionaries ||| FeatureGroups.StopWords
-  "With dictionaries", FeatureGroups.StopWords
-  "With stop words", FeatureGroups.Dictionaries
-  "With both: all features", FeatureGroups.None
-  "All but character classes", FeatureGroups.CharacterClasses
-  "All but affixes", FeatureGroups.Affixes
-  "All but structure", FeatureGroups.Structure ]
+[
+    "Baseline: no dictionaries, no stop words", FeatureGroups.Dictionaries ||| FeatureGroups.StopWords
+    "With dictionaries", FeatureGroups.StopWords
+    "With stop words", FeatureGroups.Dictionaries
+    "With both: all features", FeatureGroups.None
+    "All but character classes", FeatureGroups.CharacterClasses
+    "All but affixes", FeatureGroups.Affixes
+    "All but structure", FeatureGroups.Structure
+]
 |> List.map (fun (name, omitted) -> name, CrfOptions(Omit = omitted))
 |> run "Features" "Features"

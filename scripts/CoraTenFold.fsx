@@ -13,10 +13,22 @@ seq {
     for emission in [ EmissionKind.Taxonomy; EmissionKind.Token; EmissionKind.Word ] do
         for order in [ 1; 2 ] do
             let options = HmmOptions(Emission = emission, Order = order)
-            yield $"HMM, {emission}, order {order}" :: tenFold cora (fun training -> HmmModel.Train(training, options))
 
-    for algorithm in [ CrfAlgorithm.MaxEnt; CrfAlgorithm.Memm; CrfAlgorithm.Perceptron; CrfAlgorithm.Crf ] do
+            yield
+                $"HMM, {emission}, order {order}"
+                :: tenFold cora (fun training -> HmmModel.Train(training, options))
+
+    for algorithm in
+        [
+            CrfAlgorithm.MaxEnt
+            CrfAlgorithm.Memm
+            CrfAlgorithm.Perceptron
+            CrfAlgorithm.Crf
+        ] do
         let options = CrfOptions(Algorithm = Nullable algorithm)
-        yield string<CrfAlgorithm> algorithm :: tenFold cora (fun training -> CrfModel.Train(training, options))
+
+        yield
+            string<CrfAlgorithm> algorithm
+            :: tenFold cora (fun training -> CrfModel.Train(training, options))
 }
 |> printTable "Every kind of model" ("Model" :: scoreHeadings)

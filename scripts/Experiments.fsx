@@ -33,23 +33,27 @@ let byWords (labellings: Labelling seq) : AccuracyReport =
     |> AccuracyReport.OfLabels
 
 let scoreHeadings: string list =
-    [ "Token accuracy"
-      "Macro F1"
-      "Word accuracy"
-      "Macro F1, words"
-      "Field F1"
-      "Wholly right" ]
+    [
+        "Token accuracy"
+        "Macro F1"
+        "Word accuracy"
+        "Macro F1, words"
+        "Field F1"
+        "Wholly right"
+    ]
 
 let scores (labellings: IReadOnlyList<Labelling>) : string list =
     let tokens = AccuracyReport.Of labellings
     let words = byWords labellings
 
-    [ tokens.TokenAccuracy
-      tokens.MacroAverage.F1
-      words.TokenAccuracy
-      words.MacroAverage.F1
-      tokens.FieldF1
-      tokens.SequenceAccuracy ]
+    [
+        tokens.TokenAccuracy
+        tokens.MacroAverage.F1
+        words.TokenAccuracy
+        words.MacroAverage.F1
+        tokens.FieldF1
+        tokens.SequenceAccuracy
+    ]
     |> List.map figure
 
 /// The scores over ten folds of 50 consecutive references.
@@ -61,7 +65,11 @@ let private update (title: string) (table: string array) : unit =
     let page = Common.pathOf "docs/experiments.md"
     let lines = File.ReadAllLines page
     let isRow (line: string) = line.StartsWith '|'
-    let heading = lines |> Array.findIndex (fun line -> line.EndsWith("# " + title, StringComparison.Ordinal))
+
+    let heading =
+        lines
+        |> Array.findIndex (fun line -> line.EndsWith("# " + title, StringComparison.Ordinal))
+
     let first = heading + Array.findIndex isRow lines[heading..]
     let after = Array.skipWhile isRow lines[first..]
     File.WriteAllText(page, String.Join('\n', Array.concat [ lines[.. first - 1]; table; after ]) + "\n")

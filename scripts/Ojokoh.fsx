@@ -25,10 +25,12 @@ Enum.GetValues<Smoothing>()
 |> Seq.map (fun smoothing -> row (string<Smoothing> smoothing, HmmOptions(Smoothing = smoothing)))
 |> printTable "Smoothing" ("Smoothing" :: scoreHeadings)
 
-[ "Taxonomy, no end state", HmmOptions(EndState = false)
-  "Taxonomy, order 2", HmmOptions(Order = 2)
-  "Token", HmmOptions(Emission = EmissionKind.Token)
-  "Word", HmmOptions(Emission = EmissionKind.Word)
-  "Word, order 2", HmmOptions(Emission = EmissionKind.Word, Order = 2) ]
+[
+    "Taxonomy, no end state", HmmOptions(EndState = false)
+    "Taxonomy, order 2", HmmOptions(Order = 2)
+    "Token", HmmOptions(Emission = EmissionKind.Token)
+    "Word", HmmOptions(Emission = EmissionKind.Word)
+    "Word, order 2", HmmOptions(Emission = EmissionKind.Word, Order = 2)
+]
 |> Seq.map row
 |> printTable "Beyond the paper" ("HMM" :: scoreHeadings)

@@ -14,8 +14,13 @@ let run (title: string) (trials: string list) (lambda: float, p1: float, p2: flo
 
     let note (step: OptimizationStep) =
         let model = step.Model
-        let parameters = [ model.Start["1"]; model.Emissions["1"]["H"]; model.Emissions["2"]["H"] ]
-        let posteriors = data |> List.map (fun trial -> model.ForwardBackward(trial).Marginals[0]["1"])
+
+        let parameters =
+            [ model.Start["1"]; model.Emissions["1"]["H"]; model.Emissions["2"]["H"] ]
+
+        let posteriors =
+            data |> List.map (fun trial -> model.ForwardBackward(trial).Marginals[0]["1"])
+
         rows.Add(string<int> step.Iteration :: List.map figure (parameters @ posteriors))
 
     let first =

@@ -9,7 +9,7 @@ internal static class ByName
     public static ReadOnlyDictionary<string, T> Of<T>(IReadOnlyList<string> names, Func<int, T> value)
     {
         var comparer = names.Distinct(StringComparer.OrdinalIgnoreCase).Count() == names.Count ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
-        return new(new OrderedDictionary<string, T>(names.Select((name, index) => KeyValuePair.Create(name, value(index))), comparer));
+        return new Row<T>(new OrderedDictionary<string, T>(names.Select((name, index) => KeyValuePair.Create(name, value(index))), comparer));
     }
 
     public static ReadOnlyDictionary<string, IReadOnlyDictionary<string, T>> Of<T>(IReadOnlyList<string> rows, IReadOnlyList<string> columns, Func<int, T[]> row) =>
@@ -18,4 +18,16 @@ internal static class ByName
             var values = row(index);
             return Of(columns, column => values[column]);
         });
+
+    /// <summary>PowerShell shows a dictionary within a list or another dictionary by its text.</summary>
+    private sealed class Row<T>(IDictionary<string, T> values) : ReadOnlyDictionary<string, T>(values)
+    {
+        private const int Shown = 30;
+
+        public override string ToString()
+        {
+            var entries = this.Take(Shown).Select(entry => FormattableString.Invariant($"{entry.Key} = {entry.Value:0.####}"));
+            return "{" + string.Join("; ", entries) + (Count > Shown ? "; ...}" : "}");
+        }
+    }
 }

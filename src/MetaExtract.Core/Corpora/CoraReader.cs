@@ -16,6 +16,12 @@ internal static class CoraReader
             var markup = Scan(Bullets.Strip(lines.Current.ToString()), lines.Location, onError);
             if (markup.Any(piece => piece.Kind != MarkupKind.Text))
             {
+                // Five of Cora's lines end in "1-2 </pages>.", a slip that would give its 13 fields a fourteenth.
+                if (markup is [.., { Value: [.., ' '] }, { Kind: MarkupKind.Close }, { Kind: MarkupKind.Text } stop] && stop.Value.TrimEnd() == ".")
+                {
+                    markup.Reverse(markup.Count - 2, 2);
+                }
+
                 started = true;
                 var record = new TaggedRecord(lines.Location, isTei: false, isExact: false);
                 markup.ForEach(record.Add);

@@ -19,7 +19,8 @@ internal sealed class Tally
     {
         if (truth is null)
         {
-            throw new InputException("NoTrueLabels", "The sequence has no true labels to compare with. Label tagged sequences, such as Import-TaggedReference gives.", source);
+            throw new InputException(
+                "NoTrueLabels", "The sequence has no true labels to compare with. Label tagged sequences, such as Import-TaggedReference gives.", source);
         }
 
         if (truth.Count != given.Count)

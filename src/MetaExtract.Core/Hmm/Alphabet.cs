@@ -46,12 +46,14 @@ internal sealed class TokenAlphabet(string[] symbols) : Alphabet
 
     public override IReadOnlyList<string> Names => symbols;
 
+    private string Listed => string.Join(", ", symbols.Take(10)) + (symbols.Length > 10 ? ", ..." : "");
+
     public bool Has(string token) => columns.ContainsKey(token);
 
     public override int[] Encode(TokenSequence sequence) => [.. sequence.Tokens.Select((token, t) =>
         columns.TryGetValue(token, out var column) || columns.TryGetValue(Unknown, out column) ? column : throw new InputException(
             "UnknownSymbol",
-            $"Token {t + 1}, '{token}', is not one of the model's symbols ({string.Join(", ", symbols.Take(10))}{(symbols.Length > 10 ? ", ..." : "")}), so the sequence is impossible.",
+            $"Token {t + 1}, '{token}', is not one of the model's symbols ({Listed}), so the sequence is impossible.",
             sequence.Source))];
 
     /// <summary>Cuts a text into symbols: at spaces, or else into characters if all symbols are such. Null if neither gives only symbols.</summary>

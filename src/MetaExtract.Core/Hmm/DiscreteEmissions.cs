@@ -49,6 +49,7 @@ internal sealed class DiscreteEmissions : Emissions
             return (position, row, weight) => counts[row][columns[position]] += weight;
         }
 
-        public Emissions Estimate() => new DiscreteEmissions(first.Alphabet, [.. counts.Zip(first.Rows, (row, before) => Distribution.Reestimate(row, before, priorWeight))]);
+        public Emissions Estimate() =>
+            new DiscreteEmissions(first.Alphabet, [.. counts.Zip(first.Rows, (row, before) => Distribution.Reestimate(row, before, priorWeight))]);
     }
 }

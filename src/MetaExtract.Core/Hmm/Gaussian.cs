@@ -30,13 +30,15 @@ internal sealed class Gaussian
             {
                 if (Math.Abs(covariance[i][j] - covariance[j][i]) > 1e-9 * (Math.Abs(covariance[i][i]) + Math.Abs(covariance[j][j])))
                 {
-                    throw new InputException("NotACovariance", $"The covariance of {owner} is not symmetric: row {i + 1}, column {j + 1} differs from row {j + 1}, column {i + 1}.");
+                    throw new InputException(
+                        "NotACovariance", $"The covariance of {owner} is not symmetric: row {i + 1}, column {j + 1} differs from row {j + 1}, column {i + 1}.");
                 }
 
                 var left = covariance[i][j] - TensorPrimitives.Dot(factor[i], factor[j]);
                 factor[i][j] = j < i ? left / factor[j][j]
                     : left > 1e-12 * Math.Abs(covariance[i][i]) ? Math.Sqrt(left)
-                    : throw new InputException("SingularCovariance", $"The covariance of {owner} is singular or not positive definite: dimension {i + 1} has no variance of its own.{advice}");
+                    : throw new InputException(
+                        "SingularCovariance", $"The covariance of {owner} is singular or not positive definite: dimension {i + 1} has no variance of its own.{advice}");
             }
 
             logNormaliser -= Math.Log(factor[i][i]) + (Math.Log(Math.Tau) / 2);

@@ -17,6 +17,16 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
     public static int DimensionOf(TokenSequence sequence, bool labelled) =>
         Math.Max(1, sequence.Vectors?[0].Count ?? (sequence.Columns?[0] is { } row ? row.Count - (labelled || double.IsNaN(Parse(row[^1])) ? 1 : 0) : 1));
 
+    /// <summary>Checks a sequence that is to be trained on, if the first one or the kind of emission calls for Gaussians.</summary>
+    /// <exception cref="InputException">Its observations are not numbers, or not as many as in the first.</exception>
+    public static void Check(TokenSequence sequence, TokenSequence first, EmissionKind? kind, bool labelled)
+    {
+        if (kind == EmissionKind.Gaussian || (kind is null && first.Vectors is not null))
+        {
+            Read(sequence, DimensionOf(first, labelled));
+        }
+    }
+
     /// <summary>The vectors of a sequence, or the numbers in its columns or tokens.</summary>
     /// <exception cref="InputException">An observation is not so many finite numbers.</exception>
     public static double[][] Read(TokenSequence sequence, int dimension) => [.. Enumerable.Range(0, sequence.Length).Select(t =>
@@ -24,7 +34,8 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
         var cells = sequence.Vectors is null ? sequence.Columns?[t] ?? [sequence.Tokens[t]] : null;
         double[] vector = [.. cells?.Take(cells.Count == dimension + 1 ? dimension : cells.Count).Select(Parse) ?? sequence.Vectors![t]];
         return !Array.TrueForAll(vector, double.IsFinite)
-            ? throw new InputException("NotANumber", $"Observation {t + 1}, '{string.Join(' ', cells ?? [sequence.Tokens[t]])}', is not made of finite numbers.", sequence.Source)
+            ? throw new InputException(
+                "NotANumber", $"Observation {t + 1}, '{string.Join(' ', cells ?? [sequence.Tokens[t]])}', is not made of finite numbers.", sequence.Source)
             : vector.Length != dimension
             ? throw new InputException("WrongDimension", $"Observation {t + 1} has the dimension {vector.Length}, and the model {dimension}.", sequence.Source)
             : vector;
@@ -67,7 +78,8 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
         }
     }
 
-    public override IEmissionCounts NewCounts(IReadOnlyList<string> labels, OptimizationOptions options) => new Counts(labels, Dimension, options.AddedVariance, rows);
+    public override IEmissionCounts NewCounts(IReadOnlyList<string> labels, OptimizationOptions options) =>
+        new Counts(labels, Dimension, options.AddedVariance, rows);
 
     private static double Parse(string cell) => double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 
@@ -109,6 +121,7 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
             };
         }
 
-        public Emissions Estimate() => new GaussianEmissions([.. moments.Select((own, row) => own.Weight > 0 ? own.Estimate($"state '{labels[row]}'", addedVariance) : first[row])]);
+        public Emissions Estimate() =>
+            new GaussianEmissions([.. moments.Select((own, row) => own.Weight > 0 ? own.Estimate($"state '{labels[row]}'", addedVariance) : first[row])]);
     }
 }

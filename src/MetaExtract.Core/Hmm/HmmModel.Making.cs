@@ -16,42 +16,7 @@ public sealed partial class HmmModel
         Require(options.Discount is > 0 and < 1, "The discount must lie between 0 and 1.");
         Require(options.AddedVariance >= 0, "The added variance must not be negative.");
         var data = NotEmpty(sequences);
-        var names = CheckStates([.. Watch(data, cancel).SelectMany(LabelsOf).Distinct()]);
-        var numbers = names.Index().ToDictionary(name => name.Item, name => name.Index);
-        int[][] paths = [.. Watch(data, cancel).Select(sequence => LabelsOf(sequence).Select(label => numbers[label]).ToArray())];
-
-        var kind = options.Emission ?? (data[0].Vectors is null ? EmissionKind.Taxonomy : EmissionKind.Gaussian);
-        var edges = kind == EmissionKind.Word && options.Order == 2;
-        var chain = new ChainCounter(Watch(paths, cancel), names.Length, options).Build(edges);
-        if (kind == EmissionKind.Gaussian)
-        {
-            var moments = new GaussianEmissions.Counts(names, GaussianEmissions.DimensionOf(data[0], labelled: true), options.AddedVariance, []);
-            Count(moments.For);
-            return new(names, chain, moments.Estimate());
-        }
-
-        var alphabet = Alphabet.Of(kind, Watch(data, cancel));
-        var places = edges ? State.Places : 1;
-        var counts = Distribution.Zeros(names.Length * places, alphabet.Count);
-        Count(sequence =>
-        {
-            var columns = alphabet.Encode(sequence);
-            return (position, row, weight) => counts[row][columns[position]] += weight;
-        });
-        return new(names, chain, new DiscreteEmissions(alphabet, alphabet is WordAlphabet words
-            ? Shrinkage.Estimate(words, counts, places, options, cancel)
-            : [.. counts.Select(row => Distribution.Normalise(Distribution.Smooth(row, options.Smoothing, options.Discount)))]));
-
-        void Count(Func<TokenSequence, CountEmission> read)
-        {
-            foreach (var (count, path) in Watch(data, cancel).Select(read).Zip(paths))
-            {
-                for (var t = 0; t < path.Length; t++)
-                {
-                    count(t, new State(path[t], t > 0 ? path[t - 1] : State.Any, t + 1 == path.Length || path[t + 1] != path[t]).Row(edges), 1);
-                }
-            }
-        }
+        return Interruptibly(() => Count(data, options, cancel), cancel);
     }
 
     /// <summary>A model with given probabilities. Its tokens are its symbols, unless those are the 24 of the taxonomy.</summary>
@@ -115,20 +80,20 @@ public sealed partial class HmmModel
         IEnumerable<TokenSequence> sequences, OptimizationOptions? options = null, Action<OptimizationStep>? onStep = null, CancellationToken cancel = default)
     {
         options ??= new();
-        Require(options is { MaxIterations: >= 0, Tolerance: >= 0, PriorWeight: >= 0 and < double.PositiveInfinity, AddedVariance: >= 0 }, "The options must be finite and not negative.");
+        Require(options is { MaxIterations: >= 0, Tolerance: >= 0, AddedVariance: >= 0 }, "The iterations, tolerance and added variance must not be negative.");
+        Require(options.PriorWeight is >= 0 and <= 1e100, "The prior's weight must be from 0 to 1e100.");
         var (data, model, previous) = (NotEmpty(sequences), this, double.NaN);
         for (var iteration = 0; ; iteration++)
         {
-            // Inference cannot stop within a sequence, however long. So it runs on another thread, and this one stops waiting.
             var counts = new ExpectedCounts(model, this, options);
-            var objective = Task.Run(() => Watch(data, cancel).Sum(counts.Add), cancel).WaitAsync(cancel).GetAwaiter().GetResult();
+            var objective = Interruptibly(() => Watch(data, cancel).Sum(counts.Add), cancel);
             onStep?.Invoke(new(iteration, objective, model));
             if (iteration == options.MaxIterations || Math.Abs(objective - previous) < options.Tolerance * Math.Max(1, Math.Abs(objective)))
             {
                 return model;
             }
 
-            (model, previous) = (counts.Estimate(), objective);
+            (model, previous) = (Interruptibly(counts.Estimate, cancel), objective);
         }
     }
 
@@ -138,8 +103,52 @@ public sealed partial class HmmModel
     internal static IReadOnlyList<string> LabelsOf(TokenSequence sequence) => sequence.Labels ?? throw new InputException(
         "NoLabels", "The sequence has no labels to learn from. Use tagged sequences, or Optimize-HmmModel to learn without labels.", sequence.Source);
 
+    private static HmmModel Count(TokenSequence[] data, HmmOptions options, CancellationToken cancel)
+    {
+        var names = CheckStates([.. Watch(data, cancel).SelectMany(LabelsOf).Distinct()]);
+        var numbers = names.Index().ToDictionary(name => name.Item, name => name.Index);
+        int[][] paths = [.. Watch(data, cancel).Select(sequence => LabelsOf(sequence).Select(label => numbers[label]).ToArray())];
+
+        var kind = options.Emission ?? (data[0].Vectors is null ? EmissionKind.Taxonomy : EmissionKind.Gaussian);
+        var edges = kind == EmissionKind.Word && options.Order == 2;
+        var chain = new ChainCounter(Watch(paths, cancel), names.Length, options).Build(edges);
+        if (kind == EmissionKind.Gaussian)
+        {
+            var moments = new GaussianEmissions.Counts(names, GaussianEmissions.DimensionOf(data[0], labelled: true), options.AddedVariance, []);
+            Tell(moments.For);
+            return new(names, chain, moments.Estimate());
+        }
+
+        var alphabet = Alphabet.Of(kind, Watch(data, cancel));
+        var places = edges ? State.Places : 1;
+        var counts = Distribution.Zeros(names.Length * places, alphabet.Count);
+        Tell(sequence =>
+        {
+            var columns = alphabet.Encode(sequence);
+            return (position, row, weight) => counts[row][columns[position]] += weight;
+        });
+        return new(names, chain, new DiscreteEmissions(alphabet, alphabet is WordAlphabet words
+            ? Shrinkage.Estimate(words, counts, places, options, cancel)
+            : [.. counts.Select(row => Distribution.Normalise(Distribution.Smooth(row, options.Smoothing, options.Discount)))]));
+
+        void Tell(Func<TokenSequence, CountEmission> read)
+        {
+            foreach (var (count, path) in Watch(data, cancel).Select(read).Zip(paths))
+            {
+                for (var t = 0; t < path.Length; t++)
+                {
+                    count(t, new State(path[t], t > 0 ? path[t - 1] : State.Any, t + 1 == path.Length || path[t + 1] != path[t]).Row(edges), 1);
+                }
+            }
+        }
+    }
+
+    /// <summary>Some steps cannot stop half-way, however long the sequence or large the model. They run on another thread, and this one stops waiting.</summary>
+    private static T Interruptibly<T>(Func<T> work, CancellationToken cancel) => Task.Run(work, cancel).WaitAsync(cancel).GetAwaiter().GetResult();
+
     private static TokenSequence[] NotEmpty(IEnumerable<TokenSequence> sequences) =>
-        sequences.Where(sequence => sequence.Length > 0).ToArray() is [_, ..] data ? data : throw new InputException("EmptyTrainingSet", "There are no sequences to train on.");
+        sequences.Where(sequence => sequence.Length > 0).ToArray() is [_, ..] data ? data : throw new InputException(
+            "EmptyTrainingSet", "There are no sequences to train on.");
 
     private static IEnumerable<T> Watch<T>(IEnumerable<T> items, CancellationToken cancel)
     {
@@ -160,12 +169,14 @@ public sealed partial class HmmModel
 
     private static string[] CheckNames(IReadOnlyList<string> names, string what) =>
         names.Count == 0 ? throw new InputException("WrongShape", $"The model needs at least one {what}.")
-        : names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice ? throw new InputException("DuplicateName", $"The {what} '{twice}' is named twice.")
+        : names.CountBy(name => name).FirstOrDefault(name => name.Value > 1).Key is { } twice ? throw new InputException(
+            "DuplicateName", $"The {what} '{twice}' is named twice.")
         : [.. names];
 
     private static string[] CheckStates(IReadOnlyList<string> states) => states.Count <= MostStates
         ? CheckNames(states, "state")
-        : throw new InputException("LimitExceeded", $"There are {states.Count} labels, and the limit for an HMM is {MostStates}. In a column file, the label is the last column.");
+        : throw new InputException(
+            "LimitExceeded", $"There are {states.Count} labels, and the limit for an HMM is {MostStates}. In a column file, the label is the last column.");
 
     private static Chain CheckChain(IReadOnlyList<string> states, IReadOnlyList<double> start, Rows transitions, IReadOnlyList<double>? end)
     {

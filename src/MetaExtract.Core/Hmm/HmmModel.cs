@@ -32,7 +32,7 @@ public sealed partial class HmmModel : SequenceModel
     public IReadOnlyList<string> Symbols => field ??= ((Output as DiscreteEmissions)?.Alphabet.Names.Distinct().ToArray() ?? []).AsReadOnly();
 
     /// <summary>P(first state).</summary>
-    public IReadOnlyDictionary<string, double> Start => field ??= Named(Chain.ByLabel(Chain.Start, Labels.Count));
+    public IReadOnlyDictionary<string, double> Start => field ??= ByName.Of(Labels, label => Chain.ByLabel(Chain.Start, Labels.Count)[label]);
 
     /// <summary>P(next token's state | state). A row sums to 1 less the state's <see cref="End"/>.</summary>
     public Matrix Transitions => field ??= ByName.Of(Labels, Labels, MovesFrom);
@@ -53,11 +53,12 @@ public sealed partial class HmmModel : SequenceModel
 
     /// <summary>Each state's mean vector; null unless the emissions are Gaussian.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<double>>? Means =>
-        Output is GaussianEmissions gaussians ? field ??= ByName.Of(Labels, label => Protect(gaussians.Rows[label].Mean)) : null;
+        Output is GaussianEmissions gaussians ? field ??= ByName.Of<IReadOnlyList<double>>(Labels, label => gaussians.Rows[label].Mean.AsReadOnly()) : null;
 
     /// <summary>Each state's covariance matrix; null unless the emissions are Gaussian.</summary>
-    public IReadOnlyDictionary<string, IReadOnlyList<IReadOnlyList<double>>>? Covariances =>
-        Output is GaussianEmissions gaussians ? field ??= ByName.Of(Labels, label => Protect(Array.ConvertAll(gaussians.Rows[label].Covariance, Protect))) : null;
+    public IReadOnlyDictionary<string, IReadOnlyList<IReadOnlyList<double>>>? Covariances => Output is GaussianEmissions gaussians
+        ? field ??= ByName.Of<IReadOnlyList<IReadOnlyList<double>>>(Labels, label => Array.ConvertAll(gaussians.Rows[label].Covariance, Array.AsReadOnly).AsReadOnly())
+        : null;
 
     internal Chain Chain { get; }
 
@@ -88,10 +89,6 @@ public sealed partial class HmmModel : SequenceModel
             GaussianEmissions => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries),
             _ => null,
         } is { } tokens ? TokenSequence.FromTokens(tokens) : TokenSequence.FromText(text);
-
-    private static IReadOnlyList<T> Protect<T>(T[] items) => items.AsReadOnly();
-
-    private IReadOnlyDictionary<string, double> Named(double[] row) => ByName.Of(Labels, label => row[label]);
 
     private double[] MovesFrom(int label) => Moves(state => state.Label == label)!;
 

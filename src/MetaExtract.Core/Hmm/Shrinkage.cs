@@ -63,7 +63,8 @@ internal static class Shrinkage
     /// <summary>Counts or probabilities at each level of the tree: of the symbols, of each symbol's shapes, and of each class's words.</summary>
     private sealed record Factors(double[] Symbols, double[][] Shapes, double[][] Words)
     {
-        public Factors ShrunkTo(Factors parent) => new(Shrink(Symbols, parent.Symbols), [.. Shapes.Zip(parent.Shapes, Shrink)], [.. Words.Zip(parent.Words, Shrink)]);
+        public Factors ShrunkTo(Factors parent) =>
+            new(Shrink(Symbols, parent.Symbols), [.. Shapes.Zip(parent.Shapes, Shrink)], [.. Words.Zip(parent.Words, Shrink)]);
 
         private static double[] Shrink(double[] counts, double[] parent) => Distribution.Shrink(counts, parent, Strength);
     }

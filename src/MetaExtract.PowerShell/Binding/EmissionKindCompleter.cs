@@ -8,6 +8,7 @@ namespace MetaExtract.PowerShell;
 /// <summary>Completes the kinds of emission, for the parameter that also takes a matrix.</summary>
 internal sealed class EmissionKindCompleter : IArgumentCompleter
 {
-    public IEnumerable<CompletionResult> CompleteArgument(string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
+    public IEnumerable<CompletionResult> CompleteArgument(
+        string commandName, string parameterName, string wordToComplete, CommandAst commandAst, IDictionary fakeBoundParameters) =>
         Enum.GetNames<EmissionKind>().Where(name => name.StartsWith(wordToComplete, StringComparison.OrdinalIgnoreCase)).Select(name => new CompletionResult(name));
 }

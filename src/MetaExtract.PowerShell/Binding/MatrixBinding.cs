@@ -32,7 +32,8 @@ internal static class MatrixBinding
     }
 
     private static double ToNumber(object? value, string place) =>
-        Loose.Number(value) ?? throw new InputException("NotANumber", $"{place}: {(value is null ? "a number is missing" : $"'{Loose.Text(value)}' is not a number")}.");
+        Loose.Number(value) ?? throw new InputException(
+            "NotANumber", $"{place}: {(value is null ? "a number is missing" : $"'{Loose.Text(value)}' is not a number")}.");
 
     private static double[] ToVector(object? value, string place) => Array.ConvertAll(Loose.Items(value) ?? [value], item => ToNumber(item, place));
 
@@ -79,7 +80,8 @@ internal static class MatrixBinding
                 var items = Loose.Items(value) ?? [value];
                 Distribution.RequireCount(items.Length, Names.Length, place, "entries");
                 return IsOrdered || Names.Length == 1 ? items
-                    : throw new InputException("NoOrder", $"{place} is a list, but a hashtable's keys have no order to match it to. Give -{Parameter}, or use [ordered].");
+                    : throw new InputException(
+                        "NoOrder", $"{place} is a list, but a hashtable's keys have no order to match it to. Give -{Parameter}, or use [ordered].");
             }
 
             var byName = entries.DistinctBy(entry => entry.Name).ToDictionary();

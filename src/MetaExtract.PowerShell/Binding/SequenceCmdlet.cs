@@ -8,7 +8,7 @@ namespace MetaExtract.PowerShell;
 /// <summary>A cmdlet that takes sequences in any of the forms in which PowerShell users hold them.</summary>
 public abstract class SequenceCmdlet : MetaExtractCmdlet
 {
-    private readonly List<object?> looseNumbers = [];
+    private readonly List<object?> observations = [];
     private long items;
 
     private protected SequenceCmdlet()
@@ -27,20 +27,20 @@ public abstract class SequenceCmdlet : MetaExtractCmdlet
 
     protected sealed override void ProcessRecord()
     {
-        // The pipeline takes a series of numbers apart; they are put together again.
-        if (Loose.IsNumber(InputObject))
+        // The pipeline takes a series of numbers or vectors apart; they are put together again.
+        if (Loose.IsNumber(InputObject) || IsOneVector(InputObject))
         {
-            looseNumbers.Add(InputObject);
+            observations.Add(InputObject);
             return;
         }
 
-        TakeLooseNumbers();
+        TakeObservations();
         Take(InputObject);
     }
 
     protected sealed override void EndProcessing()
     {
-        TakeLooseNumbers();
+        TakeObservations();
         Require(Finish);
     }
 
@@ -52,12 +52,15 @@ public abstract class SequenceCmdlet : MetaExtractCmdlet
     {
     }
 
-    private void TakeLooseNumbers()
+    private bool IsOneVector(object? value) => Reader is HmmModel { Output: GaussianEmissions { Dimension: > 1 and var dimension } }
+        && Loose.Items(value) is { } numbers && numbers.Length == dimension && Array.TrueForAll(numbers, Loose.IsNumber);
+
+    private void TakeObservations()
     {
-        if (looseNumbers.Count > 0)
+        if (observations.Count > 0)
         {
-            Take(looseNumbers.ToArray());
-            looseNumbers.Clear();
+            Take(observations.ToArray());
+            observations.Clear();
         }
     }
 
@@ -118,12 +121,13 @@ public abstract class SequenceCmdlet : MetaExtractCmdlet
         var (tokens, text) = (List("Tokens"), Loose.Member(value, "Text") is string given ? TokenSequence.FromText(given) : null);
         var sequence = List("Columns") is { } rows ? TokenSequence.FromColumns([.. rows.Select(ToRow)])
             : List("Vectors") is { } vectors ? FromVectors(vectors)
-            : List("Features") is { } features ? TokenSequence.FromFeatures(tokens?.Select(Loose.Text) ?? text?.Tokens ?? features.Select(_ => "_"), [.. features.Select(ToFeatures)])
+            : List("Features") is { } features ? TokenSequence.FromFeatures(
+                tokens?.Select(Loose.Text) ?? text?.Tokens ?? features.Select(_ => "_"), [.. features.Select(ToFeatures)])
             : text is not null && (tokens is null || text.Tokens.SequenceEqual(tokens)) ? text
             : tokens is not null ? FromList(tokens)
             : throw new InputException("NotASequence", value is FileSystemInfo
                 ? $"'{value}' is a file. Read it with Import-TaggedReference or Get-Content."
-                : $"A {value.GetType().Name} is not a sequence. Give a string, an array, or an object with Tokens, Vectors or Text.");
+                : $"This {value.GetType().Name} is not a sequence. Give a string, an array, or an object with Tokens, Vectors or Text.");
 
         // In a labelling, Labels are a model's guess and TrueLabels are the sequence's own.
         return sequence.WithLabels(Loose.Texts(Loose.Member(value, Loose.Member(value, "Rank") is null ? "Labels" : "TrueLabels")));

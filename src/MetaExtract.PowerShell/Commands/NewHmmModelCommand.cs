@@ -44,6 +44,7 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
     private const string Counted = "Counted", Given = "Given";
     private static readonly HmmOptions Defaults = new();
     private readonly List<TokenSequence> sequences = [];
+    private EmissionKind? kind;
 
     /// <summary>
     /// What the states emit: Taxonomy (the default), Word (words, backing off to the taxonomy), Token (the tokens exactly as they are) or Gaussian (the
@@ -102,6 +103,8 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
     [Parameter(ParameterSetName = Given)]
     public object? Covariance { get; set; }
 
+    protected override void BeginProcessing() => Require(() => kind = Emission is null || ParameterSetName == Given ? null : KindNamed(Loose.Text(Emission)));
+
     private protected override void Process(TokenSequence sequence)
     {
         if (ParameterSetName == Given)
@@ -110,17 +113,28 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
         }
 
         HmmModel.LabelsOf(sequence);
+        GaussianEmissions.Check(sequence, sequences.FirstOrDefault(sequence), kind, labelled: true);
         sequences.Add(sequence);
     }
 
     private protected override void Finish() => WriteObject(ParameterSetName == Given ? MatrixBinding.ToModel(this) : Count());
 
+    private static EmissionKind KindNamed(string name) =>
+        Enum.GetNames<EmissionKind>() is var names && names.Contains(name, StringComparer.OrdinalIgnoreCase)
+            ? Enum.Parse<EmissionKind>(name, ignoreCase: true)
+            : throw new InputException("InvalidOption", $"-Emission must be one of {string.Join(", ", names)}, or a matrix beside -Start and -Transition.");
+
     private HmmModel Count()
     {
-        EmissionKind? kind = Emission is null ? null
-            : Loose.Text(Emission) is [> '9', ..] name && !name.Contains(',') && Enum.TryParse<EmissionKind>(name, ignoreCase: true, out var named) ? named
-            : throw new InputException("InvalidOption", $"-Emission must be one of {string.Join(", ", Enum.GetNames<EmissionKind>())}, or a matrix beside -Start and -Transition.");
-        var options = new HmmOptions { Smoothing = Smoothing, Order = Order, Emission = kind, Discount = Discount, EndState = !NoEndState, AddedVariance = AddedVariance };
+        var options = new HmmOptions
+        {
+            Smoothing = Smoothing,
+            Order = Order,
+            Emission = kind,
+            Discount = Discount,
+            EndState = !NoEndState,
+            AddedVariance = AddedVariance,
+        };
         var model = HmmModel.Train(sequences, options, StopToken);
         if (kind is null && model.Emission == EmissionKind.Taxonomy && !sequences.SelectMany(Taxonomy.SymbolsOf).Distinct().Skip(2).Any())
         {

@@ -75,14 +75,29 @@ public sealed class OptimizeHmmModelCommand : SequenceCmdlet
 
     private protected override void Process(TokenSequence sequence)
     {
-        Model?.Label(sequence);
+        if (Model is null)
+        {
+            GaussianEmissions.Check(sequence, sequences.FirstOrDefault(sequence), Emission, labelled: false);
+        }
+        else
+        {
+            Model.Label(sequence);
+        }
+
         sequences.Add(sequence);
     }
 
     private protected override void Finish()
     {
         var first = Model ?? HmmModel.FromSeed(sequences, StateCount, Seed, Emission, AddedVariance, StopToken);
-        var options = new OptimizationOptions { Method = Method, MaxIterations = MaxIteration, Tolerance = Tolerance, PriorWeight = PriorWeight, AddedVariance = AddedVariance };
+        var options = new OptimizationOptions
+        {
+            Method = Method,
+            MaxIterations = MaxIteration,
+            Tolerance = Tolerance,
+            PriorWeight = PriorWeight,
+            AddedVariance = AddedVariance,
+        };
         var progress = new ProgressRecord(0, "Fitting an HMM", "Starting");
         var model = first.Optimize(sequences, options, Show, StopToken);
         progress.RecordType = ProgressRecordType.Completed;

@@ -68,7 +68,8 @@ public class BadInputTests
     [InlineData("0 NaN", "NotANumber", "Observation 1")]
     [InlineData("0 0\n1e300 -1e300", "ImpossibleSequence", "token 2")]
     public void Vectors_must_fit_the_model(string vectors, string id, string cause) =>
-        Fails(id, cause, () => HmmModel.FromGaussians(["s"], [1], [[1]], [[0, 0]], [[[1, 0], [0, 1]]]).ForwardBackward(TokenSequence.FromVectors(Numbers.Table(vectors))));
+        Fails(id, cause,
+            () => HmmModel.FromGaussians(["s"], [1], [[1]], [[0, 0]], [[[1, 0], [0, 1]]]).ForwardBackward(TokenSequence.FromVectors(Numbers.Table(vectors))));
 
     [Fact]
     public void Training_needs_labelled_tokens_and_sound_options()

@@ -57,7 +57,8 @@ public class CountingTests
     public void Second_order_remembers_the_label_before_last(EmissionKind emission)
     {
         TokenSequence[] data = [Tagged("x/a m/m e/c"), Tagged("y/b m/m e/d")];
-        var (first, second) = (HmmModel.Train(data, new() { Emission = emission }), HmmModel.Train([.. data, .. data, .. data], new() { Emission = emission, Order = 2 }));
+        var (first, second) =
+            (HmmModel.Train(data, new() { Emission = emission }), HmmModel.Train([.. data, .. data, .. data], new() { Emission = emission, Order = 2 }));
 
         Assert.Equal(first.Label(data[0]).Labels[2], first.Label(data[1]).Labels[2]);
         Assert.All(data, sequence => Assert.Equal(sequence.Labels, second.Label(sequence).Labels));

@@ -16,7 +16,8 @@ public class InferenceTests
         {
             var (states, symbols) = (HmmModel.NumberedStates(random.Next(1, 5)), new[] { "x", "y", "z" });
             var (start, moves, emits) = (Rows(states.Length)[0], Rows(states.Length + (ends ? 1 : 0)), Rows(symbols.Length));
-            var model = HmmModel.FromMatrices(states, symbols, start, [.. moves.Select(row => row[..states.Length])], emits, ends ? [.. moves.Select(row => row[^1])] : null);
+            var model = HmmModel.FromMatrices(
+                states, symbols, start, [.. moves.Select(row => row[..states.Length])], emits, ends ? [.. moves.Select(row => row[^1])] : null);
             var seen = random.GetItems([0, 1, 2], random.Next(1, 6));
 
             Check(model, TokenSequence.FromTokens(seen.Select(symbol => symbols[symbol])), path => start[path[0]] * (ends ? moves[path[^1]][^1] : 1)
@@ -37,7 +38,8 @@ public class InferenceTests
             Check(model, sequence, path =>
             {
                 var labels = Array.ConvertAll(path, label => model.Labels[label]);
-                return Triples(labels).Select(own => triples.Count(own.Equals) / Math.Max(1.0, triples.Count(other => other.StartsWith(own[..2], StringComparison.Ordinal))))
+                return Triples(labels)
+                    .Select(own => triples.Count(own.Equals) / Math.Max(1.0, triples.Count(other => other.StartsWith(own[..2], StringComparison.Ordinal))))
                     .Concat(labels.Zip(sequence.Tokens, (label, token) => model.Emissions![label][token])).Aggregate((product, p) => product * p);
             });
         }
@@ -105,10 +107,12 @@ public class InferenceTests
         Assert.Equal(Math.Log(paths.Max(path => path.P)), best.Score, 1e-9);
         Assert.Equal(Score(best), best.Score, 1e-9);
         Assert.Equal(Score(posterior), posterior.Score, 1e-9);
-        Numbers.AreNear(paths.Select(path => Math.Log(path.P)).Where(double.IsFinite).OrderDescending().Take(5), model.BestLabellings(sequence, 5).Select(Score), 1e-9);
+        Numbers.AreNear(
+            paths.Select(path => Math.Log(path.P)).Where(double.IsFinite).OrderDescending().Take(5), model.BestLabellings(sequence, 5).Select(Score), 1e-9);
         for (var t = 0; t < sequence.Length; t++)
         {
-            Numbers.AreNear(paths.GroupBy(path => path.Path[t]).Select(same => same.Sum(path => path.P) / total), model.Labels.Select(label => posterior.Marginals[t][label]), 1e-9);
+            Numbers.AreNear(
+                paths.GroupBy(path => path.Path[t]).Select(same => same.Sum(path => path.P) / total), model.Labels.Select(label => posterior.Marginals[t][label]), 1e-9);
         }
 
         double Score(Labelling labelling) => Math.Log(probability([.. labelling.Labels.Select(label => model.Labels.ToList().IndexOf(label))]));

@@ -31,6 +31,7 @@ public class OjokohTests
     {
         var model = HmmModel.Train(Cora()[..300]);
 
+        Assert.Equal(OjokohPaper.States, model.States);
         Assert.Equal([0.977, 0, 0.02, 0, 0, 0, 0, 0, 0.003, 0, 0, 0, 0], OjokohPaper.States.Select(state => Math.Round(model.Start[state], 3)));
         foreach (var (from, printed) in OjokohPaper.States.Zip(OjokohPaper.FieldTransitions))
         {

@@ -22,7 +22,8 @@ public class OptimizationTests
 
                 Assert.All(objectives.Zip(objectives.Skip(1)), step => Assert.InRange(step.Second, step.First - 1e-7, double.MaxValue));
                 Assert.True(objectives[^1] > objectives[0] + 1);
-                Assert.Equal(data.Sum(sequence => method == OptimizationMethod.BaumWelch ? last.ForwardBackward(sequence).LogLikelihood : last.Label(sequence).Score), objectives[^1], 1e-7);
+                var best = method == OptimizationMethod.SegmentalKMeans;
+                Assert.Equal(data.Sum(one => best ? last.Label(one).Score : last.ForwardBackward(one).LogLikelihood), objectives[^1], 1e-7);
             }
         }
     }
