@@ -12,7 +12,7 @@ Describe 'Get-DictionaryEntry' {
     It 'finds near matches, the nearest first' {
         $found = Get-DictionaryEntry 'Nuclear Fysics B' -Near -Dictionary Journal
         $found[0].Text | Should -Be 'Nuclear Physics B'
-        Get-DictionaryEntry 'Nuclear Fysics B' -Near -Dictionary Journal -MinimumSimilarity 0.95 | Should -BeNullOrEmpty
+        Get-DictionaryEntry 'Nuclear Fysics B' -Dictionary Journal -MinimumSimilarity 0.95 | Should -BeNullOrEmpty
     }
 
     It 'keeps the number and language of a month' {

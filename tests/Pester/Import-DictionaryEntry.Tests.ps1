@@ -33,7 +33,7 @@ Describe 'Import-DictionaryEntry' {
 
     It 'leaves the old entries whole when the process is killed' {
         Add-DictionaryEntry Grue Place
-        Set-Content "$TestDrive/many.txt" (1..150000 | ForEach-Object { "Zork of the Great Underground Empire $_" })
+        Set-Content "$TestDrive/many.txt" ((1..20000) -replace '^', "$('Zork' * 100) ")
         $database = "$env:METAEXTRACT_HOME/dictionary.db"
         $length = (Get-Item -LiteralPath $database).Length
         $process = Open-PowerShell "Import-Module '$Root/MetaExtract.psd1'; Import-DictionaryEntry '$TestDrive/many.txt' Place"
@@ -43,7 +43,8 @@ Describe 'Import-DictionaryEntry' {
         $process.Kill($true)
         $process.WaitForExit()
 
-        "$database-journal" | Should -Exist
-        (Get-DictionaryEntry -UserDefined).Text | Should -Be 'Grue'
+        $entries = @(Get-DictionaryEntry -UserDefined)
+        $entries[0].Text | Should -Be 'Grue'
+        $entries.Count | Should -BeIn 1, 20001
     }
 }

@@ -3,6 +3,8 @@ namespace MetaExtract.Dictionaries;
 /// <summary>The built-in dictionaries with one state of a user's changes. Immutable.</summary>
 internal sealed class DictionarySet(IReadOnlyList<DictionaryRow> changes)
 {
+    private Tuple<DictionaryKind[], DictionarySearch>? lastSearch;
+
     public Lexicon Lexicon => field ??= changes.Count == 0 ? new(BuiltInDictionaries.Table) : Changed();
 
     public IEnumerable<DictionaryEntry> Added => changes.Where(row => !row.Hides).Select(row => row.Entry);
@@ -10,8 +12,18 @@ internal sealed class DictionarySet(IReadOnlyList<DictionaryRow> changes)
     /// <summary>The built-in entries that the user has removed.</summary>
     public IEnumerable<DictionaryEntry> Removed => changes.Where(row => row.Hides).Select(row => row.Entry with { IsBuiltIn = true });
 
-    /// <summary>The user's entries, then the built-in ones that remain.</summary>
-    public IEnumerable<DictionaryEntry> Entries(DictionaryKind kind) => Added.Where(entry => entry.Dictionary == kind).Concat(Remaining(kind));
+    /// <summary>Over the user's entries, then the built-in ones that remain. The last search is kept for its index.</summary>
+    public DictionarySearch Search(params DictionaryKind[] kinds)
+    {
+        if (lastSearch is (var searched, var search) && searched.SequenceEqual(kinds))
+        {
+            return search;
+        }
+
+        search = new(Added.Where(entry => kinds.Contains(entry.Dictionary)).Concat(kinds.Distinct().SelectMany(Remaining)));
+        lastSearch = new([.. kinds], search);
+        return search;
+    }
 
     private IEnumerable<DictionaryEntry> Remaining(DictionaryKind kind)
     {

@@ -12,15 +12,14 @@ namespace MetaExtract.PowerShell;
 /// <example><code>Get-DictionaryEntry 'Physical Review*' -Dictionary Journal</code><para>Lists journals by the start of their name.</para></example>
 /// <example><code>Get-DictionaryEntry 'Nuclear Fysics B' -Near</code><para>Finds a misspelt name.</para></example>
 /// <example><code>Get-DictionaryEntry -UserDefined | Export-Csv mine.csv</code><para>Saves your own entries in a file that Import-DictionaryEntry reads.</para></example>
-[Cmdlet(VerbsCommon.Get, "DictionaryEntry", DefaultParameterSetName = nameof(Text))]
+[Cmdlet(VerbsCommon.Get, "DictionaryEntry")]
 [OutputType(typeof(DictionaryEntry))]
 public sealed class GetDictionaryEntryCommand : MetaExtractCmdlet
 {
     private DictionarySearch search = new([]);
 
     /// <summary>The name or abbreviation to find. Wildcards are allowed, except with -Near. Without it, all entries are listed.</summary>
-    [Parameter(Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Text))]
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(Near))]
+    [Parameter(Position = 0, ValueFromPipeline = true)]
     [SupportsWildcards]
     [Alias("Name")]
     [ValidateNotNull]
@@ -33,11 +32,11 @@ public sealed class GetDictionaryEntryCommand : MetaExtractCmdlet
     public DictionaryKind[] Dictionary { get; set; } = Enum.GetValues<DictionaryKind>();
 
     /// <summary>Finds near matches, by Levenshtein distance.</summary>
-    [Parameter(Mandatory = true, ParameterSetName = nameof(Near))]
+    [Parameter]
     public SwitchParameter Near { get; set; }
 
-    /// <summary>How near a match must be, from 0 to 1. The default is 0.75: one wrong letter in four.</summary>
-    [Parameter(ParameterSetName = nameof(Near))]
+    /// <summary>How near a match must be, from 0 to 1; implies -Near. The default is 0.75: one wrong letter in four.</summary>
+    [Parameter]
     [ValidateRange(0.0, 1.0)]
     public double MinimumSimilarity { get; set; } = 0.75;
 
@@ -53,7 +52,8 @@ public sealed class GetDictionaryEntryCommand : MetaExtractCmdlet
     {
         var set = DictionaryStore.User.Read();
         var changes = (UserDefined ? set.Added : []).Concat(Removed ? set.Removed : []).Where(entry => Dictionary.Contains(entry.Dictionary));
-        search = new(UserDefined || Removed ? changes : Dictionary.Distinct().SelectMany(set.Entries));
+        search = UserDefined || Removed ? new(changes) : set.Search(Dictionary);
+        Near |= MyInvocation.BoundParameters.ContainsKey(nameof(MinimumSimilarity));
     });
 
     protected override void ProcessRecord()

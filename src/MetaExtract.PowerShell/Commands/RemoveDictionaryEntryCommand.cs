@@ -40,7 +40,7 @@ public sealed class RemoveDictionaryEntryCommand : MetaExtractCmdlet
             return;
         }
 
-        Require(() => search ??= new(DictionaryStore.User.Read().Entries(Dictionary)));
+        Require(() => search ??= DictionaryStore.User.Read().Search(Dictionary));
         foreach (var text in Text)
         {
             Attempt(() => Choose(search!.Find(text) is var found && (found.Length > 0 || WildcardPattern.ContainsWildcardCharacters(text))

@@ -58,20 +58,14 @@ public sealed class DictionaryFileTests : IDisposable
     [Theory]
     [InlineData("dictionary.csv")]
     [InlineData("journals.txt")]
-    public void A_mutated_file_is_read_or_refused(string name)
-    {
-        var random = new Random(1);
-        for (var trial = 0; trial < 200; trial++)
-        {
-            var bytes = File.ReadAllBytes(Repository.PathOf($"samples/training/{name}"));
-            for (var change = 0; change < 4; change++)
-            {
-                bytes[random.Next(bytes.Length)] = trial % 2 == 0 ? (byte)random.Next(256) : ",;\"\t\n=#"u8[random.Next(7)];
-            }
+    public void A_mutated_file_is_read_or_refused(string name) =>
+        Mutations.AreSurvived(File.ReadAllBytes(Repository.PathOf($"samples/training/{name}")), bytes => PhraseTable.From(Read(folder.Write(name, bytes))));
 
-            var error = Record.Exception(() => PhraseTable.From(Read(folder.Write(name, bytes[..random.Next(bytes.Length)]))));
-            Assert.True(error is null or InputException, $"{trial}: {error}");
-        }
+    [Fact]
+    public void Reads_a_workbook()
+    {
+        var path = folder.Write("a.xlsx", TestOffice.Excel([TestOffice.Sheet(["Our months"], ["Name", "Number"], ["Ionawr", "1"])]));
+        Assert.Equal([("Ionawr", 1)], Read(path, DictionaryKind.Month).Select(entry => (entry.Text, entry.Month)));
     }
 
     private List<DictionaryEntry> Read(string path, DictionaryKind? kind = DictionaryKind.Journal, string? column = null) =>

@@ -44,7 +44,7 @@ public class LexiconTests
     [InlineData(Publisher, 700)]
     public void The_database_and_the_table_hold_the_same_entries(DictionaryKind kind, int least)
     {
-        var entries = BuiltIn.Entries(kind).ToList();
+        var entries = BuiltIn.Search(kind).All;
         Assert.True(entries.Count >= least);
         Assert.All(entries, entry => Assert.NotEqual(0, BuiltInDictionaries.Table[Phrases.Key(entry.Text)] & (1 << (int)kind)));
     }
@@ -52,7 +52,7 @@ public class LexiconTests
     [Fact]
     public void Finds_near_matches_nearest_first()
     {
-        var found = new DictionarySearch(BuiltIn.Entries(Journal)).Near("Nuclear Fysics B", 0.75).ToList();
+        var found = BuiltIn.Search(Journal).Near("Nuclear Fysics B", 0.75).ToList();
         Assert.Equal("Nuclear Physics B", found[0].Text);
         Assert.Equal(1 - (2 / 17.0), found[0].Similarity!.Value, 9);
         Assert.Contains(found, entry => entry.Text == "Nuclear Physics A");

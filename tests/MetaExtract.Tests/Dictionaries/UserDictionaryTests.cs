@@ -50,7 +50,7 @@ public sealed class UserDictionaryTests : IDisposable
     [Fact]
     public void A_removed_built_in_entry_stops_matching_until_it_is_added_again()
     {
-        user.Remove([.. new DictionarySearch(user.Read().Entries(Place)).Exact("Paris")]);
+        user.Remove([.. user.Read().Search(Place).Exact("Paris")]);
         Assert.False(user.Read().Lexicon.Contains(Place, "Paris"));
         Assert.True(user.Read().Lexicon.Contains(Place, "London"));
         Assert.True(user.Read().Lexicon.Contains(GivenName, "Paris"));
@@ -63,7 +63,7 @@ public sealed class UserDictionaryTests : IDisposable
     [Fact]
     public void Removing_one_abbreviation_keeps_the_name_that_others_share()
     {
-        user.Remove([.. new DictionarySearch(user.Read().Entries(Journal)).Exact("JHEP")]);
+        user.Remove([.. user.Read().Search(Journal).Exact("JHEP")]);
         Assert.False(user.Read().Lexicon.Contains(Journal, "JHEP"));
         Assert.Equal("Journal of High Energy Physics", LexiconTests.Marked(user.Read().Lexicon, Journal, "Journal of High Energy Physics"));
     }
