@@ -58,7 +58,8 @@ let private reconcile (before: Pieces) (label: string, text: string) (after: Pie
     | "booktitle" when not (anywhere "title" || has @"\bin\W*$" lead || has meeting text || (seen "author" && seen "editor")) -> [ ("title", text) ]
     | "journal" when has filler text -> [ ("other", text) ]
     | "journal" when not (anywhere "volume") && Regex.IsMatch(text, @"[. ][A-H] ?\d+\W*$") -> carve @"\b[A-H]\d+|(?<=[A-H] )\d+" "volume" label text
-    | "issue" when not (anywhere "volume") && before |> List.exists (snd >> has "^(JHEP|JCAP)") -> [ ("volume", text) ]
+    // The volume of these journals is the year, so the 07 of "JHEP 07 (2016)" is the issue, as most of the corpus has it.
+    | "volume" when not (anywhere "issue") && has @"^\d\d$" text && before |> List.exists (snd >> has "^(JHEP|JCAP)$") -> [ ("issue", text) ]
     | "note" when previous = Some "issue" && has @"^(pt|suppl|part)\W*\d*$" text && lead.Trim() = "" -> [ ("issue", text) ]
     | "note" when previous = Some "volume" && has @"^suppl\W*\d*$" text -> [ ("issue", text) ]
     | "date" when not (has @"\d" text) && has @"press|forthc|n\.\s?d" text -> [ ("note", text) ]

@@ -25,19 +25,29 @@ internal sealed class KeyTable(int capacity = 0)
         var isNew = slot.Ordinal == 0;
         if (isNew)
         {
-            slot = new Slot(key, ++Count);
+            Fill(slots, ref slot, key, ++Count);
         }
 
         number = slot.Ordinal - 1;
         return isNew;
     }
 
-    /// <summary>Writes (number + 1) · <paramref name="scale"/> for each key, and 0 for an absent one.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>
+    /// Writes (number + 1) · <paramref name="scale"/> for each key, and 0 for an absent one. It seldom branches on what it loads,
+    /// so the processor can wait for many cache misses at once.
+    /// </summary>
     public void Locate(ReadOnlySpan<ulong> keys, int scale, Span<int> offsets)
     {
         var table = slots;
+        offsets = offsets[..keys.Length];
         for (var i = 0; i < keys.Length; i++)
+        {
+            ref var home = ref table[(int)keys[i] & (table.Length - 1)];
+            var found = Unsafe.BitCast<bool, byte>(home.Key == keys[i]);
+            offsets[i] = (home.Ordinal * found * scale) | -(home.Overflow & ~found);
+        }
+
+        for (var i = offsets.IndexOf(-1); i >= 0; i = offsets[(i + 1)..].IndexOf(-1) is >= 0 and var gap ? i + 1 + gap : -1)
         {
             offsets[i] = Find(table, keys[i]).Ordinal * scale;
         }
@@ -56,6 +66,13 @@ internal sealed class KeyTable(int capacity = 0)
         }
     }
 
+    private static void Fill(Slot[] table, ref Slot slot, ulong key, int ordinal)
+    {
+        (slot.Key, slot.Ordinal) = (key, ordinal);
+        ref var home = ref table[(int)key & (table.Length - 1)];
+        home.Overflow |= home.Key == key ? 0 : 1;
+    }
+
     private void Grow()
     {
         var larger = new Slot[2 * slots.Length];
@@ -63,13 +80,21 @@ internal sealed class KeyTable(int capacity = 0)
         {
             if (slot.Ordinal != 0)
             {
-                Find(larger, slot.Key) = slot;
+                Fill(larger, ref Find(larger, slot.Key), slot.Key, slot.Ordinal);
             }
         }
 
         slots = larger;
     }
 
-    /// <param name="Ordinal">The key's number + 1, so that 0 is an empty slot.</param>
-    private readonly record struct Slot(ulong Key, int Ordinal);
+    private struct Slot
+    {
+        public ulong Key;
+
+        /// <summary>The key's number + 1, so that 0 is an empty slot.</summary>
+        public int Ordinal;
+
+        /// <summary>1 if a key that belongs here lies further on.</summary>
+        public int Overflow;
+    }
 }

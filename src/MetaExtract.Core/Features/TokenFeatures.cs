@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 using System.Text;
 using MetaExtract.Dictionaries;
 using MetaExtract.Sequences;
@@ -57,7 +56,6 @@ internal sealed class TokenFeatures : FeatureExtractor
             .Distinct());
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Extract(TokenSequence sequence, FeatureRows rows)
     {
         var (read, tokens) = (traits ??= new(), sequence.Pieces);

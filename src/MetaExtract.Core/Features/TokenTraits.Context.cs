@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MetaExtract.Text;
 using static MetaExtract.Features.TokenShape;
 
@@ -14,7 +13,6 @@ internal sealed partial class TokenTraits
     private bool EndsSentence(int t) => ClassAt(t) is '.' or '?' or '!' && !Touches(t + 1) && (char)(Row(t)[(int)Trait.Phrase] >> 32) >= '3'
         && ClassAt(t - 1) is not (Initial or Initials);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LookBack()
     {
         ulong word = 0;
@@ -53,7 +51,6 @@ internal sealed partial class TokenTraits
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LookAhead()
     {
         ulong word = 0;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MetaExtract.Dictionaries;
 using MetaExtract.Text;
 using static MetaExtract.Features.TokenShape;
@@ -15,7 +14,6 @@ internal sealed partial class TokenTraits
     private static char Relative(int t, (int First, int End) span) =>
         span.End == 0 ? '-' : t < span.First - 1 ? '<' : t < span.First ? '^' : t == span.First ? 'B' : t < span.End ? 'I' : t == span.End ? '$' : '>';
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PlaceLandmarks()
     {
         (int First, int End) journal = default, place = default, publisher = default;

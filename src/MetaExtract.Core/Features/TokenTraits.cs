@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MetaExtract.Dictionaries;
 using MetaExtract.Text;
 using static MetaExtract.Features.TokenShape;
@@ -66,7 +65,6 @@ internal sealed partial class TokenTraits
 
     private bool Touches(int position) => position > 0 && position < tokens.Length && tokens[position - 1].End == tokens[position].Start;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadTokens(string text, ushort dictionaries)
     {
         for (var t = 0; t < tokens.Length; t++)
@@ -108,7 +106,6 @@ internal sealed partial class TokenTraits
     private bool IsProse(int t) => ClassAt(t) == Lower && tokens[t].Length > 3 && (matches[t].Word & StopWord) == 0;
 
     /// <summary>A number is a phrase of its own, and punctuation between phrases takes the one before it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ReadPhrases()
     {
         ulong summary = 0, frame = 0, last = 0;

@@ -14,29 +14,27 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     [MethodImpl(AggressiveOptimization)]
     public override void WeightedSum(ReadOnlySpan<T> weights, int step, ReadOnlySpan<T> matrix, int rows, Span<T> result)
     {
-        nint stride = result.Length, next = step;
-        for (nint j = 0; j < stride; j += TSimd.Count)
+        nint stride = result.Length, count = TSimd.Count;
+        for (nint j = 0; j < stride; j += 3 * count)
         {
-            // Four sums, so that each need not wait for the one before.
-            TVector a = default, b = default, c = default, d = default;
-            ref var weight = ref GetReference(weights);
-            ref var cell = ref Unsafe.Add(ref GetReference(matrix), j);
-            nint at = 0, row = 0;
-            var left = rows;
-            for (; left >= 4; left -= 4, at += 4 * next, row += 4 * stride)
+            // Three vectors of two rows at a time, so that no sum waits for the one before. Past the row's end a vector is done twice.
+            nint second = Math.Min(count, stride - j - count), third = Math.Min(2 * count, stride - j - count);
+            TVector a = default, b = default, c = default, d = default, e = default, f = default;
+            nint at = 0, row = j;
+            for (var pairs = rows / 2; pairs > 0; pairs--, at += 2 * step, row += 2 * stride)
             {
-                a = TSimd.MultiplyAdd(TSimd.Repeat(Unsafe.Add(ref weight, at)), TSimd.Load(ref cell, row), a);
-                b = TSimd.MultiplyAdd(TSimd.Repeat(Unsafe.Add(ref weight, at + next)), TSimd.Load(ref cell, row + stride), b);
-                c = TSimd.MultiplyAdd(TSimd.Repeat(Unsafe.Add(ref weight, at + (2 * next))), TSimd.Load(ref cell, row + (2 * stride)), c);
-                d = TSimd.MultiplyAdd(TSimd.Repeat(Unsafe.Add(ref weight, at + (3 * next))), TSimd.Load(ref cell, row + (3 * stride)), d);
+                AddRow(Unsafe.Add(ref GetReference(weights), at), ref Unsafe.Add(ref GetReference(matrix), row), second, third, ref a, ref b, ref c);
+                AddRow(Unsafe.Add(ref GetReference(weights), at + step), ref Unsafe.Add(ref GetReference(matrix), row + stride), second, third, ref d, ref e, ref f);
             }
 
-            for (; left > 0; left--, at += next, row += stride)
+            if (rows % 2 == 1)
             {
-                a = TSimd.MultiplyAdd(TSimd.Repeat(Unsafe.Add(ref weight, at)), TSimd.Load(ref cell, row), a);
+                AddRow(Unsafe.Add(ref GetReference(weights), at), ref Unsafe.Add(ref GetReference(matrix), row), second, third, ref a, ref b, ref c);
             }
 
-            TSimd.Store(TSimd.Add(TSimd.Add(a, b), TSimd.Add(c, d)), ref GetReference(result), j);
+            TSimd.Store(TSimd.Add(a, d), ref GetReference(result), j);
+            TSimd.Store(TSimd.Add(b, e), ref GetReference(result), j + second);
+            TSimd.Store(TSimd.Add(c, f), ref GetReference(result), j + third);
         }
     }
 
@@ -167,16 +165,23 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     [MethodImpl(AggressiveOptimization)]
     public override void Gather(ReadOnlySpan<T> table, ReadOnlySpan<int> offsets, Span<T> row)
     {
-        for (nint j = 0; j < row.Length; j += TSimd.Count)
+        nint count = TSimd.Count;
+        for (nint j = 0; j < row.Length; j += 3 * count)
         {
-            ref var column = ref Unsafe.Add(ref GetReference(table), j);
-            var sum = TSimd.Load(ref GetReference(row), j);
+            nint second = Math.Min(count, row.Length - j - count), third = Math.Min(2 * count, row.Length - j - count);
+            ref var sums = ref Unsafe.Add(ref GetReference(row), j);
+            TVector a = TSimd.Load(ref sums, 0), b = TSimd.Load(ref sums, second), c = TSimd.Load(ref sums, third);
             foreach (var offset in offsets)
             {
-                sum = TSimd.Add(sum, TSimd.Load(ref column, offset));
+                ref var weights = ref Unsafe.Add(ref GetReference(table), offset + j);
+                a = TSimd.Add(a, TSimd.Load(ref weights, 0));
+                b = TSimd.Add(b, TSimd.Load(ref weights, second));
+                c = TSimd.Add(c, TSimd.Load(ref weights, third));
             }
 
-            TSimd.Store(sum, ref GetReference(row), j);
+            TSimd.Store(a, ref sums, 0);
+            TSimd.Store(b, ref sums, second);
+            TSimd.Store(c, ref sums, third);
         }
     }
 
@@ -215,6 +220,15 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
         }
 
         return TSimd.Largest(best);
+    }
+
+    [MethodImpl(AggressiveInlining)]
+    private static void AddRow(T weight, ref T row, nint second, nint third, ref TVector a, ref TVector b, ref TVector c)
+    {
+        var factor = TSimd.Repeat(weight);
+        a = TSimd.MultiplyAdd(factor, TSimd.Load(ref row, 0), a);
+        b = TSimd.MultiplyAdd(factor, TSimd.Load(ref row, second), b);
+        c = TSimd.MultiplyAdd(factor, TSimd.Load(ref row, third), c);
     }
 
     [MethodImpl(AggressiveInlining)]

@@ -1,23 +1,36 @@
 namespace MetaExtract.Text;
 
 /// <summary>A few words to compare tokens with, apart from case and accents.</summary>
-/// <param name="words">With white space between them.</param>
-internal sealed class WordSet(string words)
+internal sealed class WordSet
 {
-    private readonly HashSet<ulong> keys = KeysOf(words);
+    /// <summary>Open addressing, nearly empty, so that most words are refused by one load.</summary>
+    private readonly ulong[] slots;
 
-    public bool Has(Token token) => keys.Contains(token.Key);
-
-    public bool Has(ReadOnlySpan<char> word) => keys.Contains(Folding.Key(word));
-
-    private static HashSet<ulong> KeysOf(string words)
+    /// <param name="words">With white space between them.</param>
+    public WordSet(string words)
     {
-        var keys = new HashSet<ulong>();
+        slots = new ulong[System.Numerics.BitOperations.RoundUpToPowerOf2((uint)(2 * words.Length))];
         foreach (var word in words.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries))
         {
-            keys.Add(Folding.Key(word));
+            SlotOf(Folding.Key(word)) = Folding.Key(word);
         }
+    }
 
-        return keys;
+    public bool Has(Token token) => Has(token.Key);
+
+    public bool Has(ReadOnlySpan<char> word) => Has(Folding.Key(word));
+
+    private bool Has(ulong key) => SlotOf(key) != 0;
+
+    private ref ulong SlotOf(ulong key)
+    {
+        for (var index = (int)(key >> 32) ^ (int)key; ; index++)
+        {
+            ref var slot = ref slots[index & (slots.Length - 1)];
+            if (slot == 0 || slot == key)
+            {
+                return ref slot;
+            }
+        }
     }
 }

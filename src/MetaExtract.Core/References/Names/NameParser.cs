@@ -10,6 +10,8 @@ namespace MetaExtract.References;
 /// </summary>
 internal sealed partial class NameParser
 {
+    private static readonly WordSet SameAsBefore = new("ibid ibidem idem id eadem ead ders dies ebd ebenda");
+
     private readonly string text;
     private readonly List<NameWord> words;
     private readonly List<Part> parts = [];
@@ -40,7 +42,7 @@ internal sealed partial class NameParser
     /// <summary>The people and organisations in the text, or null if it names none.</summary>
     public static ReadOnlyCollection<Contributor>? Parse(ReadOnlySpan<char> text)
     {
-        var parser = new NameParser(TextRepair.Clean(text));
+        var parser = new NameParser(text.Length < 12 && SameAsBefore.Has(text.Trim().TrimEnd('.')) ? "" : TextRepair.Clean(text));
         parser.CutIntoParts();
         for (var part = 0; part < parser.parts.Count;)
         {
