@@ -35,7 +35,7 @@ let workOf (sequence: TokenSequence) : Work option =
     let year = Regex.Match(field "date", @"\d{4}")
 
     // The styles need initials, and something in which the work appeared.
-    let hasInitials (name: Contributor) = Regex.IsMatch($"{name.Given}", @"\p{Lu}")
+    let hasInitials (name: Contributor) = not (isNull name.Given) && Seq.exists Char.IsUpper name.Given
     let isPublished = field "journal" + field "booktitle" + field "publisher" <> ""
 
     if year.Success && field "title" <> "" && isPublished && authors.Length > 0 && Array.forall hasInitials authors then

@@ -42,6 +42,8 @@ public sealed record DictionaryEntry
     {
         var entry = new DictionaryEntry(dictionary, TextRepair.Clean(text)) { Abbreviation = Optional(abbreviation), Month = month, Language = Optional(language) };
         var fault = !Enum.IsDefined(dictionary) ? $"There is no dictionary {dictionary}."
+            : entry.Text.Length == 0 ? "The entry has no text."
+            : text.Contains('\e') ? "The entry holds a terminal's colour codes."
             : entry.Forms.Any(form => form.Length > LongestText || Tokenizer.Split(form).Length > Lexicon.LongestPhrase)
                 ? $"An entry has at most {Lexicon.LongestPhrase} words and marks, and {LongestText} characters."
             : entry.Forms.FirstOrDefault(form => !form.Any(char.IsLetter)) is { } bare ? $"'{bare}' has no letter, so it is not a name or a word."

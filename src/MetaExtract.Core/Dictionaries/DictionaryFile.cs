@@ -73,6 +73,11 @@ internal sealed partial class DictionaryFile(string path, DictionaryKind? kind, 
             throw new InputException("ColumnNotFound", $"No column is headed '{column}'.", new(path));
         }
 
+        if (isTable && rows.Count > 0 && rows[0].Cells.Any(cell => Plain(cell) is "dictionary" or "abbreviation"))
+        {
+            throw new InputException("ColumnNotFound", "No column is headed Text or Name. Name the one with the entries with -Column.", new(path, rows[0].Number));
+        }
+
         // A heading names the dictionary, ends in a colon, or has more space below it than the entries have.
         var hasHeading = rows is [{ Width: 1 } top, _, ..]
             && (Header(top) is not null || top[0].EndsWith(':') || (rows.Count > 2 && rows[1].Number - top.Number > rows[2].Number - rows[1].Number));

@@ -3,10 +3,12 @@ using static MetaExtract.Merging.Likeness;
 namespace MetaExtract.Merging;
 
 /// <summary>The rules that say whether two sets of facts are about one work. Cheap tests come first.</summary>
-internal readonly struct Comparison(Facts first, Facts second)
+internal sealed class Comparison(Facts first, Facts second)
 {
     /// <summary>A title this long is unlikely to recur by chance.</summary>
     private const int DistinctiveTitle = 20;
+
+    private Likeness? title;
 
     /// <summary>A shared identifier is overruled only by another author, title and page together, as in chapters that give their book's DOI.</summary>
     public bool OverrulesIdentifier => Page == Different && Author == Different && Title == Different;
@@ -16,7 +18,7 @@ internal readonly struct Comparison(Facts first, Facts second)
 
     public bool Matches => !NumbersConflict && !IdentifiersConflict && HasEvidence && !WordsConflict;
 
-    private Likeness Title => WorkTitle.Compare(first.Title, second.Title);
+    private Likeness Title => title ??= WorkTitle.Compare(first.Title, second.Title);
 
     private Likeness Author => FirstAuthor.Compare(first.Author, second.Author) is var author and not Unknown ? author : Of(first.Collaboration, second.Collaboration);
 

@@ -52,6 +52,7 @@ public sealed class DictionaryFileTests : IDisposable
         var path = folder.Write("a.csv", "Nr;Zeitschrift\n1;Zork Letters\n");
         Assert.Equal("Zork Letters", Read(path, column: "zeitschrift").Single().Text);
         Assert.Equal("ColumnNotFound", Assert.Throws<InputException>(() => Read(path, column: "Titel")).Id);
+        Assert.Equal("ColumnNotFound", Assert.Throws<InputException>(() => Read(folder.Write("b.csv", "Dictionary,Abbreviation\nJournal,ZL\n"))).Id);
         Assert.Equal("DictionaryNotNamed", Assert.Throws<InputException>(() => Read(path, kind: null)).Id);
     }
 
