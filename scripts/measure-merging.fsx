@@ -12,43 +12,74 @@ open MetaExtract.Sequences
 
 /// An absent field is empty.
 type Work =
-    { Authors: Contributor array
-      Year: int
-      Title: string
-      Journal: string
-      Book: string
-      Volume: string
-      Pages: string
-      Publisher: string
-      Doi: string }
+    {
+        Authors: Contributor array
+        Year: int
+        Title: string
+        Journal: string
+        Book: string
+        Volume: string
+        Pages: string
+        Publisher: string
+        Doi: string
+    }
 
 let arguments = fsi.CommandLineArgs |> Array.tail
-let random = Random(arguments |> Array.tryFind (Seq.forall Char.IsDigit) |> Option.map int |> Option.defaultValue 1)
+
+let random =
+    Random(
+        arguments
+        |> Array.tryFind (Seq.forall Char.IsDigit)
+        |> Option.map int
+        |> Option.defaultValue 1
+    )
+
 let chance (probability: float) : bool = random.NextDouble() < probability
 let pick (choices: 'T list) : 'T = choices[random.Next choices.Length]
 let journals = DictionarySearch(BuiltInDictionaries.Entries DictionaryKind.Journal)
 
 let workOf (sequence: TokenSequence) : Work option =
     let pieces = Corpus.piecesOf sequence
-    let field (label: string) = pieces |> List.tryFind (fst >> (=) label) |> Option.map (snd >> _.Trim()) |> Option.defaultValue ""
-    let authors = NameParser.Parse(field "author") |> Option.ofObj |> Option.map Seq.toArray |> Option.defaultValue [||]
+
+    let field (label: string) =
+        pieces
+        |> List.tryFind (fst >> (=) label)
+        |> Option.map (snd >> _.Trim())
+        |> Option.defaultValue ""
+
+    let authors =
+        NameParser.Parse(field "author")
+        |> Option.ofObj
+        |> Option.map Seq.toArray
+        |> Option.defaultValue [||]
+
     let year = Regex.Match(field "date", @"\d{4}")
 
     // The styles need initials, and something in which the work appeared.
-    let hasInitials (name: Contributor) = not (isNull name.Given) && Seq.exists Char.IsUpper name.Given
+    let hasInitials (name: Contributor) =
+        not (isNull name.Given) && Seq.exists Char.IsUpper name.Given
+
     let isPublished = field "journal" + field "booktitle" + field "publisher" <> ""
 
-    if year.Success && field "title" <> "" && isPublished && authors.Length > 0 && Array.forall hasInitials authors then
+    if
+        year.Success
+        && field "title" <> ""
+        && isPublished
+        && authors.Length > 0
+        && Array.forall hasInitials authors
+    then
         Some
-            { Authors = authors
-              Year = int year.Value
-              Title = field "title"
-              Journal = field "journal"
-              Book = field "booktitle"
-              Volume = field "volume"
-              Pages = field "pages"
-              Publisher = field "publisher"
-              Doi = Regex.Match(field "identifier", @"^10\.\d+/\S+$").Value }
+            {
+                Authors = authors
+                Year = int year.Value
+                Title = field "title"
+                Journal = field "journal"
+                Book = field "booktitle"
+                Volume = field "volume"
+                Pages = field "pages"
+                Publisher = field "publisher"
+                Doi = Regex.Match(field "identifier", @"^10\.\d+/\S+$").Value
+            }
     else
         None
 
@@ -56,34 +87,74 @@ let firstPage (work: Work) : string = Regex.Match(work.Pages, @"\w+").Value
 
 /// The work as another author would cite it: in some style, with the journal's name in some form, and at times without the DOI or the subtitle.
 let render (work: Work) : string =
-    let part (before: string) (text: string) (after: string) = if text = "" then "" else before + text + after
-    let initials (name: Contributor) = Regex.Matches(name.Given, @"\p{Lu}") |> Seq.map (fun letter -> $"{letter}.") |> String.concat " "
-    let family (name: Contributor) = $"{name.Particle} {name.Family}".Trim()
-    let names (form: Contributor -> string) (gap: string) =
-        if work.Authors.Length > 3 && chance 0.5 then form work.Authors[0] + " et al." else work.Authors |> Seq.truncate 8 |> Seq.map form |> String.concat gap
+    let part (before: string) (text: string) (after: string) =
+        if text = "" then "" else before + text + after
 
-    let journal = pick (work.Journal :: [ for entry in journals.Exact work.Journal do yield! entry.Forms ])
-    let title = if chance 0.1 && work.Title.IndexOf ':' > 20 && not (Regex.IsMatch(work.Title, @"(Part I+|Reply|men)$")) then work.Title.Split(':') |> Array.head else work.Title
+    let initials (name: Contributor) =
+        Regex.Matches(name.Given, @"\p{Lu}")
+        |> Seq.map (fun letter -> $"{letter}.")
+        |> String.concat " "
+
+    let family (name: Contributor) = $"{name.Particle} {name.Family}".Trim()
+
+    let names (form: Contributor -> string) (gap: string) =
+        if work.Authors.Length > 3 && chance 0.5 then
+            form work.Authors[0] + " et al."
+        else
+            work.Authors |> Seq.truncate 8 |> Seq.map form |> String.concat gap
+
+    let journal =
+        pick (
+            work.Journal
+            :: [
+                for entry in journals.Exact work.Journal do
+                    yield! entry.Forms
+            ]
+        )
+
+    let title =
+        if
+            chance 0.1
+            && work.Title.IndexOf ':' > 20
+            && not (Regex.IsMatch(work.Title, @"(Part I+|Reply|men)$"))
+        then
+            work.Title.Split(':') |> Array.head
+        else
+            work.Title
+
     let inverted = names (fun name -> $"{family name}, {initials name}") ", "
     let direct = names (fun name -> $"{initials name} {family name}") ", "
-    let terse = names (fun name -> family name + " " + Regex.Replace(initials name, @"\W", "")) ", "
-    let capitals = names (fun name -> $"{(family name).ToUpperInvariant()}, {initials name}") "; "
-    let host = [ part "In: " work.Book ""; work.Publisher ] |> List.filter ((<>) "") |> String.concat ". "
+
+    let terse =
+        names (fun name -> family name + " " + Regex.Replace(initials name, @"\W", "")) ", "
+
+    let capitals =
+        names (fun name -> $"{(family name).ToUpperInvariant()}, {initials name}") "; "
+
+    let host =
+        [ part "In: " work.Book ""; work.Publisher ]
+        |> List.filter ((<>) "")
+        |> String.concat ". "
+
     let doi = if chance 0.5 then part " doi:" work.Doi "" else ""
 
     let styles =
         if journal = "" then
-            [ $"""{inverted} ({work.Year}). {title}. {host}{part ", pp. " work.Pages ""}."""
-              $"""{terse}. {title}. {host}; {work.Year}.{part " p. " work.Pages "."}"""
-              $"""{direct}, {title}. {host}, {work.Year}{part ", pp. " work.Pages ""}."""
-              $"""{capitals} {title}. {host}, {work.Year}.""" ]
+            [
+                $"""{inverted} ({work.Year}). {title}. {host}{part ", pp. " work.Pages ""}."""
+                $"""{terse}. {title}. {host}; {work.Year}.{part " p. " work.Pages "."}"""
+                $"""{direct}, {title}. {host}, {work.Year}{part ", pp. " work.Pages ""}."""
+                $"""{capitals} {title}. {host}, {work.Year}."""
+            ]
         else
-            [ $"""{inverted} ({work.Year}). {title}. {journal}{part ", " work.Volume ""}{part ", " work.Pages ""}."""
-              $"""{terse}. {title}. {journal.Replace(".", "")}. {work.Year}{part ";" work.Volume ""}{part ":" work.Pages ""}."""
-              $"""{direct}, "{title}," {journal}{part ", vol. " work.Volume ""}{part ", pp. " work.Pages ""}, {work.Year}."""
-              $"""{capitals} {title}. {journal}{part ", v. " work.Volume ""}{part ", p. " work.Pages ""}, {work.Year}."""
-              if work.Volume <> "" && work.Pages <> "" then
-                  $"{direct}, {journal} {work.Volume} ({work.Year}) {firstPage work}." ]
+            [
+                $"""{inverted} ({work.Year}). {title}. {journal}{part ", " work.Volume ""}{part ", " work.Pages ""}."""
+                $"""{terse}. {title}. {journal.Replace(".", "")}. {work.Year}{part ";" work.Volume ""}{part ":" work.Pages ""}."""
+                $"""{direct}, "{title}," {journal}{part ", vol. " work.Volume ""}{part ", pp. " work.Pages ""}, {work.Year}."""
+                $"""{capitals} {title}. {journal}{part ", v. " work.Volume ""}{part ", p. " work.Pages ""}, {work.Year}."""
+                if work.Volume <> "" && work.Pages <> "" then
+                    $"{direct}, {journal} {work.Volume} ({work.Year}) {firstPage work}."
+            ]
 
     pick styles + doi
 
@@ -92,20 +163,39 @@ let damage (text: string) : string =
     match Regex.Matches(text, @"\p{Ll}{6,}") |> Seq.toList with
     | _ :: _ as words when chance 0.33 ->
         let at = (pick words).Index + 3
-        pick [ text.Remove(at, 1); text.Remove(at, 1).Insert(at, "c"); text.Insert(at, "- ") ]
+
+        pick
+            [
+                text.Remove(at, 1)
+                text.Remove(at, 1).Insert(at, "c")
+                text.Insert(at, "- ")
+            ]
     | _ -> text
 
 /// Other works by the same authors, with nearly the same title.
 let lookalikes (work: Work) : Work list =
     let elsewhere (title: string) =
         let page = random.Next(3000, 9000)
-        { work with Title = title; Doi = ""; Pages = (if work.Pages = "" then "" else $"{page}-{page + 9}") }
+
+        { work with
+            Title = title
+            Doi = ""
+            Pages = (if work.Pages = "" then "" else $"{page}-{page + 9}")
+        }
 
     pick
-        [ [ elsewhere $"{work.Title}: Part I"; elsewhere $"{work.Title}: Part II" ]
-          [ elsewhere (pick [ $"Erratum: {work.Title}"; $"Comment on {work.Title}"; $"{work.Title}: Reply" ]) ]
-          [ elsewhere $"{work.Title} in men"; elsewhere $"{work.Title} in women" ]
-          [ { elsewhere work.Title with Year = work.Year + random.Next(1, 4) } ] ]
+        [
+            [ elsewhere $"{work.Title}: Part I"; elsewhere $"{work.Title}: Part II" ]
+            [
+                elsewhere (pick [ $"Erratum: {work.Title}"; $"Comment on {work.Title}"; $"{work.Title}: Reply" ])
+            ]
+            [ elsewhere $"{work.Title} in men"; elsewhere $"{work.Title} in women" ]
+            [
+                { elsewhere work.Title with
+                    Year = work.Year + random.Next(1, 4)
+                }
+            ]
+        ]
 
 /// The corpora cite some works twice. Only the first is kept, so that each record is a work of its own.
 let originals: (string * Work) array =
@@ -116,17 +206,24 @@ let originals: (string * Work) array =
     |> Seq.toArray
 
 let citations: (int * string) array =
-    let cite (least: int) (work: Work) = List.init (random.Next(least, least + 3)) (fun _ -> damage (render work))
+    let cite (least: int) (work: Work) =
+        List.init (random.Next(least, least + 3)) (fun _ -> damage (render work))
 
-    [ for text, work in originals do
-          text :: cite 0 work
-          if chance 0.25 then yield! List.map (cite 1) (lookalikes work) ]
+    [
+        for text, work in originals do
+            text :: cite 0 work
+
+            if chance 0.25 then
+                yield! List.map (cite 1) (lookalikes work)
+    ]
     |> Seq.indexed
     |> Seq.collect (fun (work, texts) -> texts |> List.map (fun text -> (work, text)))
     |> Array.ofSeq
     |> Array.randomShuffleWith random
 
-let found = Works.Find(citations |> Array.map (snd >> ReferenceParser.BuiltIn.Parse), journals)
+let found =
+    Works.Find(citations |> Array.map (snd >> ReferenceParser.BuiltIn.Parse), journals)
+
 let truth = Array.map fst citations
 
 let pairs (group: int -> 'Key) : (int * int) Set =
@@ -144,5 +241,7 @@ if Array.contains "--errors" arguments then
         for one, other in wrong do
             printfn $"{verdict}\t{snd citations[one]}\t{snd citations[other]}"
 
-printfn $"{citations.Length} references to {Array.max truth + 1} works, of which {originals.Length} are from the corpora; {wanted.Count} true pairs"
+printfn
+    $"{citations.Length} references to {Array.max truth + 1} works, of which {originals.Length} are from the corpora; {wanted.Count} true pairs"
+
 printfn $"Precision {float right.Count / float merged.Count:F4}, recall {float right.Count / float wanted.Count:F4}"

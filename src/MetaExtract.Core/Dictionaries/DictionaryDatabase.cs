@@ -1,4 +1,5 @@
 using Microsoft.Data.Sqlite;
+using static SQLitePCL.raw;
 
 namespace MetaExtract.Dictionaries;
 
@@ -55,7 +56,8 @@ internal sealed class DictionaryDatabase
 
     public List<DictionaryRow> Rows(DictionaryKind? kind = null, bool builtIn = false)
     {
-        using var select = Command($"SELECT dictionary, text, abbreviation, month, language, hides, id FROM entries {(kind is null ? "" : "WHERE dictionary = $kind")} ORDER BY id");
+        var filter = kind is null ? "" : "WHERE dictionary = $kind";
+        using var select = Command($"SELECT dictionary, text, abbreviation, month, language, hides, id FROM entries {filter} ORDER BY id");
         select.Parameters.AddWithValue("$kind", (int)kind.GetValueOrDefault());
         using var reader = select.ExecuteReader();
         List<DictionaryRow> rows = [];
@@ -103,8 +105,8 @@ internal sealed class DictionaryDatabase
         {
             throw error.SqliteErrorCode switch
             {
-                SQLitePCL.raw.SQLITE_BUSY or SQLitePCL.raw.SQLITE_LOCKED => new InputException("DictionaryBusy", "Another program keeps the dictionary locked.", new(path), error),
-                SQLitePCL.raw.SQLITE_CANTOPEN or SQLitePCL.raw.SQLITE_READONLY or SQLitePCL.raw.SQLITE_PERM or SQLitePCL.raw.SQLITE_FULL or SQLitePCL.raw.SQLITE_IOERR =>
+                SQLITE_BUSY or SQLITE_LOCKED => new InputException("DictionaryBusy", "Another program keeps the dictionary locked.", new(path), error),
+                SQLITE_CANTOPEN or SQLITE_READONLY or SQLITE_PERM or SQLITE_FULL or SQLITE_IOERR =>
                     mode == SqliteOpenMode.ReadWriteCreate
                         ? new InputException("FileUnwritable", $"The dictionary cannot be written. {error.Message}", new(path), error)
                         : new InputException("FileUnreadable", $"The dictionary cannot be read. {error.Message}", new(path), error),

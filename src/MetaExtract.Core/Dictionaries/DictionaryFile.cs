@@ -118,7 +118,9 @@ internal sealed partial class DictionaryFile(string path, DictionaryKind? kind, 
         {
             var dictionary = (named is null ? kind : KindOf(named)) ?? throw new InputException(
                 "BadDictionaryEntry", $"'{named}' is not a dictionary. They are {string.Join(", ", Enum.GetNames<DictionaryKind>())}.", location);
-            var month = double.TryParse(Cell(columns.Month)?.Replace(',', '.'), CultureInfo.InvariantCulture, out var number) && double.IsInteger(number) ? (int?)number : null;
+            var month = double.TryParse(Cell(columns.Month)?.Replace(',', '.'), CultureInfo.InvariantCulture, out var number) && double.IsInteger(number)
+                ? (int?)number
+                : null;
             return DictionaryEntry.Create(dictionary, row[columns.Text], Cell(columns.Abbreviation), month, Cell(columns.Language), location);
         }
         catch (InputException error)

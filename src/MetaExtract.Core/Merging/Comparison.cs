@@ -39,10 +39,12 @@ internal sealed class Comparison(Facts first, Facts second)
         || Of(first.Edition, second.Edition) == Different
         || (Year == Different && !(SamePlace && Math.Abs(first.Year!.Value - second.Year!.Value) == 1 && Title == Same));
 
-    /// <summary>A DOI may have been cut at the end of a line.</summary>
     private bool IdentifiersConflict => Of(first.ArXiv, second.ArXiv) == Different || Of(first.Pmid, second.Pmid) == Different
-        || (Of(first.Doi, second.Doi) == Different && !(SamePlace && first.Doi.AsSpan().CommonPrefixLength(second.Doi) == Math.Min(first.Doi!.Length, second.Doi!.Length)))
+        || (Of(first.Doi, second.Doi) == Different && !(SamePlace && DoiIsCut))
         || (!SamePlace && (Of(first.Day, second.Day) == Different || ReportsConflict));
+
+    /// <summary>As happens at the end of a line.</summary>
+    private bool DoiIsCut => first.Doi.AsSpan().CommonPrefixLength(second.Doi) == Math.Min(first.Doi!.Length, second.Doi!.Length);
 
     private bool ReportsConflict => Of(first.Report, second.Report) == Different && !first.Report!.Where(char.IsDigit).SequenceEqual(second.Report!.Where(char.IsDigit));
 
@@ -65,11 +67,16 @@ internal sealed class Comparison(Facts first, Facts second)
     {
         Different => false,
         Same => SamePlace || SameDocument || (Author == Same && Year == Same)
-            || (first.Title!.Letters.Length >= DistinctiveTitle && (Author == Same || (Year == Same && (Page == Same || Venue == Same || (first.Creator ?? second.Creator) is null)))),
+            || (first.Title!.Letters.Length >= DistinctiveTitle && (Author == Same || (Year == Same && (Page == Same || Venue == Same || AreAnonymous)))),
         Close => SamePlace || SameDocument || (Author == Same && Year == Same),
         _ => SamePlace ? Venue == Same || (Author == Same && Year == Same)
-            : (Author == Same && Year == Same && Page == Same && Venue == Same) || (first.Report is { Length: >= 8 } && first.Report == second.Report && first.Report.Any(char.IsLetter)),
+            : (Author == Same && Year == Same && Page == Same && Venue == Same) || SameReport,
     };
+
+    private bool AreAnonymous => first.Creator is null && second.Creator is null;
+
+    /// <summary>A number that names its series, as "ATLAS-CONF-2012-093" does and "12" does not.</summary>
+    private bool SameReport => first.Report is { Length: >= 8 } && first.Report == second.Report && first.Report.Any(char.IsLetter);
 
     private bool SameDocument => Of(first.Isbn, second.Isbn) == Same || Of(first.Url, second.Url) == Same || Of(first.Report, second.Report) == Same;
 

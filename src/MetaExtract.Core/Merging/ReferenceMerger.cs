@@ -63,5 +63,6 @@ public static class ReferenceMerger
     }
 
     private static int Fullness(Reference cited) =>
-        new object?[] { cited.Authors, cited.Title, cited.ContainerTitle, cited.Year, cited.Volume, cited.Pages, cited.Publisher, cited.Doi }.Count(field => field is not null);
+        new object?[] { cited.Authors, cited.Title, cited.ContainerTitle, cited.Year, cited.Volume, cited.Pages, cited.Publisher, cited.Doi }
+            .Count(field => field is not null);
 }

@@ -8,7 +8,8 @@ internal sealed class Venue
 {
     private const int MostWords = 20;
 
-    private static readonly HashSet<string> Omitted = [.. "the of and for in on at to de du des la le les et der die das und fur da do dos del di y series section part".Split(' ')];
+    private static readonly HashSet<string> Omitted =
+        [.. "the of and for in on at to de du des la le les et der die das und fur da do dos del di y series section part".Split(' ')];
 
     /// <summary>The words of the name as printed, then those of each full name.</summary>
     private readonly string[][] names;

@@ -37,7 +37,8 @@ internal sealed partial class WorkTitle
     public string Digits { get; }
 
     /// <summary>The letters of the reference from the title on.</summary>
-    private string Onwards => field ??= string.Concat(Significant(reference[Math.Max(0, reference.IndexOf(title[..Math.Min(title.Length, 10)], StringComparison.Ordinal))..]));
+    private string Onwards => field ??=
+        string.Concat(Significant(reference[Math.Max(0, reference.IndexOf(title[..Math.Min(title.Length, 10)], StringComparison.Ordinal))..]));
 
     /// <summary>The letters before each mark at which a subtitle may start.</summary>
     private string[] MainTitles => field ??=

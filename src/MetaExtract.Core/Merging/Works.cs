@@ -42,7 +42,9 @@ internal sealed class Works
     }
 
     private static string WithoutLabel(Reference reference) =>
-        reference.Number is { } label && reference.Text.IndexOf(label, StringComparison.Ordinal) is >= 0 and < 4 and var at ? reference.Text[(at + label.Length)..] : reference.Text;
+        reference.Number is { } label && reference.Text.IndexOf(label, StringComparison.Ordinal) is >= 0 and < 4 and var at
+            ? reference.Text[(at + label.Length)..]
+            : reference.Text;
 
     private void JoinIdentified()
     {
@@ -57,13 +59,15 @@ internal sealed class Works
     private void JoinAlike()
     {
         Func<Facts, Facts, bool> matches = (first, second) => new Comparison(first, second).Matches;
-        Pass(i => facts[i] is { Volume: { } volume, Pages: { } pages } ? $"{volume} {pages.First}" : null, i => $"{facts[i].Year} {facts[i].Venue?.Initials} {Outline(i)}", matches);
+        Pass(i => facts[i] is { Volume: { } volume, Pages: { } pages } ? $"{volume} {pages.First}" : null, ByVenue, matches);
         Pass(i => facts[i].Title?.Letters is { } title ? title[..Math.Min(title.Length, TitleStart)] : null, Outline, matches);
         Pass(i => facts[i] is { Creator: { } creator, Year: { } year } ? $"{creator} {year}" : null, Backwards, matches);
         Pass(i => facts[i].Report ?? facts[i].Isbn ?? facts[i].Url, Outline, matches);
     }
 
     private string Outline(int i) => $"{facts[i].Title?.Letters} {facts[i].Creator} {facts[i].Year} {facts[i].Volume} {facts[i].Pages?.First} {facts[i].Doi}";
+
+    private string ByVenue(int i) => $"{facts[i].Year} {facts[i].Venue?.Initials} {Outline(i)}";
 
     /// <summary>Brings together titles that differ near their start.</summary>
     private string Backwards(int i)
@@ -76,7 +80,8 @@ internal sealed class Works
     /// <param name="trusted">Whether a match holds against what else is known of the two works.</param>
     private void Pass(Func<int, string?> block, Func<int, string> order, Func<Facts, Facts, bool> matches, bool trusted = false)
     {
-        foreach (var members in Enumerable.Range(0, facts.Length).GroupBy(block).Where(members => members.Key is not null && members.Any(i => Root(i) != Root(members.First()))))
+        var blocks = Enumerable.Range(0, facts.Length).GroupBy(block);
+        foreach (var members in blocks.Where(members => members.Key is not null && members.Any(i => Root(i) != Root(members.First()))))
         {
             var sorted = members.OrderBy(order, StringComparer.Ordinal).ToArray();
             for (var i = 1; i < sorted.Length; i++)
@@ -85,7 +90,9 @@ internal sealed class Works
                 for (var j = i - 1; j >= Math.Max(0, i - Window); j--)
                 {
                     var (one, other) = (Root(sorted[i]), Root(sorted[j]));
-                    if (one != other && (trusted ? matches(known[one], known[other]) : matches(facts[sorted[i]], facts[sorted[j]]) && !new Comparison(known[one], known[other]).Conflicts))
+                    if (one != other && (trusted
+                        ? matches(known[one], known[other])
+                        : matches(facts[sorted[i]], facts[sorted[j]]) && !new Comparison(known[one], known[other]).Conflicts))
                     {
                         Join(Math.Min(one, other), Math.Max(one, other));
                     }
