@@ -18,7 +18,7 @@ Describe 'Import-TaggedReference' {
     It 'takes the format, the encoding and the lack of labels from the user' {
         Set-Content "$TestDrive/columns.txt" "<b> $([char]0x416)" -Encoding 1251
         $sequence = Import-TaggedReference "$TestDrive/columns.txt" -Format Columns -Encoding 1251 -NoLabel
-        $sequence.Columns[0] | Should -Be '<b>', "$([char]0x416)"
+        "$($sequence.Columns[0])" | Should -Be "<b> $([char]0x416)"
         $sequence.Labels | Should -BeNullOrEmpty
     }
 

@@ -34,6 +34,7 @@ public sealed class TidyListTests
         Join("\n", (work, _) => Wrap(work)),
         $"{Join("\n")}\n\f2\n{Join("\n")}",
         "milk\neggs\nbread",
+        "Just a note.\nBuy milk, eggs, and bread.",
         "",
     ];
 

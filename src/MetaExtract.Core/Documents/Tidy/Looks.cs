@@ -11,7 +11,7 @@ internal readonly struct Looks
     private const string BreakSigns = ".,;:(．，；：（。、";
     private const int OpeningWords = 6;
 
-    private readonly int length, words, breaks, openingBreaks, numbers, years;
+    private readonly int length, words, lowWords, breaks, openingBreaks, numbers, years;
     private readonly bool hasLink, opensWithName, startsLow, endsSentence, endsInNumber;
 
     public Looks(string text)
@@ -24,6 +24,7 @@ internal readonly struct Looks
         {
             var (before, c) = (at > 0 ? text[at - 1] : ' ', text[at]);
             words += Characters.IsIdeograph(c) ? ++ideographs % 2 : Characters.IsSpace(before) && !Characters.IsSpace(c) ? 1 : 0;
+            lowWords += char.IsLower(c) && Characters.IsSpace(before) ? 1 : 0;
 
             // The dots that lead to a page in a table of contents do not count, nor does a decimal point.
             if (BreakSigns.Contains(c) && !(c == '.' && (before is '.' or ' ' || (at + 1 < text.Length && char.IsDigit(text[at + 1]) && char.IsDigit(before)))))
@@ -48,7 +49,8 @@ internal readonly struct Looks
 
     public bool IsHeading => length <= 120 && words <= 12 && breaks < 2 && !hasLink && (numbers < 2 || numbers == years);
 
-    public bool IsReference => !IsProse && (hasLink || (IsDated ? words > 1 && (breaks > 1 || !endsSentence) : breaks > 1 && breaks >= 0.15 * words && !startsLow));
+    public bool IsReference => !IsProse
+        && (hasLink || (IsDated ? words > 1 && (breaks > 1 || !endsSentence) : breaks > 1 && breaks >= 0.15 * words && !startsLow && words - lowWords > 1));
 
     /// <summary>More surely a reference than a list of names, a title or an address is.</summary>
     public bool IsFullReference => IsReference && IsDated && words > 3 && (breaks > 2 || (numbers > 1 && breaks > 0) || (opensWithName && breaks > 1));
