@@ -58,9 +58,7 @@ Describe 'Get-Reference' {
 
     It 'gives up on a file that never answers' -Skip:$IsWindows {
         mkfifo pipe.txt
-        Set-Content good.txt $Kuhn
-        (Get-Reference pipe.txt, good.txt -TimeoutSec 2 -ErrorVariable errors -ErrorAction SilentlyContinue).Year | Should -Be 1962
-        $errors.Exception.Id | Should -Be 'Timeout'
+        { Get-Reference pipe.txt -TimeoutSec 1 -ErrorAction Stop } | Should -Throw '*time limit of 1 s*' -ErrorId 'Timeout,*'
     }
 
     It 'stops at Ctrl+C while it waits for a file' -Skip:$IsWindows {

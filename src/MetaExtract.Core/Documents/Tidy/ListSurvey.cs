@@ -18,7 +18,9 @@ internal static class ListSurvey
         }
 
         var hasFullEntries = all.Count(line => !new Looks(line.Text).IsHeading) * 4 > all.Count;
-        var heading = all.Take(LongestHeading).TakeWhile((line, i) => IsSurelyHeading(line, all[^1]) || (hasFullEntries && LeadsUp(line, all.ElementAtOrDefault(i + 1)))).Count();
+        var heading = all.Take(LongestHeading)
+            .TakeWhile((line, i) => IsSurelyHeading(line, all[^1]) || (hasFullEntries && LeadsUp(line, all.ElementAtOrDefault(i + 1))))
+            .Count();
         var lines = all[heading..].FindAll(line => !ListShape.IsDecoration(line));
         if (lines.Count == 0 || DividerOf(lines) is not { } divider)
         {
@@ -44,11 +46,22 @@ internal static class ListSurvey
     private static bool IsSurelyHeading(Line line, Line entry) => ListShape.IsDecoration(line) || Headings.OpensReferences(line.Text)
         || line.Text.StartsWith("# ", StringComparison.Ordinal) || (line.Bold && line.FontSize > entry.FontSize);
 
-    /// <summary>A few words, or a sentence that ends in a colon, which has no label and with which the next line does not go on.</summary>
-    private static bool LeadsUp(Line line, Line? next) =>
-        next is not null && (next.StartsBlock || !char.IsLower(next.Text[0]) || new Looks(next.Text).IsFullReference)
-        && ListLabel.Of(line.Text) is null or { Style: ' ' } && !ListShape.HasBullet(line) && !ListLabel.IsKey(line.Text)
-        && new Looks(line.Text) is var looks && (looks.IsHeading || (line.Text.EndsWith(':') && !looks.StandsAlone));
+    /// <summary>A line without a label that is no reference: a few words, a sentence that ends in a colon, or what stands before the first label.</summary>
+    private static bool LeadsUp(Line line, Line? next)
+    {
+        if (next is null || HasLabel(line) || (!next.StartsBlock && char.IsLower(next.Text[0]) && !new Looks(next.Text).IsFullReference))
+        {
+            return false;
+        }
+
+        var looks = new Looks(line.Text);
+        var isSetOff = ListLabel.Of(next.Text) is { Number: 1 } || ListShape.HasBullet(next) || ListShape.IsDecoration(next);
+        return looks.IsHeading
+            || (!looks.StandsAlone && (line.Text.EndsWith(':') || isSetOff || (looks.IsCaption && next.StartsBlock && new Looks(next.Text).StandsAlone)))
+            || (line.Text.Length < 80 && !line.Text.EndsWith('.') && Headings.OpensReferences(line.Text.Split(' ', 2)[0]));
+    }
+
+    private static bool HasLabel(Line line) => ListLabel.Of(line.Text) is { Style: not ' ' } || ListShape.HasBullet(line) || ListLabel.IsKey(line.Text);
 
     /// <summary>At least the share of them look like references, and beyond one sentence little is prose.</summary>
     private static bool AreReferences(List<List<Line>> entries, double share)

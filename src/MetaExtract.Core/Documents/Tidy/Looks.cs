@@ -47,7 +47,10 @@ internal readonly struct Looks
     /// <summary>Sentences: many words, little punctuation, and neither the names that start a reference nor the numbers that end one.</summary>
     public bool IsProse => words >= 20 && breaks < 0.25 * words && !(words < 80 && (opensWithName ? numbers > 0 || hasLink : IsDated && endsInNumber && numbers > 1));
 
-    public bool IsHeading => length <= 120 && words <= 12 && breaks < 2 && !hasLink && (numbers < 2 || numbers == years);
+    /// <summary>A few words with little punctuation, as a heading with a date is.</summary>
+    public bool IsCaption => length <= 120 && words <= 12 && breaks < 2 && !hasLink;
+
+    public bool IsHeading => IsCaption && (numbers < 2 || numbers == years);
 
     public bool IsReference => !IsProse
         && (hasLink || (IsDated ? words > 1 && (breaks > 1 || !endsSentence) : breaks > 1 && breaks >= 0.15 * words && !startsLow && words - lowWords > 1));
