@@ -18,7 +18,8 @@ internal enum MarkupKind
 internal readonly partial record struct Markup(MarkupKind Kind, string Value, int Line, string Attributes = "")
 {
     public string? Attribute(string name) =>
-        Attributes.Length > 0 && Pair().Matches(Attributes).FirstOrDefault(pair => pair.Groups[1].Value.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found
+        Attributes.Length > 0
+            && Pair().Matches(Attributes).FirstOrDefault(pair => pair.Groups[1].Value.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found
             ? WebUtility.HtmlDecode(found.Groups[2].Value[1..^1])
             : null;
 

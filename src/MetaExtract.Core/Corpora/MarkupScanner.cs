@@ -92,6 +92,7 @@ internal sealed partial class MarkupScanner(TextReader text, string path, int li
     }
 
     /// <summary>A tag with quoted attributes. An address or a DOI in angle brackets does not match.</summary>
-    [GeneratedRegex("""^<(?<close>/)?([A-Za-z]+:)?(?<name>[\p{L}_][\w-]*)(?<attributes>(?>\s+[\w:.-]+\s*=\s*("[^"]*"|'[^']*'))*)\s*(?<empty>/)?>""", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex("""^<(?<close>/)?([A-Za-z]+:)?(?<name>[\p{L}_][\w-]*)(?<attributes>(?>\s+[\w:.-]+\s*=\s*("[^"]*"|'[^']*'))*)\s*(?<empty>/)?>""",
+        RegexOptions.ExplicitCapture)]
     private static partial Regex Tag();
 }

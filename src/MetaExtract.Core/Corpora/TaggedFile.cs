@@ -80,7 +80,8 @@ public static partial class TaggedFile
     }
 
     /// <summary>A declaration, a comment, or one of the outer elements of AnyStyle and GROBID.</summary>
-    [GeneratedRegex(@"^\uFEFF?<(\?xml|!--|!doctype|(\w+:)?(dataset|sequence|tei|teiCorpus|citations|listBibl|bibl)[\s/>])", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"^\uFEFF?<(\?xml|!--|!doctype|(\w+:)?(dataset|sequence|tei|teiCorpus|citations|listBibl|bibl)[\s/>])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex XmlStart();
 
     /// <summary>A closing tag, or a tag at the start. In GROBID's column files the tags are labels: they come last and are never closed.</summary>

@@ -45,7 +45,8 @@ internal sealed partial class TaggedWriter
             return;
         }
 
-        var fields = sequence.Fields(labels ?? throw new InputException("Unlabelled", "The sequence has no labels; only a column file can hold it.", sequence.Source));
+        var fields = sequence.Fields(
+            labels ?? throw new InputException("Unlabelled", "The sequence has no labels; only a column file can hold it.", sequence.Source));
         writeLine(format switch
         {
             TaggedFormat.Cora => CoraLine([.. fields]),

@@ -65,7 +65,8 @@ internal sealed class MarkdownReader
                 AddText([paragraph.Inline], start, isItem ? ItemIndent : 0);
                 break;
             case Footnote or TableRow:
-                AddText(((ContainerBlock)block).Descendants<ParagraphBlock>().Select(part => part.Inline), start with { IsNote = block is Footnote, Number = FirstLine(block) });
+                AddText(
+                    ((ContainerBlock)block).Descendants<ParagraphBlock>().Select(part => part.Inline), start with { IsNote = block is Footnote, Number = FirstLine(block) });
                 break;
             case ListBlock list:
                 AddItems(list);
@@ -75,7 +76,8 @@ internal sealed class MarkdownReader
                 break;
             case CodeBlock code:
                 var first = code.Line + (code is FencedCodeBlock ? 1 : 0);
-                lines.AddRange(PlainTextReader.Read(code.Lines.ToString().Split('\n')).Select(line => line with { Number = first + line.Number, FontSize = BodySize }));
+                lines.AddRange(PlainTextReader.Read(code.Lines.ToString().Split('\n'))
+                    .Select(line => line with { Number = first + line.Number, FontSize = BodySize }));
                 break;
             case HtmlBlock { Type: not (HtmlBlockType.Comment or HtmlBlockType.ScriptPreOrStyle) } html:
                 // With something in front, the tags are parsed as inline ones and the text between them is kept.

@@ -72,7 +72,8 @@ internal sealed class WordReader
         // Where the paragraph's mark was deleted, its text runs on into the next.
         var mark = paragraph.Element("pPr")?.Element("rPr");
         var label = (mark?.Element("del") ?? mark?.Element("moveFrom")) is null ? numbers.Next(format) : null;
-        List<Line> lines = label is null ? [] : [.. text.Take().Select(line => line with { Number = paragraphs, Left = format.Indent, Right = line.Right + format.Indent })];
+        List<Line> lines = label is null ? []
+            : [.. text.Take().Select(line => line with { Number = paragraphs, Left = format.Indent, Right = line.Right + format.Indent })];
         if (lines.Count > 1 && Tidy.Looks.IsOneReference([.. lines.Select(line => line.Text)]))
         {
             lines = [Joined(lines)];

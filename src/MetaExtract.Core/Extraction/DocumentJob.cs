@@ -62,7 +62,8 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     }
 
     /// <summary>The next result, or null if none came in the time or there are no more.</summary>
-    public object? Take(TimeSpan wait, CancellationToken cancel) => results.TryTake(out var result, IsTimedOut ? 0 : (int)wait.TotalMilliseconds, cancel) ? result : null;
+    public object? Take(TimeSpan wait, CancellationToken cancel) =>
+        results.TryTake(out var result, IsTimedOut ? 0 : (int)wait.TotalMilliseconds, cancel) ? result : null;
 
     public void CheckClock()
     {

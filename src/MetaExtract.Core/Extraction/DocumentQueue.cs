@@ -5,7 +5,8 @@ namespace MetaExtract.Extraction;
 
 /// <summary>Reads several files at once and gives their results in order. Only a few files are ever open or waiting, however many are added.</summary>
 /// <param name="nothingFound">The warning for a file that gives no result.</param>
-internal sealed class DocumentQueue(Func<DocumentJob, IEnumerable<Reference>> read, string nothingFound, ExtractionOptions options, CancellationToken cancel) : IDisposable
+internal sealed class DocumentQueue(Func<DocumentJob, IEnumerable<Reference>> read, string nothingFound, ExtractionOptions options, CancellationToken cancel)
+    : IDisposable
 {
     /// <summary>Files queued for each thread, so that one long file does not leave the other threads idle.</summary>
     private const int Backlog = 4;

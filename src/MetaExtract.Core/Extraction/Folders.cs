@@ -35,7 +35,10 @@ internal static class Folders
             {
                 var extension = FileKinds.Extension(item.Name);
                 var isLikely = DocumentExtensions.Contains(extension);
-                if (IsHidden(item) || (item is FileInfo file ? !isLikely && (OtherExtensions.Contains(extension) || IsEmpty(file)) : !options.Recurse || item.LinkTarget is not null))
+                var isWanted = item is FileInfo file
+                    ? isLikely || !(OtherExtensions.Contains(extension) || IsEmpty(file))
+                    : options.Recurse && item.LinkTarget is null;
+                if (!isWanted || IsHidden(item))
                 {
                     options.OnSkipped?.Invoke(item.FullName);
                 }
@@ -65,7 +68,8 @@ internal static class Folders
     {
         try
         {
-            return [.. new DirectoryInfo(folder).EnumerateFileSystemInfos().OrderBy(item => item.Name, StringComparer.OrdinalIgnoreCase).ThenBy(item => item.Name, StringComparer.Ordinal)];
+            return [.. new DirectoryInfo(folder).EnumerateFileSystemInfos()
+                .OrderBy(item => item.Name, StringComparer.OrdinalIgnoreCase).ThenBy(item => item.Name, StringComparer.Ordinal)];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

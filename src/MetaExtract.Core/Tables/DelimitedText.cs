@@ -28,8 +28,10 @@ internal static class DelimitedText
         while (Next(csv, path))
         {
             var line = (int)csv.LineNumber;
-            Row[] rows = badlyQuoted.Remove(line) ? [.. Encoding.UTF8.GetString(csv.RawRecord).Split('\n').Select((raw, i) => Alone(raw, line + i))] : [new(Cells(csv), line)];
-            foreach (var row in rows.Where(row => !row.Cells.All(cell => Characters.IsBlank(cell)) && !(line == 1 && row[0].Equals("sep=", StringComparison.OrdinalIgnoreCase))))
+            Row[] rows = badlyQuoted.Remove(line)
+                ? [.. Encoding.UTF8.GetString(csv.RawRecord).Split('\n').Select((raw, i) => Alone(raw, line + i))]
+                : [new(Cells(csv), line)];
+            foreach (var row in rows.Where(row => !row.Cells.All(cell => Characters.IsBlank(cell)) && !IsHint(row)))
             {
                 yield return row;
             }
@@ -40,7 +42,8 @@ internal static class DelimitedText
         {
             try
             {
-                using var one = CsvReader.FromText(raw, new() { Separator = separator, HasHeader = false, TrimWhitespace = true, MalformedData = CsvMalformedDataHandling.Throw });
+                using var one = CsvReader.FromText(
+                    raw, new() { Separator = separator, HasHeader = false, TrimWhitespace = true, MalformedData = CsvMalformedDataHandling.Throw });
                 return new(one.Read() ? Cells(one) : [], line);
             }
             catch (CsvFormatException) when (separator is Separators.None or '\t' || !raw.Split(separator).Any(cell => cell.TrimStart().StartsWith('"')))
@@ -55,6 +58,9 @@ internal static class DelimitedText
             }
         }
     }
+
+    /// <summary>The line that tells Excel the separator.</summary>
+    private static bool IsHint(Row row) => row.Number == 1 && row[0].Equals("sep=", StringComparison.OrdinalIgnoreCase);
 
     private static string[] Cells(CsvReader csv) => [.. Enumerable.Range(0, csv.FieldCount).Select(column => csv.GetString(column).Trim())];
 

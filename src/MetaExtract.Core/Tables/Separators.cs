@@ -51,10 +51,13 @@ internal static partial class Separators
         row.Split(separator, StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is { Length: > 1 } names
         && names.All(name => name.Length <= 40 && name.Count(char.IsDigit) < 3 && (name.Length < 5 || !name.Contains('.')));
 
-    /// <summary>One that is not punctuation, as it is before a space or in "2012;380".</summary>
-    private static bool HasBareSeparator(string row, char separator) => Enumerable.Range(0, row.Length).Any(at => row[at] == separator && (
-        separator == '\t' || at == 0 || at == row.Length - 1 || row[at - 1] == '"' || row.AsSpan(at + 1).TrimStart().StartsWith("\"\"")
-        || !(char.IsWhiteSpace(row[at + 1]) || row[at + 1] is '"' or '”' || (char.IsDigit(row[at + 1]) && row.AsSpan(0, at).Count(' ') > 3 && char.IsDigit(row[at - 1])))));
+    private static bool HasBareSeparator(string row, char separator) =>
+        Enumerable.Range(0, row.Length).Any(at => row[at] == separator && (separator == '\t' || !IsPunctuation(row.AsSpan(0, at), row.AsSpan(at + 1))));
+
+    /// <summary>Whether a sign between two texts belongs to them, as it does before a space or in "2012;380". Quoted cells have been emptied.</summary>
+    private static bool IsPunctuation(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
+        before is [.., not '"' and var last] && after is [var next, ..] && !after.TrimStart().StartsWith("\"\"")
+        && (char.IsWhiteSpace(next) || next is '"' or '”' || (char.IsDigit(last) && char.IsDigit(next) && before.Count(' ') > 3));
 
     /// <summary>A whole cell in quotes, in which a quote is doubled.</summary>
     [GeneratedRegex("""(?<=(^|[\r\n\t;,|]) ?)"(?>[^"]+|"")*"(?= ?([\r\n\t;,|]|$))""")]

@@ -26,7 +26,8 @@ internal static class Workbook
 
     /// <summary>From 0, for "A" or "AB12". Null if the name does not start with a column of Excel's.</summary>
     public static int? ColumnOf(string? name) =>
-        name?.TakeWhile(char.IsAsciiLetter).Take(4).Aggregate(0, (number, letter) => (number * 26) + char.ToUpperInvariant(letter) - 'A' + 1) is > 0 and <= ExcelColumns and var column
+        name?.TakeWhile(char.IsAsciiLetter).Take(4).Aggregate(0, (number, letter) => (number * 26) + char.ToUpperInvariant(letter) - 'A' + 1)
+            is > 0 and <= ExcelColumns and var column
             ? column - 1
             : null;
 

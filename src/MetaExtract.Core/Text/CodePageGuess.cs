@@ -50,14 +50,16 @@ internal sealed class CodePageGuess(Encoding? declared)
     /// <summary>Accents come alone or in pairs; Cyrillic, Greek and East Asian text comes in runs.</summary>
     private static bool IsOtherScript(byte[] bytes)
     {
-        var inRuns = Enumerable.Range(2, Math.Max(0, bytes.Length - 2)).Count(at => (bytes[at] & bytes[at - 1] & bytes[at - 2]) >= 0x80 && bytes[at] != bytes[at - 1]);
+        var inRuns = Enumerable.Range(2, Math.Max(0, bytes.Length - 2))
+            .Count(at => (bytes[at] & bytes[at - 1] & bytes[at - 2]) >= 0x80 && bytes[at] != bytes[at - 1]);
         return inRuns * 6 > bytes.Count(b => b >= 0x80);
     }
 
     /// <summary>The detector needs more than a few words. In no other encoding than Windows-1251 do the bytes give capitalised Cyrillic words.</summary>
     private static bool IsCyrillic(byte[] bytes)
     {
-        var words = string.Concat(Encodings.CodePage(1251).GetString(bytes).Select(c => char.IsAscii(c) || "«»–—№".Contains(c) ? ' ' : c)).Split(' ').Where(word => word.Length > 2).ToList();
+        var words = string.Concat(Encodings.CodePage(1251).GetString(bytes).Select(c => char.IsAscii(c) || "«»–—№".Contains(c) ? ' ' : c))
+            .Split(' ').Where(word => word.Length > 2).ToList();
         return words.Exists(word => char.IsUpper(word[0])) && words.Count(word => char.IsLetter(word[0]) && word[1..].All(char.IsLower)) >= 0.9 * words.Count;
     }
 

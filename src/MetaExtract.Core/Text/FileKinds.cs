@@ -45,10 +45,10 @@ internal static partial class FileKinds
     private static FileKind OfPackage(string path)
     {
         using var package = new OfficePackage(path);
-        return package.MainPart switch
+        return package.MainPart?.ToLowerInvariant() switch
         {
-            { } main when main.StartsWith("word/", StringComparison.OrdinalIgnoreCase) => FileKind.Word,
-            { } main when main.StartsWith("xl/", StringComparison.OrdinalIgnoreCase) && main.EndsWith(".xml", StringComparison.OrdinalIgnoreCase) => FileKind.Workbook,
+            { } main when main.StartsWith("word/", StringComparison.Ordinal) => FileKind.Word,
+            { } main when main.StartsWith("xl/", StringComparison.Ordinal) && Extension(main) == ".xml" => FileKind.Workbook,
             not null => throw Unsupported(path, "This is an Office file, but neither a Word document nor an .xlsx workbook. Save it as PDF or .xlsx."),
             _ when package.Has("content.xml") => throw Unsupported(path, "This is an OpenDocument file. Save it as .docx or .xlsx."),
             _ => throw Unsupported(path, "This is a zip archive, not a document. Unpack it first."),

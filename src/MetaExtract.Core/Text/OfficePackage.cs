@@ -13,6 +13,10 @@ internal sealed class OfficePackage : IDisposable
     /// <summary>Far more than a paragraph or a row of the greatest length needs.</summary>
     private const int MostNodes = 20 * Limits.ReferenceLength;
 
+    /// <summary>A DTD is parsed, with nothing fetched or expanded, only so that its refusal can name it.</summary>
+    private static readonly XmlReaderSettings Settings =
+        new() { DtdProcessing = DtdProcessing.Parse, XmlResolver = null, MaxCharactersFromEntities = 1, CheckCharacters = false };
+
     private readonly string path;
     private readonly CancellationToken cancel;
     private readonly FileStream file;
@@ -68,7 +72,7 @@ internal sealed class OfficePackage : IDisposable
     public IEnumerable<XElement> Elements(string part, params string[] names)
     {
         using var stream = Guard(() => (parts.GetValueOrDefault(part) ?? throw new InvalidDataException($"Its part {part} is missing.")).Open());
-        using var xml = Guard(() => XmlReader.Create(stream, new() { DtdProcessing = DtdProcessing.Parse, XmlResolver = null, MaxCharactersFromEntities = 1, CheckCharacters = false }));
+        using var xml = Guard(() => XmlReader.Create(stream, Settings));
         var text = new char[16 * 1024];
         while (Guard(() => Next(xml, names, text)) is { } element)
         {

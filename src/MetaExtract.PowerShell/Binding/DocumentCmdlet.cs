@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 using System.Management.Automation;
 using System.Text;
 using Humanizer;
@@ -30,7 +31,7 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
-    /// <summary>How many files are read at once, and how many threads parse one list. The default is the number of processors. Results do not depend on it.</summary>
+    /// <summary>How many files are read at once, and how many threads parse one list. The default is the number of processors.</summary>
     [Parameter]
     [ValidateRange(1, 1024)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
@@ -91,7 +92,7 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     {
         if (clock.Elapsed > QuietTime)
         {
-            var status = $"{"reference".ToQuantity(references, "N0")} so far; file {files + 1}: {System.IO.Path.GetFileName(path)}";
+            var status = $"{"reference".ToQuantity(references, "N0", CultureInfo.CurrentCulture)} so far; file {files + 1}: {System.IO.Path.GetFileName(path)}";
             WriteProgress(progress = new ProgressRecord(0, MyInvocation.MyCommand.Name, status));
         }
     }

@@ -114,7 +114,8 @@ public sealed class ExportTaggedReferenceCommand : WritingCmdlet
 
     /// <summary>A copy that came from a job or Import-Clixml still has the text with its own spacing.</summary>
     private static TokenSequence FromCopy(PSObject item, string[] tokens) =>
-        Loose.Member(item, "Text") is string text && TokenSequence.FromText(text) is var sequence && sequence.Tokens.SequenceEqual(tokens) ? sequence : TokenSequence.FromTokens(tokens);
+        Loose.Member(item, "Text") is string text && TokenSequence.FromText(text) is var sequence && sequence.Tokens.SequenceEqual(tokens)
+            ? sequence : TokenSequence.FromTokens(tokens);
 
     private static TokenSequence FromSpans(Reference reference)
     {

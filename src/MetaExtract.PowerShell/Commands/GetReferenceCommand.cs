@@ -9,7 +9,8 @@ namespace MetaExtract.PowerShell;
 /// <remarks>
 /// <para>Reads PDF, Word (.docx), plain text, Markdown, CSV, TSV and Excel (.xlsx). The kind of file and its encoding are told by content.
 /// A text file may be a whole paper, or a list with one reference a line, numbered, bulleted, wrapped or parted by blank lines.</para>
-/// <para>A folder's files are read in the order of their names. Files that are no documents, such as images and programs, are passed over; -Verbose names them.</para>
+/// <para>A folder's files are read in the order of their names. Files that are no documents, such as images and programs, are passed over;
+/// -Verbose names them.</para>
 /// <para>A bad file or record is an error that names the place and the cause, and the rest are still read. A document in which nothing was found,
 /// and a gap in a list's numbers, are warnings.</para>
 /// </remarks>

@@ -45,7 +45,8 @@ internal readonly struct Looks
     public bool IsDated => years > 0;
 
     /// <summary>Sentences: many words, little punctuation, and neither the names that start a reference nor the numbers that end one.</summary>
-    public bool IsProse => words >= 20 && breaks < 0.25 * words && !(words < 80 && (opensWithName ? numbers > 0 || hasLink : IsDated && endsInNumber && numbers > 1));
+    public bool IsProse => words >= 20 && breaks < 0.25 * words
+        && !(words < 80 && (opensWithName ? numbers > 0 || hasLink : IsDated && endsInNumber && numbers > 1));
 
     /// <summary>A few words with little punctuation, as a heading with a date is.</summary>
     public bool IsCaption => length <= 120 && words <= 12 && breaks < 2 && !hasLink;

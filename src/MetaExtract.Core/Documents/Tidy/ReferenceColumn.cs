@@ -42,7 +42,8 @@ internal static class ReferenceColumn
             {
                 if (row.IsDelimited && width > 1 && row.Width > width)
                 {
-                    report(new("RaggedRow", $"The row has {row.Width} cells under a header of {width}. A cell that holds the separator must be in quotes.", new(path, row.Number)));
+                    var cause = $"The row has {row.Width} cells under a header of {width}. A cell that holds the separator must be in quotes.";
+                    report(new("RaggedRow", cause, new(path, row.Number)));
                 }
                 else
                 {
@@ -63,8 +64,10 @@ internal static class ReferenceColumn
         // A title above the header may be the same word, so the widest row that has the name is the header.
         var name = Simplified(wanted);
         var isNumber = int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
-        var headers = rows.Take(TopRows).Index().Where(row => name.Length > 0 && row.Item.Cells.Any(cell => Simplified(cell) == name));
-        if (headers.Where(row => !isNumber || row.Item.Cells.All(cell => new Looks(cell).IsHeading)).OrderByDescending(row => row.Item.Width).FirstOrDefault() is (var index, { } header))
+        var headers = rows.Take(TopRows).Index()
+            .Where(row => name.Length > 0 && row.Item.Cells.Any(cell => Simplified(cell) == name))
+            .Where(row => !isNumber || row.Item.Cells.All(cell => new Looks(cell).IsHeading));
+        if (headers.OrderByDescending(row => row.Item.Width).FirstOrDefault() is (var index, { } header))
         {
             return (Array.FindIndex(header.Cells, cell => Simplified(cell) == name), index + 1);
         }
@@ -83,8 +86,10 @@ internal static class ReferenceColumn
             throw new InputException("AmbiguousColumn", $"Several columns hold references: {Names(rows, found)}. Name one with -Column.", new(path));
         }
 
-        found = found.Length == 0 && mayGuess ? Holding(looks => looks.IsReference, column => (filled.Length == 1 && rows[0].IsDelimited) || rows.Take(TopRows).Any(row => IsUsualName(row[column]))) : found;
+        found = found.Length == 0 && mayGuess ? Holding(looks => looks.IsReference, IsLikely) : found;
         return found is [var only] ? (only, FirstRow(rows, only)) : null;
+
+        bool IsLikely(int column) => (filled.Length == 1 && rows[0].IsDelimited) || rows.Take(TopRows).Any(row => IsUsualName(row[column]));
 
         int[] Holding(Func<Looks, bool> fits, Func<int, bool>? among = null)
         {
@@ -108,10 +113,12 @@ internal static class ReferenceColumn
     }
 
     private static bool IsUsualName(string cell) =>
-        cell.Length <= 30 && !cell.Any(char.IsDigit) && Simplified(cell) is var name && Array.Exists(UsualNames, usual => name.Contains(Simplified(usual), StringComparison.Ordinal));
+        cell.Length <= 30 && !cell.Any(char.IsDigit) && Simplified(cell) is var name
+        && Array.Exists(UsualNames, usual => name.Contains(Simplified(usual), StringComparison.Ordinal));
 
     /// <summary>Names match whatever their case, accents, spaces and punctuation.</summary>
-    private static string Simplified(string name) => name.Length > 200 ? "" : string.Concat(name.Where(char.IsLetterOrDigit).Select(Folding.Fold)).ToLowerInvariant();
+    private static string Simplified(string name) =>
+        name.Length > 200 ? "" : string.Concat(name.Where(char.IsLetterOrDigit).Select(Folding.Fold)).ToLowerInvariant();
 
     private static int Width(List<Row> rows) => rows.Max(row => row.Width);
 

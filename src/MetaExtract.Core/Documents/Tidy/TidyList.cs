@@ -24,7 +24,9 @@ internal static class TidyList
 
     /// <summary>A bullet starts a block, as a blank line does.</summary>
     private static Line WithoutBullet(Line line) =>
-        Bullets.Strip(line.Text) is var text && text.Length < line.Text.Length && line.Text[0] != '–' ? line with { Text = text, StartsBlock = true, Superscripts = [] } : line;
+        Bullets.Strip(line.Text) is var text && text.Length < line.Text.Length && line.Text[0] != '–'
+            ? line with { Text = text, StartsBlock = true, Superscripts = [] }
+            : line;
 
     private static IEnumerable<Entry> Stream(Lookahead<Line> lines, ListShape shape, string path, Action<InputException> report, CancellationToken cancel)
     {

@@ -65,7 +65,8 @@ internal sealed class AutomaticNumbers
 
     /// <summary>A definition may only name a list style, whose levels another one holds.</summary>
     private XElement? DefinitionOf(XElement list) =>
-        definitions.GetValueOrDefault(Format.Whole(list.Element("abstractNumId")) ?? -2) is var definition && Format.Value(definition?.Element("numStyleLink")) is { } style
+        definitions.GetValueOrDefault(Format.Whole(list.Element("abstractNumId")) ?? -2) is var definition
+            && Format.Value(definition?.Element("numStyleLink")) is { } style
             ? definitions.Values.FirstOrDefault(other => Format.Value(other.Element("styleLink")) == style)
             : definition;
 }

@@ -27,7 +27,8 @@ internal sealed class Format(XElement[] layers)
     public bool IsOn(string name) => Find("rPr", name) is { } property && Value(property) is not ("0" or "false" or "off");
 
     /// <summary>A part of the paragraph's numbering.</summary>
-    public XElement? Numbering(string name) => layers.Select(layer => layer.Element("pPr")?.Element("numPr")?.Element(name)).FirstOrDefault(found => found is not null);
+    public XElement? Numbering(string name) =>
+        layers.Select(layer => layer.Element("pPr")?.Element("numPr")?.Element(name)).FirstOrDefault(found => found is not null);
 
     private XElement? Find(string group, string name) => layers.Select(layer => layer.Element(group)?.Element(name)).FirstOrDefault(found => found is not null);
 }

@@ -73,7 +73,8 @@ internal sealed class ParagraphText(Styles styles)
         "t" => item.Value.ReplaceLineEndings(" "),
         "tab" or "ptab" => " ",
         "noBreakHyphen" => "-",
-        "sym" when (string?)item.Attribute("font") == "Symbol" && int.TryParse((string?)item.Attribute("char"), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code) =>
+        "sym" when (string?)item.Attribute("font") == "Symbol"
+            && int.TryParse((string?)item.Attribute("char"), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code) =>
             (char)(code & 0xFF) switch
             {
                 >= 'a' and <= 'z' and var letter => Greek[letter - 'a'].ToString(),

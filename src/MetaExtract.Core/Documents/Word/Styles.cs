@@ -28,7 +28,8 @@ internal sealed class Styles
         }
     }
 
-    public Format OfParagraph(XElement paragraph) => new([.. Own(paragraph, "pPr"), .. Chain(Format.Value(paragraph.Element("pPr")?.Element("pStyle")) ?? normal), .. defaults]);
+    public Format OfParagraph(XElement paragraph) =>
+        new([.. Own(paragraph, "pPr"), .. Chain(Format.Value(paragraph.Element("pPr")?.Element("pStyle")) ?? normal), .. defaults]);
 
     public Format OfRun(XElement run, Format paragraph) =>
         run.Element("rPr") is { } own ? new([run, .. Chain(Format.Value(own.Element("rStyle"))), .. paragraph.Layers]) : paragraph;
