@@ -1,5 +1,6 @@
 using MetaExtract.Sequences;
 using MetaExtract.Storage;
+using MetaExtract.Text;
 
 namespace MetaExtract.References;
 
@@ -39,7 +40,7 @@ public sealed class ReferenceParser
         var labelled = new LabelledText(text, sequence.Pieces, new Field[path.Length]);
         for (var t = 0; t < path.Length; t++)
         {
-            labelled.Fields[t] = fields[Model.LabelOf(path[t])];
+            labelled.Fields[t] = FieldOf(path[t]);
         }
 
         FieldTrimmer.Trim(labelled);
@@ -56,15 +57,39 @@ public sealed class ReferenceParser
         return new RecordBuilder(labelled, runs).Build(spans.AsReadOnly(), confidence, source);
     }
 
-    /// <summary>The lowest marginal of a word's state. Punctuation changes no value that its neighbours do not.</summary>
-    private static double Certainty(Lattice lattice, int[] path, LabelledText text, int first, int end)
+    /// <summary>Identifiers are found by their form, and a journal and a book are both the container, so doubt among these changes no value.</summary>
+    private static Field Meaning(Field field) => field switch
+    {
+        Field.BookTitle => Field.Journal,
+        Field.Identifier or Field.Url or Field.Note => Field.Other,
+        _ => field,
+    };
+
+    /// <summary>The lowest probability that a word means what the path says. Punctuation changes no value that its neighbours do not.</summary>
+    private double Certainty(Lattice lattice, int[] path, LabelledText text, int first, int end)
     {
         double lowest = 1;
         for (var t = first; t < end; t++)
         {
-            lowest = text.Mark(t) == 0 || end - first == 1 ? Math.Min(lowest, lattice.Marginal(t, path[t])) : lowest;
+            if ((text.Tokens[t].Kind != TokenKind.Punctuation || end - first == 1) && lattice.Marginal(t, path[t]) is var probability && probability < lowest)
+            {
+                lowest = Math.Min(lowest, probability < 0.99 ? ProbabilityOf(Meaning(FieldOf(path[t])), lattice, t) : probability);
+            }
         }
 
         return lowest;
     }
+
+    private double ProbabilityOf(Field meaning, Lattice lattice, int position)
+    {
+        double sum = 0;
+        for (var state = 0; state < lattice.States; state++)
+        {
+            sum += Meaning(FieldOf(state)) == meaning ? lattice.Marginal(position, state) : 0;
+        }
+
+        return sum;
+    }
+
+    private Field FieldOf(int state) => fields[Model.LabelOf(state)];
 }
