@@ -142,10 +142,11 @@ let places () : string array =
                 Object.entries(require(`cldr-localenames-full/main/${language}/territories.json`).main[language].localeDisplayNames.territories)
                 .filter(([code]) => /^[A-Z]{2}$/.test(code) && !'EU EZ QO UN XA XB ZZ'.includes(code)).map(([, name]) => name))"""
 
-    towns "city.population >= ('US GB DE CH NL CA AU AT'.includes(city.country) ? 8000 : 20000)"
-    |> Array.filter (fun name -> name.Length > 3 && not (ordinaryWords.Contains name))
-    |> Array.append (towns "city.population >= 100000")
-    |> Array.append countries
+    let small =
+        towns "city.population >= ('US GB DE CH NL CA AU AT'.includes(city.country) ? 8000 : 20000)"
+        |> Array.filter (fun name -> name.Length > 3 && not (ordinaryWords.Contains name))
+
+    Array.concat [ small; towns "city.population >= 100000"; countries ]
     |> Array.filter isName
 
 let states () : string array =

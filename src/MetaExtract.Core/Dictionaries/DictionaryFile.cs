@@ -40,6 +40,8 @@ internal sealed partial class DictionaryFile(string path, DictionaryKind? kind, 
     private static DictionaryKind? KindOf(string name) =>
         Enum.GetValues<DictionaryKind>().Cast<DictionaryKind?>().FirstOrDefault(known => Plain($"{known}") == Plain(name).TrimEnd('s'));
 
+    private static bool IsSurelyHeader(Row row) => row.Width > 1 && row.Cells.Any(cell => Plain(cell) is "dictionary" or "abbreviation");
+
     private static bool IsRule(string line) => line.Length > 2 && line.All(c => c is '-' or '=' or '_' or '*');
 
     /// <summary>The label of an item in a numbered list: "1. ", "2) " or "[3] ".</summary>
@@ -57,7 +59,7 @@ internal sealed partial class DictionaryFile(string path, DictionaryKind? kind, 
     private (int First, Columns Columns) Layout(List<Row> rows, bool isTable)
     {
         // A title such as "Journals" looks like a header, so the widest wins. Further down, "Word" alone is a journal.
-        var header = rows.Take(TopRows).Index()
+        var header = rows.Take(TopRows).TakeWhile((_, index) => index == 0 || !IsSurelyHeader(rows[index - 1])).Index()
             .Where(row => (row.Item.Width > 1 || column is not null || (isTable && row.Index < 2)) && Header(row.Item) is not null)
             .OrderByDescending(row => row.Item.Width).FirstOrDefault();
         var (first, columns) = header.Item is null ? WithoutHeader(rows, isTable) : (header.Index + 1, Header(header.Item)!);
@@ -73,7 +75,7 @@ internal sealed partial class DictionaryFile(string path, DictionaryKind? kind, 
             throw new InputException("ColumnNotFound", $"No column is headed '{column}'.", new(path));
         }
 
-        if (isTable && rows.Count > 0 && rows[0].Cells.Any(cell => Plain(cell) is "dictionary" or "abbreviation"))
+        if (isTable && rows.Count > 0 && IsSurelyHeader(rows[0]))
         {
             throw new InputException("ColumnNotFound", "No column is headed Text or Name. Name the one with the entries with -Column.", new(path, rows[0].Number));
         }
