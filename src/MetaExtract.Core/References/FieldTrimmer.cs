@@ -23,6 +23,7 @@ internal static class FieldTrimmer
                 var (first, end) = Value(text, run);
                 text.Relabel(run.First, first, Field.Other);
                 text.Relabel(end, run.End, Field.Other);
+                Balance(text, new(run.Field, first, end));
             }
         }
     }
@@ -46,6 +47,26 @@ internal static class FieldTrimmer
         }
 
         return (first, end);
+    }
+
+    /// <summary>Takes in the bracket just outside a value whose partner is inside, as in "(Re)thinking" and "Results (2019)".</summary>
+    private static void Balance(LabelledText text, Run run)
+    {
+        var (field, first, end) = run;
+        if (field is not (Field.Title or Field.BookTitle or Field.Journal or Field.Publisher) || end - first < 2)
+        {
+            return;
+        }
+
+        if (text.Mark(first - 1) is '(' or '[' && text.Fields[first - 1] == Field.Other && Partner(text, first - 1, first - 1, end) >= 0)
+        {
+            text.Fields[first - 1] = field;
+        }
+
+        if (text.Mark(end) is ')' or ']' && text.Fields[end] == Field.Other && Partner(text, end, first, end + 1) >= 0)
+        {
+            text.Fields[end] = field;
+        }
     }
 
     private static int IndexOfWord(this Span<Token> tokens)

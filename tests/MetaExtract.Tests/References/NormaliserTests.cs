@@ -68,6 +68,15 @@ public class NormaliserTests
     }
 
     [Fact]
+    public void A_value_takes_in_the_brackets_that_it_needs()
+    {
+        var labelled = Labelled(("other", "("), ("title", "Re)thinking maps (again"), ("other", ")."));
+        FieldTrimmer.Trim(labelled);
+
+        Assert.Equal("(Re)thinking maps (again)", labelled.Value(labelled.Runs().Single()));
+    }
+
+    [Fact]
     public void Every_label_names_its_field() => Assert.All(Enum.GetValues<Field>(), field => Assert.Equal(field, Fields.Named(Fields.LabelOf(field))));
 
     private static LabelledText Labelled(params (string, string)[] fields)

@@ -1,44 +1,14 @@
 using System.Globalization;
+using MetaExtract.Dictionaries;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
 
-/// <summary>Reads a date as it is printed in the main languages of scholarship.</summary>
+/// <summary>Reads a date as it is printed, with the months of the dictionary.</summary>
 internal static class Dates
 {
-    private static readonly string[][] MonthNames = Array.ConvertAll(
-    [
-        "january januar janvier enero janeiro gennaio januari января январь janner",
-        "february februar fevrier febrero fevereiro febbraio februari февраля февраль",
-        "march marz mars marzo marco maart марта maerz",
-        "april avril abril aprile апреля апрель",
-        "may mai mayo maio maggio mei мая маи",
-        "june juni juin junio junho giugno июня июнь",
-        "july juli juillet julio julho luglio июля июль",
-        "august aout agosto augustus августа",
-        "september septembre septiembre setembro settembre сентября сентябрь",
-        "october oktober octobre octubre outubro ottobre октября октябрь",
-        "november novembre noviembre novembro ноября ноябрь",
-        "december dezember decembre diciembre dezembro dicembre декабря декабрь",
-    ], names => names.Split(' '));
-
-    /// <summary>From 1 to 12 for a month's name or at least its first three letters; otherwise 0.</summary>
-    public static int MonthOf(ReadOnlySpan<char> word)
-    {
-        var folded = word.Length is >= 3 and <= 12 ? Folding.Fold(word) : null;
-        for (var month = 0; folded is not null && month < MonthNames.Length; month++)
-        {
-            foreach (var name in MonthNames[month])
-            {
-                if (name.StartsWith(folded, StringComparison.Ordinal))
-                {
-                    return month + 1;
-                }
-            }
-        }
-
-        return 0;
-    }
+    /// <summary>From 1 to 12 for a month's name or abbreviation; otherwise 0.</summary>
+    public static int MonthOf(ReadOnlySpan<char> word) => DictionaryStore.Lexicon.Month(word) ?? 0;
 
     /// <summary>The first year in a text, and the date in ISO 8601 as far as it is certain; null without a year.</summary>
     public static (int Year, string Iso)? Parse(string text)
