@@ -36,6 +36,7 @@ public sealed class TidyListTests
         $"{Join("\n")}\n\nAppendix A\n\nTable of results",
         Join("\n", (work, _) => Wrap(work)),
         $"{Join("\n")}\n\f2\n{Join("\n")}",
+        $"1 Results (2015)\n{string.Concat(Enumerable.Repeat("The shift was at 4.87 (1H, d, J = 8 Hz), as seen in Fig. 3; ", 40))}",
         "milk\neggs\nbread",
         "Just a note.\nBuy milk, eggs, and bread.",
         "",

@@ -118,6 +118,7 @@ internal static class ListSurvey
 
     /// <summary>A reference has a year, and seldom two; a year on most lines shows a reference on each.</summary>
     private static bool IsOneEntry(List<Line> block) => block.Count(line => new Looks(line.Text).IsDated) is var dated
+        && !block.Exists(line => line != block[^1] && line.Text.Length > ListShape.WidestWrap && line.Text.EndsWith('.') && new Looks(line.Text).StandsAlone)
         && ((dated is > 0 and <= 3 && dated <= 1 + (block.Count / 3)) || (dated == 2 && BreaksOff(block[0].Text, block[1].Text)));
 
     /// <summary>Whether the first line is full and the second may go on with it.</summary>

@@ -44,8 +44,9 @@ internal readonly struct Looks
 
     public bool IsDated => years > 0;
 
-    /// <summary>Sentences: many words, little punctuation, and neither the names that start a reference nor the numbers that end one.</summary>
-    public bool IsProse => words >= 20 && breaks < 0.25 * words
+    /// <summary>Sentences: many words, little punctuation unless very many are in lower case,
+    /// and neither the names that start a reference nor the numbers that end one.</summary>
+    public bool IsProse => words >= 20 && (breaks < 0.25 * words || (lowWords > 150 && lowWords * 4 > words))
         && !(words < 80 && (opensWithName ? numbers > 0 || hasLink : IsDated && endsInNumber && numbers > 1));
 
     /// <summary>A few words with little punctuation, as a heading with a date is.</summary>
