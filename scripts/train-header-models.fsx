@@ -1,0 +1,191 @@
+/// Trains models/header.mxm, authors.mxm and affiliation.mxm, or those named: dotnet fsi scripts/train-header-models.fsx [NAME...]
+/// A tenth of each corpus is kept aside, and the figures printed are for that tenth.
+
+#load "HeaderVariants.fsx" "BylineCorpus.fsx"
+
+open System
+open System.IO
+open MetaExtract.Crf
+open MetaExtract.Dictionaries
+open MetaExtract.Documents
+open MetaExtract.Documents.Headers
+open MetaExtract.Sequences
+open MetaExtract.Storage
+open GrobidLines
+open HeaderCorpus
+
+let split (records: (string * 'T) array) : 'T array * 'T array =
+    let aside, kept = records |> Array.partition (fst >> isKeptAside)
+    Array.map snd kept, Array.map snd aside
+
+/// Without the features that spell words, as a paper in another language would be.
+let unspelt (sequence: TokenSequence) : TokenSequence =
+    let keep (features: Feature seq) =
+        features
+        |> Seq.filter (fun feature -> not (feature.Name.StartsWith 'w'))
+        |> Seq.toArray
+
+    TokenSequence.FromFeatures(sequence.Tokens, [| for features in sequence.Features -> keep features |]).WithLabels
+        sequence.Labels
+
+let train (name: string) (options: CrfOptions) (sequences: TokenSequence array) : SequenceModel =
+    let model =
+        CrfModel.Train(sequences |> Array.filter (fun sequence -> sequence.Tokens.Count > 0), options)
+
+    let path = Common.pathOf $"models/{name}.mxm"
+    ModelFile.Save(model, path)
+    printfn $"\n{name}: {sequences.Length} sequences, {model}, {FileInfo(path).Length / 1024L} kB"
+    model
+
+/// F1 for each label, over lines or words, and the share of sequences that have all of that label right.
+let report (caption: string) (model: SequenceModel) (sequences: TokenSequence array) : unit =
+    let pairs =
+        [|
+            for sequence in sequences do
+                if sequence.Tokens.Count > 0 then
+                    Seq.zip sequence.Labels (model.Label sequence).Labels |> Seq.toArray
+        |]
+
+    printfn
+        $"{caption}: {pairs.Length} kept aside, {pairs
+                                                 |> Array.filter (Array.forall (fun (want, got) -> want = got))
+                                                 |> Array.length} wholly right"
+
+    for label in Seq.sort model.Labels do
+        let count test =
+            pairs |> Array.sumBy (Array.filter test >> Array.length) |> float
+
+        let f1 =
+            200.0 * count ((=) (label, label))
+            / (count (fst >> (=) label) + count (snd >> (=) label))
+
+        let exact =
+            pairs
+            |> Array.averageBy (fun pair ->
+                if pair |> Array.forall (fun (want, got) -> (want = label) = (got = label)) then
+                    100.0
+                else
+                    0.0)
+
+        printfn $"  %-16s{label} F1 %5.1f{f1}  exact %5.1f{exact}"
+
+let internal ofLines (lines: Labelled array) : TokenSequence =
+    LineFeatures
+        .Of([| for line in lines -> LineProfile(line.Line, DictionaryStore.Lexicon) |])
+        .WithLabels(lines |> Seq.map _.Label)
+
+let header () : unit =
+    let random = Random 1
+    let papers, otherPages = load ()
+    let kept, aside = split papers
+
+    let sequences =
+        [|
+            for paper in kept do
+                ofLines paper
+
+                paper
+                |> HeaderVariants.reordered random
+                |> HeaderVariants.tidied random
+                |> ofLines
+                |> (if random.Next 2 = 0 then unspelt else id)
+
+                if random.Next 4 > 0 then
+                    paper
+                    |> HeaderVariants.tidied random
+                    |> HeaderVariants.plain random
+                    |> ofLines
+                    |> (if random.Next 3 = 0 then unspelt else id)
+
+            for _ in 1..150 do
+                HeaderVariants.thesis random kept
+                |> (if random.Next 3 = 0 then
+                        HeaderVariants.plain random
+                    else
+                        id)
+                |> ofLines
+
+            for _ in 1..60 do
+                HeaderVariants.ideographic random
+                |> (if random.Next 2 = 0 then
+                        HeaderVariants.plain random
+                    else
+                        id)
+                |> ofLines
+                |> unspelt
+
+            for _ in 1..15 do
+                ofLines (HeaderVariants.crowded random kept)
+
+            for page in otherPages do
+                ofLines (
+                    if random.Next 2 = 0 then
+                        page
+                    else
+                        HeaderVariants.plain random page
+                )
+        |]
+
+    let model =
+        train "header" (CrfOptions(L1 = 0.1, L2 = 6.0, MaxIterations = 120, MinimumCount = 4)) sequences
+
+    report "With layout" model (Array.map ofLines aside)
+    report "As plain text" model (aside |> Array.map (HeaderVariants.plain random >> ofLines))
+
+let ofParts (raised: bool) (parts: BylineCorpus.Parts) : TokenSequence =
+    let words, labels = BylineCorpus.words raised parts
+    WordFeatures.Of(words).WithLabels labels
+
+let authors () : unit =
+    let random = Random 1
+    let kept, aside = split (BylineCorpus.authors ())
+    let everyone = kept |> Seq.collect BylineCorpus.people |> Seq.toArray
+
+    let addresses =
+        [|
+            for parts in fst (split (BylineCorpus.affiliations ())) ->
+                parts
+                |> List.filter (fst >> (<>) AffiliationLabels.Marker)
+                |> List.truncate (random.Next(3, 14))
+                |> List.map snd
+                |> String.concat ""
+                |> _.Trim()
+        |]
+
+    let sequences =
+        [|
+            for parts in Array.append kept (Array.init 2500 (fun _ -> BylineCorpus.restyled random everyone addresses)) do
+                ofParts (random.Next 3 > 0) parts |> (if random.Next 2 = 0 then unspelt else id)
+
+            for address in addresses |> Array.randomSampleWith random 150 do
+                ofParts false [ (TokenSequence.Other, address) ]
+        |]
+
+    let model =
+        train "authors" (CrfOptions(L1 = 0.1, L2 = 2.0, MaxIterations = 100, MinimumCount = 2)) sequences
+
+    report "Markers raised" model (Array.map (ofParts true) aside)
+    report "As plain text" model (Array.map (ofParts false) aside)
+
+let affiliation () : unit =
+    let random = Random 1
+    let kept, aside = split (BylineCorpus.affiliations ())
+
+    let sequences =
+        [|
+            for parts in kept do
+                yield!
+                    [
+                        ofParts (random.Next 2 = 0) parts
+                        unspelt (ofParts (random.Next 2 = 0) parts)
+                    ]
+        |]
+
+    let model =
+        train "affiliation" (CrfOptions(L1 = 0.1, L2 = 2.0, MaxIterations = 100, MinimumCount = 2)) sequences
+
+    report "Markers raised" model (Array.map (ofParts true) aside)
+
+for name, run in [ "header", header; "authors", authors; "affiliation", affiliation ] do
+    if fsi.CommandLineArgs.Length = 1 || Array.contains name fsi.CommandLineArgs then
+        run ()

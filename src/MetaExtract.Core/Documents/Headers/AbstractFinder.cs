@@ -1,0 +1,110 @@
+namespace MetaExtract.Documents.Headers;
+
+/// <summary>Gathers the first abstract, over columns and pages and past whatever interrupts it.</summary>
+internal sealed class AbstractFinder
+{
+    private const int ShortestWidth = 80;
+
+    private readonly List<HeaderLine> found;
+    private readonly bool isThesis;
+
+    private AbstractFinder(HeaderLine start, FrontPages front)
+    {
+        (found, isThesis) = ([start], front.IsThesis);
+        var bodyPassed = 0;
+        foreach (var line in front.Lines.Skip(start.Index + 1).TakeWhile(line => !Closes(line)))
+        {
+            // Once the body has begun, only the rest of an unfinished sentence can follow.
+            if (bodyPassed > 3 ? line.Label == HeaderLabels.Abstract && Last is { } last && line.SameSize(last) && !EndsSentence(last) : Takes(line))
+            {
+                found.Add(line);
+            }
+            else if (line.Label == HeaderLabels.Body && line.Profile.IsProse)
+            {
+                bodyPassed++;
+            }
+        }
+    }
+
+    /// <summary>The last line of the text itself.</summary>
+    private HeaderLine? Last => found.FindLast(line => !line.Profile.IsOnlyHeading);
+
+    public static HeaderLine[] Find(FrontPages front)
+    {
+        var headed = front.Lines.Where(line => line.Heading == Heading.Abstract
+            && (line.Profile.IsOnlyHeading ? line.Label != HeaderLabels.Body || front.IsThesis : line.Chances[HeaderLabels.Abstract] > 0.1));
+
+        // Without a heading, the prose in the front of a thesis is a declaration or thanks. Elsewhere a run counts for less the later it comes.
+        var unheaded = HeaderLine.Runs(front.IsThesis ? [] : front.Lines, HeaderLabels.Abstract).Where(run => run[0].Heading != Heading.Digest).Index()
+            .OrderByDescending(run => Math.Min(400, run.Item.Sum(line => line.Profile.Width * Math.Pow(line.Chances[line.Label], 2))) / (1 + (0.2 * run.Index)));
+        return headed.Concat(unheaded.Select(run => BlockStart(run.Item[0], front.Lines))).Take(8)
+            .Select(start => new AbstractFinder(start, front).found.ToArray())
+            .FirstOrDefault(lines => lines.Sum(line => line.Profile.Width) >= ShortestWidth) ?? [];
+    }
+
+    /// <summary>Without its heading, or the notice of copyright that may close it.</summary>
+    public static string? Text(HeaderLine[] lines, Prose prose)
+    {
+        var text = prose.Join(lines.Select((line, i) => i == 0 ? line.After(Heading.Abstract) : line.Text));
+        return text?.LastIndexOfAny(['©', 'Ⓒ']) is { } at and > ShortestWidth && text.Length - at < 200
+            ? text[..at].Replace(". Copyright ", ". ").TrimEnd() : text;
+    }
+
+    public static bool EndsSentence(HeaderLine line) => line.Text.TrimEnd().TrimEnd(')', '”', '"', '’', ']') is [.., '.' or '?' or '!' or '。' or '．'];
+
+    /// <summary>An abstract does not start in the middle of a paragraph.</summary>
+    private static HeaderLine BlockStart(HeaderLine line, HeaderLine[] lines) =>
+        line is { Line.StartsBlock: false, Index: > 0 } && lines[line.Index - 1] is { Profile.IsProse: true } before && before.SameSize(line)
+        && before.Chances[HeaderLabels.Abstract] > 0.05 ? BlockStart(before, lines) : line;
+
+    /// <summary>Another abstract starts, or a heading follows the last sentence.</summary>
+    private bool Closes(HeaderLine line) => Last is { } last && line.Heading switch
+    {
+        Heading.Abstract => line.Label == HeaderLabels.Abstract || line.Profile.IsOnlyHeading,
+        Heading.Digest or Heading.Introduction => EndsSentence(last) && line.Profile.IsOnlyHeading,
+        Heading.Keywords => EndsSentence(last) && line.Index == last.Index + 1,
+        _ => false,
+    };
+
+    private bool Takes(HeaderLine line)
+    {
+        var adjacent = line.Index == found[^1].Index + 1;
+        var isAbstract = line.Label == HeaderLabels.Abstract;
+        var isText = isAbstract || line.Label == HeaderLabels.Body;
+        var isProse = isText && line.Profile.IsProse;
+        if (line.Heading is Heading.Keywords or Heading.Classification || line.Line.IsRotated)
+        {
+            return false;
+        }
+
+        if (Last is not { } last)
+        {
+            return isAbstract || (isProse && (adjacent || isThesis));
+        }
+
+        if (line.Line.Page > last.Line.Page + 1 || !line.SameSize(last))
+        {
+            return IsNextPart(line) || (adjacent && isAbstract && (line.Heading == Heading.Part || !line.Line.StartsBlock));
+        }
+
+        // From here on the line is in the abstract's own type, and can overrule the model by going on with a sentence, a part or a paragraph.
+        var followsHeading = found[^1] != last;
+        var isOpen = followsHeading || !EndsSentence(last);
+        var endsSentence = isOpen && (adjacent
+            ? !line.Line.StartsBlock || (isText && (followsHeading || char.IsLower(line.Text[0])))
+            : isProse && (char.IsLower(line.Text[0]) || line.Line.Page > last.Line.Page));
+        var fillsParagraph = adjacent && isProse && line.Line.Page == last.Line.Page && (isThesis || (last.Label == HeaderLabels.Body && !line.Line.StartsBlock));
+        return (isAbstract && (adjacent || isOpen || line.Line.IsTypeset)) || (isText && IsNextPart(line)) || endsSentence || fillsParagraph;
+    }
+
+    /// <summary>In a structured abstract: a part that it has not had yet, headed like the others, and before the conclusion.</summary>
+    private bool IsNextPart(HeaderLine line)
+    {
+        var parts = line.Heading == Heading.Part ? found.FindAll(part => part.Heading == Heading.Part) : [];
+        return parts is [.., var previous] && line.SameSize(previous) && line.Profile.IsOnlyHeading == previous.Profile.IsOnlyHeading
+            && line.Profile.Words[0].IsLetters && Name(line) != "background" && !parts.Exists(part => Name(part) == Name(line))
+            && !(previous.Profile.IsOnlyHeading && Name(previous).StartsWith("conclu", StringComparison.Ordinal));
+
+        static string Name(HeaderLine part) => part.Profile.Words[0].Folded;
+    }
+}
