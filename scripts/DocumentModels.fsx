@@ -17,7 +17,7 @@ let private chance (random: Random) (share: float) : bool = random.NextDouble() 
 
 /// Breaks text at spaces, or inside a long word, into a first line and later ones of at most so many characters.
 let rec private wrap (random: Random) (first: int) (later: int) (text: string) : string list =
-    let width = first + random.Next(-2, 3)
+    let width = first + random.Next(-4, 5)
 
     if text.Length <= width then
         [ text ]
@@ -31,6 +31,17 @@ let rec private wrap (random: Random) (first: int) (later: int) (text: string) :
         else
             text[.. width - 1] :: wrap random later later (text.Substring(width).Trim())
 
+/// What recent lists put after an entry and the corpora mostly lack. {0} is a day, {1} a year and {2} any number.
+let private endings: string list =
+    [ " doi: 10.1016/j.example.{1}.{0}.{2}"
+      " https://doi.org/10.1007/s{2}-{1}-{0}."
+      " DOI 10.1371/journal.{2} PMID: {2}"
+      " Retrieved March {0}, {1}, from https://www.example.org/papers/{2}/index.html"
+      " Available from: http://example.org/files/{2}.pdf [Accessed {0} May {1}]."
+      " URL: https://example.org/{1}/{2} (visited on {0}/10/{1})."
+      " Disponível em: https://example.org/artigo/{2}. Acesso em: {0} set. {1}."
+      " Online verfügbar unter https://example.org/{2}, zuletzt geprüft am {0}.03.{1}." ]
+
 /// Sets references as a list in a random layout, in columns and pages, sometimes with other text after it.
 let private layOut (random: Random) (after: string array) (references: string array) : Labelled =
     let label =
@@ -39,9 +50,13 @@ let private layOut (random: Random) (after: string array) (references: string ar
     let first, later = pick random [ 0, 3; 0, 3; 0, 2; 0, 6; 2, 0; 0, 0; 0, 0; 0, 0 ]
     let width = if chance random 0.05 then 2000 else random.Next(42, 125)
     let spaced, justified, height = chance random 0.4, chance random 0.4, pick random [ 25; 45; 70; 10000 ]
-    let chosen = references |> Array.truncate (if chance random 0.25 then random.Next(2, 8) else 60)
+    let chosen = references |> Array.truncate (if chance random 0.25 then random.Next(1, 8) else 60)
     let sorted = if label = "" && chance random 0.7 then Array.sort chosen else chosen
     let dash = pick random [ ""; ""; ""; ""; "———. "; "—, "; "______. "; "---. " ]
+
+    // What copying from a PDF does: a gap where there was none, and two lines run together.
+    let noise = pick random [ 0.0; 0.0; 0.0; 0.04; 0.1 ]
+    let ending = pick random (List.replicate 10 "" @ endings)
 
     let pieces =
         [ if chance random 0.2 then
@@ -50,13 +65,19 @@ let private layOut (random: Random) (after: string array) (references: string ar
               let stop = text.IndexOf(". ", min 12 text.Length)
               let repeated = dash <> "" && n > 0 && stop > 0 && chance random 0.15
               let key = String.Format(label, n + 1, text[..2], random.Next(10, 99))
-              let lines = wrap random (width - first) (width - later) (key + (if repeated then dash + text[stop + 2 ..] else text))
+              let link = if chance random 0.6 then String.Format(ending, random.Next(1, 29), random.Next(2005, 2025), random.Next()) else ""
+
+              let lines =
+                  key + (if repeated then dash + text[stop + 2 ..] else text) + link
+                  |> wrap random (width - first) (width - later)
+                  |> List.fold (fun lines line -> match lines with | last :: rest when chance random noise -> $"{last} {line}" :: rest | _ -> line :: lines) []
+                  |> List.rev
 
               for i, line in List.indexed lines do
                   if i = 0 then
-                      line, first, spaced, lines.Length > 1, ListSplitter.Start
+                      line, first, (spaced || chance random noise), lines.Length > 1, ListSplitter.Start
                   else
-                      line, later, false, i + 1 < lines.Length, ListSplitter.Continuation
+                      line, later, chance random (noise / 2.0), i + 1 < lines.Length, ListSplitter.Continuation
           for i, line in Array.indexed after do line, 0, i = 0, false, ListSplitter.Outside ]
 
     let skipped = random.Next height

@@ -1,5 +1,5 @@
 /// Boyd's experiments on the models of zones and of entries: each row leaves out one group of features.
-/// To take minutes, not an hour, the zones model is trained on a quarter of the papers and the entries model on one layout of each list.
+/// To take a few minutes, the models are trained on a subset: one paper in twelve, and a third of the generated lists.
 #load "DocumentModels.fsx"
 
 open System
@@ -35,11 +35,11 @@ let without (prefixes: string list) (sequence: TokenSequence) : TokenSequence =
 
 let run () : unit =
     let training, test = holdOut (papers "corpus")
-    let zones = training |> Array.chunkBySize 4 |> Array.map (Array.head >> zoneSequence)
+    let zones = training |> Array.chunkBySize 12 |> Array.map (Array.head >> zoneSequence)
     let zoneTest = Array.map zoneSequence test
     let real, realTest = holdOut (lists "corpus")
     let generated, generatedTest = holdOut (generatedLists 1 training (referenceGroups ()))
-    let entries = Array.append real generated |> Array.map entrySequence
+    let entries = Array.append real (generated |> Array.chunkBySize 3 |> Array.map Array.head) |> Array.map entrySequence
     let entryTest = Array.append realTest generatedTest |> Array.map entrySequence
     printfn $"Zones: {zones.Length} papers to train, {zoneTest.Length} to test. Entries: {entries.Length} lists, {entryTest.Length}.\n"
     printfn "| Features | Zones: F1 of reference lines | Entries: F1 of first lines |\n|---|---|---|"

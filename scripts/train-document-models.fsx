@@ -25,7 +25,7 @@ let train () : unit =
 
     if wanted "entries" then
         let real, heldOut = holdOut (lists "corpus")
-        let all = Array.append real (generatedLists 4 training groups)
+        let all = Array.append real (generatedLists 8 training groups)
         let model = trainEntries (Array.map entrySequence all)
         ModelFile.Save(model, Common.pathOf "models/entries.mxm")
         printfn $"Entries: {all.Length} lists, {Array.sumBy Array.length all} lines. {model}"

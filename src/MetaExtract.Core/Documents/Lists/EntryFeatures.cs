@@ -16,29 +16,31 @@ internal static class EntryFeatures
         var layout = new ListLayout(lines);
         var indices = Enumerable.Range(0, lines.Count).ToArray();
         var slack = Array.ConvertAll(indices, i => i == 0 ? 9 : Slack(layout.Room[i - 1], lines[i].Text));
-        var evidence = Array.ConvertAll(indices, i => Evidence(traits, i, slack[i]));
-        var isNumbered = Array.Exists(labels, label => label is not null);
+        var evidence = Array.ConvertAll(indices, i => Evidence(traits, i));
+        var isNumbered = Numbering.Covered(labels);
         (string Name, string[] Values)[] habits =
         [
             ("layout:indent", Array.ConvertAll(indices, i => layout.Indents[i].ToString())),
             ("layout:gap", Array.ConvertAll(indices, i => layout.StartsColumn[i] ? "column" : lines[i].StartsBlock ? "yes" : "no")),
+            ("shape:habit slack", Array.ConvertAll(slack, room => room > 0 ? "yes" : "no")),
             ("shape:habit start", Array.ConvertAll(indices, i => traits[i].Outline(2))),
             ("shape:habit long start", Array.ConvertAll(indices, i => traits[i].Outline(4))),
             ("shape:habit end", Array.ConvertAll(indices, i => i == 0 ? "^" : traits[i - 1].Outline(-2))),
         ];
         var lifts = Array.ConvertAll(habits, habit => Lifts(habit.Values, evidence));
         var isIndented = lifts[0].Where(pair => pair.Key != nameof(Indent.Flat)).Any(pair => pair.Value > 0.25);
-        var style = isNumbered ? "numbered" : isIndented ? "indented" : lifts[1].GetValueOrDefault("yes") > 0.25 ? "spaced" : "plain";
+        var layoutStyle = isIndented ? "indented" : lifts[1].GetValueOrDefault("yes") > 0.25 ? "spaced" : "plain";
         var rows = new IReadOnlyList<Feature>[lines.Count];
         var (lastStart, signsSince) = (0, Signs.None);
         for (var i = 0; i < lines.Count; i++)
         {
             var (own, previous, next) = (traits[i], traits.ElementAtOrDefault(i - 1), traits.ElementAtOrDefault(i + 1));
+            var style = isNumbered[i] ? "numbered" : layoutStyle;
             List<Feature> row =
             [
                 new($"bias {style}"),
                 new(i == 0 ? "place:first" : i + 1 == lines.Count ? "place:last" : "place:inside"),
-                new($"sign:label {isNumbered} {labels[i] is not null} {ListLabel.IsKey(own.Text)}"),
+                new($"sign:label {isNumbered[i]} {labels[i] is not null} {ListLabel.IsKey(own.Text)}"),
                 new($"sign:evidence {style} {evidence[i]:F1}"),
                 new($"sign:own {(int)own.Signs}"),
                 new($"sign:previous {(int?)previous?.Signs}"),
@@ -55,6 +57,8 @@ internal static class EntryFeatures
                 new($"shape:previous end3 {previous?.Outline(-3)}"),
                 new($"shape:turn {previous?.Outline(-2)} {own.Outline(2)}"),
                 new($"shape:next {next?.Outline(2)}"),
+                new($"sign:since {(int)signsSince} {previous?.Outline(-1)} {own.Outline(1)}"),
+                new($"sign:ahead {((own.Signs | (next?.Signs ?? Signs.None)) & Signs.Year) != 0} {next is null || evidence[i + 1] > 0.6} {evidence[i] > 0.6}"),
                 new($"shape:slack {style} {slack[i]}"),
                 new($"shape:length {Math.Min(own.Text.Length / 8, 5)}"),
                 new($"shape:order {Order(traits[lastStart].Text, own.Text)}"),
@@ -64,7 +68,7 @@ internal static class EntryFeatures
             ];
             foreach (var (h, (name, values)) in habits.Index())
             {
-                var (lift, kind) = (lifts[h][values[i]], h < 2 ? $"{name} {values[i]}" : name);
+                var (lift, kind) = (lifts[h][values[i]], h < 3 ? $"{name} {values[i]}" : name);
                 row.AddRange(new Feature($"{kind} {style}", lift), new Feature($"{kind} {style} {Math.Floor(lift * 4)}"));
             }
 
@@ -81,14 +85,14 @@ internal static class EntryFeatures
         (room - (line.IndexOf(' ') is >= 0 and var space ? space : line.Length)) switch { < 1 => 0, < 5 => 1, < 15 => 2, _ => 3 };
 
     /// <summary>From 0 to 1, a first guess that an entry starts here: the line above is finished, and this one begins with a name.</summary>
-    private static double Evidence(LineTraits[] traits, int i, int slack)
+    private static double Evidence(LineTraits[] traits, int i)
     {
         var start = traits[i].Outline(4);
-        var ended = i == 0 ? 0.6 : traits[i - 1].Outline(-2) switch
+        var ended = i == 0 ? 0.5 : traits[i - 1].Outline(-2) switch
         {
             [.., ',' or '-' or ':' or ';' or '&' or 'w'] => 0,
             ['I' or 'C', '.'] or [.., 'W' or 'I' or 'C' or 'U'] => 0.1,
-            _ => slack >= 2 ? 0.6 : 0.4,
+            _ => 0.5,
         };
         return ended + (traits[i].Signs.HasFlag(Signs.Label) ? 0.4 : start switch
         {

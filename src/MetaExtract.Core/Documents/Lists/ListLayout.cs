@@ -22,13 +22,15 @@ internal sealed class ListLayout
         List<(int Start, int End, double Left, double Right)> columns = [];
         for (int start = 0, end; start < lines.Count; start = end)
         {
-            for (end = start + 1; end < lines.Count && lines[end].Page == lines[start].Page && lines[end].Top >= lines[end - 1].Top - 0.005; end++)
+            end = start + 1;
+            while (end < lines.Count && lines[end].Page == lines[start].Page && lines[end].Top >= lines[end - 1].Top - 0.005)
             {
+                end++;
             }
 
-            // One line in twenty may stick out, as a heading or a long link does.
+            // A few lines may stick out: a heading to the left, and to the right a long link or two lines run together.
             var column = Enumerable.Range(start, end - start).Select(i => lines[i]).ToList();
-            var (left, right) = (column.Select(line => line.Left).Order().ElementAt(column.Count / 20), column.Select(line => line.Right).OrderDescending().ElementAt(column.Count / 20));
+            var (left, right) = (column.Select(line => line.Left).Order().ElementAt(column.Count / 20), column.Select(line => line.Right).OrderDescending().ElementAt(column.Count / 5));
             columns.Add((start, end, left, right));
             widest = column.Count > 3 || widest == 0 ? Math.Max(widest, right - left) : widest;
         }

@@ -14,8 +14,9 @@ internal static class ListSplitter
 
     public static IEnumerable<List<Line>> Split(IReadOnlyList<Line> lines, SequenceModel model, Lexicon lexicon)
     {
+        lines = WithoutStrayLabels(lines);
         List<Line> entry = [];
-        foreach (var (line, label) in lines.Zip(IsWrapped(lines) ? Label(lines, model, lexicon) : lines.Select(_ => Start)))
+        foreach (var (line, label) in lines.Zip(lines.Count > 0 && IsWrapped(lines) ? Label(lines, model, lexicon) : lines.Select(_ => Start)))
         {
             if (label == Start && entry.Count > 0)
             {
@@ -65,6 +66,13 @@ internal static class ListSplitter
         }
 
         return labels;
+    }
+
+    /// <summary>Text copied from a PDF may have a column's labels in a row, apart from their entries.</summary>
+    private static IReadOnlyList<Line> WithoutStrayLabels(IReadOnlyList<Line> lines)
+    {
+        int?[] bare = [.. lines.Select(line => ListLabel.Of(line.Text) is { Number: < 1000 } label && label.End == line.Text.Length ? label.Number : (int?)null)];
+        return bare.Zip(bare.Skip(1)).Count(pair => pair.Second - pair.First == 1) < 2 ? lines : [.. lines.Where((_, i) => bare[i] is null)];
     }
 
     /// <summary>Paragraphs are entries, unless they are short and often break off: lines pasted from a PDF.</summary>

@@ -57,5 +57,20 @@ internal static class Numbering
         return isNumbered ? labels : new ListLabel?[lines.Count];
     }
 
+    /// <summary>The lines whose entries the numbers account for: not those of a long stretch where numbers are missing.</summary>
+    public static bool[] Covered(ListLabel?[] labels)
+    {
+        const int UsualEntry = 8;
+        var covered = new bool[labels.Length];
+        List<int> starts = [.. Enumerable.Range(0, labels.Length).Where(i => labels[i] is not null)];
+        foreach (var (start, end) in starts.Prepend(0).Zip(starts.Count == 0 ? [] : starts.Append(labels.Length)))
+        {
+            var isWhole = end - start <= UsualEntry || (end < labels.Length && labels[end]?.Number == labels[start]?.Number + 1);
+            Array.Fill(covered, true, start, isWhole ? end - start : labels[start] is null ? 0 : 1);
+        }
+
+        return covered;
+    }
+
     private sealed record Link(int Line, ListLabel Label, double Score, Link? Before);
 }
