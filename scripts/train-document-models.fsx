@@ -14,7 +14,9 @@ let train () : unit =
     let groups = referenceGroups ()
 
     if wanted "zones" then
-        let documents = Array.concat [ training; theses (); generatedDocuments training groups ]
+        let documents =
+            Array.concat [ training; theses (); generatedDocuments training groups ]
+
         let model = trainZones (Array.map zoneSequence documents)
         ModelFile.Save(model, Common.pathOf "models/zones.mxm")
         printfn $"Zones: {documents.Length} documents, {Array.sumBy Array.length documents} lines. {model}"

@@ -29,7 +29,8 @@ internal static class PdfReader
         using var document = Guard(null, () => PdfDocument.Open(file, new ParsingOptions { SkipMissingFonts = true, FilterProvider = filters }));
         if (document.NumberOfPages > Limits.Pages)
         {
-            throw new InputException("TooManyPages", FormattableString.Invariant($"The PDF has {document.NumberOfPages:N0} pages; the limit is {Limits.Pages:N0}."), new(path));
+            throw new InputException("TooManyPages",
+                FormattableString.Invariant($"The PDF has {document.NumberOfPages:N0} pages; the limit is {Limits.Pages:N0}."), new(path));
         }
 
         document.AddPageFactory<PageContent, PageContent.Factory>();

@@ -26,7 +26,9 @@ internal static class ReferenceFinder
             {
                 // The last entries may go on in the next part, which starts with them.
                 var found = FindIn(part, lexicon, cancel);
-                var starts = found.TakeLast(5).Select(entry => part.FindLastIndex(other => (other.Number, other.Page, other.Top) == (entry.First.Number, entry.First.Page, entry.First.Top)))
+                var starts = found.TakeLast(5)
+                    .Select(entry => part.FindLastIndex(other => (other.Number, other.Page, other.Top) == (entry.First.Number,
+                        entry.First.Page, entry.First.Top)))
                     .Where(start => start > Part - ListBounds.LongestInterruption).ToList();
                 part = part[(starts.Count > 0 ? starts[0] : Part)..];
                 foreach (var entry in found.SkipLast(starts.Count))
@@ -41,7 +43,8 @@ internal static class ReferenceFinder
             yield return ToEntry(entry);
         }
 
-        Entry ToEntry((Line First, string Text) entry) => new(entry.Text, entry.First.Number > 0 ? new(path, line: entry.First.Number) : new(path, page: entry.First.Page));
+        Entry ToEntry((Line First, string Text) entry) =>
+            new(entry.Text, entry.First.Number > 0 ? new(path, line: entry.First.Number) : new(path, page: entry.First.Page));
     }
 
     private static List<(Line First, string Text)> FindIn(List<Line> all, Lexicon lexicon, CancellationToken cancel)
@@ -57,7 +60,8 @@ internal static class ReferenceFinder
         foreach (var list in lines.Count == 0 || citesInNotes ? [] : ListBounds.Of(lines, Zones.Label(lines, ZoneModel.Value, lexicon), lexicon))
         {
             cancel.ThrowIfCancellationRequested();
-            entries.AddRange(ListSplitter.Split(list, EntryModel.Value, lexicon).Select(entry => (entry[0], Text: joiner.Join(entry))).Where(entry => entry.Text.Length > 0));
+            entries.AddRange(ListSplitter.Split(list, EntryModel.Value, lexicon).Select(entry => (entry[0], Text: joiner.Join(entry)))
+                .Where(entry => entry.Text.Length > 0));
         }
 
         return entries.Count > 0 ? entries : [.. Citations(notes.Select(note => (note[0], joiner.Join(note))), lexicon)];

@@ -13,7 +13,8 @@ internal static class ReferenceList
     /// <param name="warn">Told of each gap in the numbering.</param>
     /// <param name="report">Told of each entry that cannot be parsed, which is then skipped. Without it, such an entry ends the list.</param>
     public static IEnumerable<Reference> Parse(
-        IEnumerable<Entry> entries, ReferenceParser parser, Action<string> warn, Action<InputException>? report = null, int threads = 1, CancellationToken cancel = default)
+        IEnumerable<Entry> entries, ReferenceParser parser, Action<string> warn, Action<InputException>? report = null,
+            int threads = 1, CancellationToken cancel = default)
     {
         var pointers = new BackReferences(parser);
         ListLabel? last = null;

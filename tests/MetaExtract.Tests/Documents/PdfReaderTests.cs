@@ -17,7 +17,8 @@ public sealed class PdfReaderTests : IDisposable
     [Fact]
     public void Lines_carry_their_layout()
     {
-        var lines = Read(new TestPdf().Text(72, 84.2, "A title", 18, bold: true).Text(72, 120, "Ada Byron^{1,2} and Emmy Noether^{3}").Text(72, 132, "London", italic: true)
+        var lines = Read(new TestPdf().Text(72, 84.2, "A title", 18, bold: true).Text(72, 120, "Ada Byron^{1,2} and Emmy Noether^{3}")
+            .Text(72, 132, "London", italic: true)
             .Text(30, 500, "arXiv:1207.7214v2", rotated: true).NewPage().Text(100, 100, "More"));
 
         Assert.Equal(["A title", "Ada Byron1,2 and Emmy Noether3", "London", "arXiv:1207.7214v2", "More"], lines.Select(line => line.Text));
@@ -62,7 +63,8 @@ public sealed class PdfReaderTests : IDisposable
 
     [Fact]
     public void Labels_drawn_apart_join_their_lines() => Assert.Equal(
-        [$"1 {Left[0]}", Left[1], $"2 {Left[2]}", Left[3], $"3 {Left[4]}", Left[5]], Texts(new TestPdf().Lines(92, 100, Left).Lines(72, 100, ["1", "", "2", "", "3"])));
+        [$"1 {Left[0]}", Left[1], $"2 {Left[2]}", Left[3], $"3 {Left[4]}", Left[5]],
+            Texts(new TestPdf().Lines(92, 100, Left).Lines(72, 100, ["1", "", "2", "", "3"])));
 
     [Fact]
     public void Line_numbers_in_the_margin_are_dropped() =>
@@ -71,7 +73,8 @@ public sealed class PdfReaderTests : IDisposable
     [Fact]
     public void A_page_is_read_only_when_asked_for()
     {
-        var bytes = Encoding.Latin1.GetString(new TestPdf().Text(72, 72, "First").NewPage().NewPage().Text(72, 72, "Third").ToBytes()).Replace("/Contents 9 0 R", "/Contents 3 0 R");
+        var bytes = Encoding.Latin1.GetString(new TestPdf().Text(72, 72, "First").NewPage().NewPage().Text(72, 72, "Third").ToBytes())
+            .Replace("/Contents 9 0 R", "/Contents 3 0 R");
         var path = folder.Write("paper.pdf", Encoding.Latin1.GetBytes(bytes));
         List<InputException> errors = [];
 
@@ -138,7 +141,8 @@ public sealed class PdfReaderTests : IDisposable
     [Fact]
     public void A_mutated_file_gives_lines_or_an_input_error()
     {
-        var bytes = new TestPdf().Text(72, 72, "Title^{1}", 16, bold: true).Lines(72, 100, Left[..2]).Raw("q 0 0 9 9 re W n Q").NewPage().Text(72, 72, "End").ToBytes();
+        var bytes = new TestPdf().Text(72, 72, "Title^{1}", 16, bold: true).Lines(72, 100, Left[..2])
+            .Raw("q 0 0 9 9 re W n Q").NewPage().Text(72, 72, "End").ToBytes();
         var changes = Gen.Select(Gen.Int[0, bytes.Length - 1], Gen.Char["0123456789()<>[]/\\ .-TJqR\0"]).Array[1, 8];
         var random = PCG.Parse("0000000000aa");
         for (var i = 0; i < 300; i++)

@@ -89,6 +89,21 @@ public sealed class ReferenceFinderTests : IDisposable
         Assert.Equal(Cited, FindInText(Body.Append("References").Concat(Hanging).Select((line, i) => $"{i + 95,-5}{line}")));
 
     [Fact]
+    public void Labels_copied_apart_from_their_entries_stay_out() =>
+        Assert.Equal(Cited, FindInText([.. Body, "", "References", .. Cited.Select((_, i) => $"{i + 1}."), "", .. Wrap(Cited, 60)]));
+
+    [Fact]
+    public void A_label_that_lost_its_full_stop_still_counts()
+    {
+        string[] entries = [.. Cited.Select((work, i) => $"{i + 1}{(i == 4 ? "" : ".")} {work}")];
+        Assert.Equal(entries, Find(Paper().Lines(72, 205, Wrap(entries, later: 3))));
+    }
+
+    [Fact]
+    public void A_heading_may_run_into_the_first_entry() =>
+        Assert.Equal(Numbered, Find(new TestPdf().Lines(72, 72, Body).Lines(72, 205, Wrap([$"References: {Numbered[0]}", .. Numbered[1..]]))));
+
+    [Fact]
     public void Running_heads_in_text_stay_out()
     {
         string[] Head(int page) => ["", $"Journal of Examples 12 (2019), page {page}", ""];
@@ -110,7 +125,8 @@ public sealed class ReferenceFinderTests : IDisposable
     {
         string[] second = [.. Cited[4..].Select((work, i) => $"[{i + 1}] {work}")];
         var pdf = Paper().Lines(72, 205, Wrap(Numbered[..4], later: 4))
-            .NewPage().Text(72, 72, "Chapter 2", 18, bold: true).Lines(72, 110, Body).Text(72, 230, "References", 13, bold: true).Lines(72, 255, Wrap(second, later: 4));
+            .NewPage().Text(72, 72, "Chapter 2", 18, bold: true).Lines(72, 110, Body).Text(72, 230, "References", 13, bold: true)
+                .Lines(72, 255, Wrap(second, later: 4));
         Assert.Equal([.. Numbered[..4], .. second], Find(pdf));
     }
 
@@ -139,7 +155,8 @@ public sealed class ReferenceFinderTests : IDisposable
     [InlineData("The count was repeated in 1998, and again, with less care, in 2004.", -1)]
     [InlineData("I thank the referee for this point.", -1)]
     public void Notes_give_their_citations(string note, int start) =>
-        Assert.Equal(start < 0 ? [] : [note[start..]], Texts([new(Prose[0]) { Number = 1, IsParagraph = true }, new(note) { Number = 2, IsParagraph = true, IsNote = true }]));
+        Assert.Equal(start < 0 ? [] : [note[start..]],
+            Texts([new(Prose[0]) { Number = 1, IsParagraph = true }, new(note) { Number = 2, IsParagraph = true, IsNote = true }]));
 
     [Fact]
     public void A_paper_without_a_list_gives_the_citations_in_its_footnotes()
@@ -147,7 +164,8 @@ public sealed class ReferenceFinderTests : IDisposable
         var pdf = new TestPdf();
         for (var page = 0; page < 3; page++)
         {
-            string[] notes = [$"^{{{(3 * page) + 1}}}{Cited[2 * page]}", $"^{{{(3 * page) + 2}}}This is note {page * page}.", $"^{{{(3 * page) + 3}}}See {Cited[(2 * page) + 1]}"];
+            string[] notes = [$"^{{{(3 * page) + 1}}}{Cited[2 * page]}", $"^{{{(3 * page) + 2}}}This is note {page * page}.",
+                $"^{{{(3 * page) + 3}}}See {Cited[(2 * page) + 1]}"];
             pdf.Lines(72, 100, Body).Lines(72, 650 + (7 * page), Wrap(notes, 90), 8).NewPage();
         }
 
@@ -167,7 +185,8 @@ public sealed class ReferenceFinderTests : IDisposable
 
     private static List<string> FindInText(IEnumerable<string> lines) => Texts(PlainTextReader.Read(lines));
 
-    private static List<string> FindInParagraphs(string[] texts) => Texts(texts.Select((text, i) => new Line(text) { Number = i + 1, IsParagraph = true, StartsBlock = true }));
+    private static List<string> FindInParagraphs(string[] texts) =>
+        Texts(texts.Select((text, i) => new Line(text) { Number = i + 1, IsParagraph = true, StartsBlock = true }));
 
     private List<string> Find(TestPdf pdf) => Texts(PdfReader.Read(pdf.Save(folder)));
 }

@@ -42,7 +42,8 @@ public sealed class ReferenceListTests
     public void Ibid_alone_is_the_same_work(string entry, string? pages)
     {
         var work = Parse(Kuhn, entry)[1];
-        Assert.Equal(("Kuhn", "The Structure of Scientific Revolutions", pages, entry, 2), (work.Authors?[0].Family, work.Title, work.Pages, work.Text, work.Source?.Line));
+        Assert.Equal(("Kuhn", "The Structure of Scientific Revolutions", pages, entry, 2),
+            (work.Authors?[0].Family, work.Title, work.Pages, work.Text, work.Source?.Line));
     }
 
     [Theory]
@@ -69,25 +70,29 @@ public sealed class ReferenceListTests
     [Fact]
     public void Numbers_that_start_names_are_no_numbering()
     {
-        Parse("3 Rivers Trust (2010). Annual report.", "1000 Genomes Project Consortium (2015). A global reference for human genetic variation. Nature, 526, 68-74.");
+        Parse("3 Rivers Trust (2010). Annual report.",
+            "1000 Genomes Project Consortium (2015). A global reference for human genetic variation. Nature, 526, 68-74.");
         Assert.Empty(warnings);
     }
 
     [Fact]
     public void Threads_change_nothing()
     {
-        var entries = Entries(Enumerable.Range(0, 2500).Select(i => i % 4 == 0 ? "———. 1977. The Essential Tension." : PaperText.Cited[i % PaperText.Cited.Length]));
+        var entries = Entries(Enumerable.Range(0, 2500)
+            .Select(i => i % 4 == 0 ? "———. 1977. The Essential Tension." : PaperText.Cited[i % PaperText.Cited.Length]));
         Assert.Equal(Summary(1), Summary(3));
 
         IEnumerable<string> Summary(int threads) =>
-            ReferenceList.Parse(entries, ReferenceParser.BuiltIn, warnings.Add, threads: threads).Select(work => $"{work.Source} {work.Authors?[0]} {work.Title}");
+            ReferenceList.Parse(entries, ReferenceParser.BuiltIn, warnings.Add, threads: threads)
+                .Select(work => $"{work.Source} {work.Authors?[0]} {work.Title}");
     }
 
     [Fact]
     public void An_entry_past_the_limit_is_reported_and_the_rest_go_on()
     {
         List<InputException> errors = [];
-        Assert.Equal(2, ReferenceList.Parse(Entries([Kuhn, new('x', Limits.ReferenceLength + 1), Kuhn]), ReferenceParser.BuiltIn, warnings.Add, errors.Add, 2).Count());
+        Assert.Equal(2, ReferenceList.Parse(Entries([Kuhn, new('x', Limits.ReferenceLength + 1), Kuhn]),
+            ReferenceParser.BuiltIn, warnings.Add, errors.Add, 2).Count());
         Assert.Equal(2, errors.Single().Location?.Line);
     }
 

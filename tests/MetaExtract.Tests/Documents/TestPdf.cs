@@ -59,7 +59,8 @@ internal sealed class TestPdf
             $"<< /Type /Pages /Count {pages.Count} /Kids [{string.Join(' ', pages.Select((_, i) => $"{6 + (2 * i)} 0 R"))}] /MediaBox [0 0 595 {Height}]"
                 + " /Resources << /Font << /R 3 0 R /B 4 0 R /I 5 0 R >> >> >>",
             .. new[] { "", "-Bold", "-Oblique" }.Select(style => $"<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica{style} /Encoding /WinAnsiEncoding >>"),
-            .. pages.SelectMany((page, i) => new[] { $"<< /Type /Page /Parent 2 0 R /Contents {7 + (2 * i)} 0 R >>", $"<< /Length {page.Length} {Stream} >>\nstream\n{page}\nendstream" }),
+            .. pages.SelectMany((page, i) => new[] { $"<< /Type /Page /Parent 2 0 R /Contents {7 + (2 * i)} 0 R >>",
+                $"<< /Length {page.Length} {Stream} >>\nstream\n{page}\nendstream" }),
         ];
         StringBuilder file = new("%PDF-1.4\n"), table = new($"xref\n0 {objects.Count + 1}\n0000000000 65535 f \n");
         foreach (var (i, body) in objects.Index())

@@ -115,7 +115,8 @@ internal static class EntryFeatures
     }
 
     /// <summary>How far on in the alphabet a line is from the last likely start: most lists without numbers are sorted.</summary>
-    private static int Order(string earlier, string line) => (Folding.Fold(earlier.AsSpan(0, Math.Min(1, earlier.Length))), Folding.Fold(line.AsSpan(0, Math.Min(1, line.Length)))) is ([var a], [var b])
+    private static int Order(string earlier, string line) =>
+        (Folding.Fold(earlier.AsSpan(0, Math.Min(1, earlier.Length))), Folding.Fold(line.AsSpan(0, Math.Min(1, line.Length)))) is ([var a], [var b])
         ? Math.Clamp(b - a, -1, 3)
         : 9;
 }

@@ -34,7 +34,8 @@ internal static partial class Footnotes
     public static bool RunThrough(List<List<Line>> notes, List<Line> lines)
     {
         var pages = notes.DistinctBy(note => note[0].Page).Select(note => note[0]).ToList();
-        var largest = lines.Where(line => line.Text.Length > 30).GroupBy(line => line.Page).ToDictionary(page => page.Key, page => page.Max(line => line.FontSize));
+        var largest = lines.Where(line => line.Text.Length > 30).GroupBy(line => line.Page)
+            .ToDictionary(page => page.Key, page => page.Max(line => line.FontSize));
         return pages.Count(first => first.Top > 0.5 && largest.GetValueOrDefault(first.Page) > first.FontSize) >= Math.Max(3, largest.Count / 2);
     }
 
@@ -45,7 +46,8 @@ internal static partial class Footnotes
         text = ListLabel.Of(text) is { Number: < 1000, End: var end } ? text[end..] : text;
         var opening = text[..Math.Min(text.Length, 400)];
         var starts = Signal().Matches(opening).Select(signal => signal.Index + signal.Length);
-        return (Signal().Match(opening).Index == 0 ? starts.Append(0) : starts.Prepend(0)).Select(start => text[start..]).FirstOrDefault(rest => IsCitation(rest, lexicon));
+        return (Signal().Match(opening).Index == 0 ? starts.Append(0) : starts.Prepend(0)).Select(start => text[start..])
+            .FirstOrDefault(rest => IsCitation(rest, lexicon));
     }
 
     /// <summary>A citation starts with a name, has a year or a link, and has few words in lower case before its first comma or full stop.</summary>
@@ -59,12 +61,14 @@ internal static partial class Footnotes
         var traits = new LineTraits(text, lexicon);
         var outline = traits.Outline(400);
         var name = outline[..(outline.IndexOfAny([',', '.', ':', '(']) is >= 0 and var stop ? stop : outline.Length)];
-        var hasPlace = (traits.Signs & ~(Signs.Year | Signs.Label)) != 0 || outline.Count(',') + outline.Count('.') + outline.Count(':') + outline.Count('(') >= 4;
+        var hasPlace = (traits.Signs & ~(Signs.Year | Signs.Label)) != 0
+            || outline.Count(',') + outline.Count('.') + outline.Count(':') + outline.Count('(') >= 4;
         return name is ['W' or 'I' or 'U' or 'C' or 'Z' or '"', ..] && name.Count('w') <= 2 && 2 * name.Count('w') < name.Length + 1 && !name.Contains('Y')
             && (traits.Signs & (Signs.Year | Signs.Link)) != 0 && hasPlace;
     }
 
     /// <summary>"See also, e.g.,", "cf.", "quoted in" and their like in German, French, Spanish, Italian and Russian.</summary>
-    [GeneratedRegex(@"(?i)\b(?:see|cf\.|cfr\.|compare|(?:quoted|cited) in|vgl\.|siehe|voir|véase|ver|vedi|см\.:?)(?:,? (?:also|generally|especially|esp\.|for (?:example|instance)|e\.g\.|auch|etwa|dazu|aussi|también)){0,3}[,:]? +")]
+    [GeneratedRegex(@"(?i)\b(?:see|cf\.|cfr\.|compare|(?:quoted|cited) in|vgl\.|siehe|voir|véase|ver|vedi|см\.:?)"
+        + @"(?:,? (?:also|generally|especially|esp\.|for (?:example|instance)|e\.g\.|auch|etwa|dazu|aussi|también)){0,3}[,:]? +")]
     private static partial Regex Signal();
 }

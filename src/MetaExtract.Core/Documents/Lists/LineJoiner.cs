@@ -30,7 +30,8 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
         return Buttons().Replace(text.ToString(), "");
     }
 
-    private static string CloseLinks(string line) => line.Contains(" /", StringComparison.Ordinal) ? StretchedLink().Replace(line, link => link.Value.Replace(" ", "")) : line;
+    private static string CloseLinks(string line) =>
+        line.Contains(" /", StringComparison.Ordinal) ? StretchedLink().Replace(line, link => link.Value.Replace(" ", "")) : line;
 
     /// <summary>LaTeX may justify a line by stretching a link around its signs: "https : / / doi . org / 10 . 1000 / 182".</summary>
     [GeneratedRegex(@"(?:https? ?: ?/ /|\b10 \. \d{4,9} /) ?[^ ]{0,200}(?: [-./_:=?&#%~](?: ?[^ ]{1,200}|$)){0,60}")]
@@ -50,10 +51,12 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
         {
             '-' or '_' or '=' or '?' or '&' or '#' or '%' or '~' or ':' or '(' => true,
             '/' => next[0] != '(' && (hasSigns || char.IsLower(next[0]) || isWholeLine || link.Contains("10.", StringComparison.Ordinal)),
-            '.' => next[0] != '(' && (char.IsLower(next[0]) || (hasSigns && !(word is ['1' or '2', '9' or '0', _, _] && !link.Contains("10.", StringComparison.Ordinal)))),
+            '.' => next[0] != '('
+                && (char.IsLower(next[0]) || (hasSigns && !(word is ['1' or '2', '9' or '0', _, _] && !link.Contains("10.", StringComparison.Ordinal)))),
             ',' or ';' or ']' or '>' => false,
             ')' => link.Count('(') >= link.Count(')') && link[0] != '(' && char.IsDigit(next[0]),
-            _ => next[0] is '/' or '.' or '-' or '_' || (next[0] == '(' ? next.IndexOf(')') is > 0 and var close && close + 2 < next.Length : hasSigns || (isWholeLine && char.IsLower(next[0]))),
+            _ => next[0] is '/' or '.' or '-' or '_'
+                || (next[0] == '(' ? next.IndexOf(')') is > 0 and var close && close + 2 < next.Length : hasSigns || (isWholeLine && char.IsLower(next[0]))),
         };
     }
 
@@ -71,7 +74,8 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
 
     /// <summary>The buttons that publishers print after an entry, and LaTeX's pointers back to the citing pages.</summary>
     [GeneratedRegex(@"(?:\s*(?:\[(?:Cross ?[Rr]ef|Pub[Mm]ed|Google Scholar|Medline|Links|PMC free article|INSPIRE|SPIRES)\]"
-        + @"|\|? ?(?:PubMed Abstract|(?:Publisher|Free|CrossRef) Full Text|(?:Reference|Data) Source$)|\((?:cit\. on|[Cc]ited on|cf\.) (?:pp?\.|pages?) [-–\d, and]{1,80}\.?\)))")]
+        + @"|\|? ?(?:PubMed Abstract|(?:Publisher|Free|CrossRef) Full Text|(?:Reference|Data) Source$)"
+        + @"|\((?:cit\. on|[Cc]ited on|cf\.) (?:pp?\.|pages?) [-–\d, and]{1,80}\.?\)))")]
     private static partial Regex Buttons();
 
     /// <summary>How many characters to cut from the last word of a line, and what to put before the first word of the next.</summary>
@@ -92,7 +96,7 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
             [.., '\u00AD'] => (1, ""),
             [.., '.' or '/' or '-' or ':'] when BrokenArXiv().IsMatch(last) && (last[^1] == '-' || char.IsDigit(next[0])) => (0, ""),
             [.., var letter, '-' or '‐' or '‑'] when char.IsLetter(letter) && char.IsLetter(next[0]) =>
-                next is "and" or "or" or "und" or "oder" or "bzw." ? (0, " ") : (IsBrokenWord(last.AsSpan(..^1), next) ? 1 : 0, ""),
+                next is "and" or "or" or "und" or "oder" or "bzw." ? (0, " ") : (IsBrokenWord(last[..^1], next) ? 1 : 0, ""),
             [.., var before, var dash] when Characters.IsDash(dash) && !Characters.IsDash(before) => (0, ""),
             [.., var end] when (char.IsLetter(end) || end == '.') && next is [':' or ';' or ',', ..] => (0, ""),
             [.., var end] when char.IsDigit(end) && next is ['-' or '–', >= '0' and <= '9', ..] => (0, ""),
@@ -101,18 +105,9 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
         };
     }
 
-    private bool IsBrokenWord(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
+    private bool IsBrokenWord(string before, string after)
     {
-        var (start, end) = (before.Length, 0);
-        for (; start > 0 && char.IsLetter(before[start - 1]); start--)
-        {
-        }
-
-        for (; end < after.Length && char.IsLetter(after[end]); end++)
-        {
-        }
-
-        var (head, tail) = (before[start..].ToString(), after[..end].ToString());
+        var (head, tail) = (before[^before.Reverse().TakeWhile(char.IsLetter).Count()..], string.Concat(after.TakeWhile(char.IsLetter)));
         return head.Length > 1 && (char.IsLower(tail[0]) || (char.IsUpper(head[^1]) && char.IsUpper(tail[^1]) && tail.Length > 1))
             && !Has($"{head}-{tail}")
             && (Has(head + tail) || (char.IsUpper(head[^1]) == char.IsUpper(tail[0]) && !(head.Length > 3 && tail.Length > 3 && Has(head) && Has(tail))));

@@ -72,7 +72,8 @@ internal sealed class LineTraits
     public IEnumerable<DictionaryKind> FirstWordKinds() => Kinds.Where(kind => matches.Length > 0 && matches[0].Has(kind));
 
     /// <summary>The words after the first two.</summary>
-    public IEnumerable<string> LaterWords() => Enumerable.Range(0, tokens.Length).Skip(2).Where(i => tokens[i].Kind == TokenKind.Word && tokens[i].Length > 1).Select(Word);
+    public IEnumerable<string> LaterWords() =>
+        Enumerable.Range(0, tokens.Length).Skip(2).Where(i => tokens[i].Kind == TokenKind.Word && tokens[i].Length > 1).Select(Word);
 
     /// <summary>The share of the line that each class of character and each dictionary has.</summary>
     public void AddShares(List<Feature> features)
@@ -80,7 +81,8 @@ internal sealed class LineTraits
         Span<int> counts = stackalloc int[8];
         foreach (var c in Text)
         {
-            counts[char.IsLower(c) ? 0 : char.IsUpper(c) ? 1 : char.IsDigit(c) ? 2 : c is '.' ? 3 : c is ',' or ';' or ':' ? 4 : c is ' ' ? 5 : char.IsSymbol(c) ? 6 : 7]++;
+            counts[char.IsLower(c) ? 0 : char.IsUpper(c) ? 1 : char.IsDigit(c) ? 2 : c is '.' ? 3 : c is ',' or ';' or ':'
+                ? 4 : c is ' ' ? 5 : char.IsSymbol(c) ? 6 : 7]++;
         }
 
         ReadOnlySpan<string> names = ["class:lower", "class:upper", "class:digit", "class:stop", "class:comma", "class:space", "class:symbol"];
@@ -94,7 +96,8 @@ internal sealed class LineTraits
             var count = 0;
             for (var i = 0; i < tokens.Length; i++)
             {
-                count += tokens[i].Length > 1 && matches[i].Has(Kinds[kind]) && char.IsLower(Text[tokens[i].Start]) == (Kinds[kind] == DictionaryKind.StopWord) ? 1 : 0;
+                count += tokens[i].Length > 1 && matches[i].Has(Kinds[kind])
+                    && char.IsLower(Text[tokens[i].Start]) == (Kinds[kind] == DictionaryKind.StopWord) ? 1 : 0;
             }
 
             AddShare(KindNames[kind], count, tokens.Length);
@@ -110,7 +113,10 @@ internal sealed class LineTraits
         }
     }
 
-    /// <summary>I an initial, C a few capitals, U a word in capitals, W a capitalised word, w another; Y a year, 9 a number, x a mixture, L a link, Z ideographs.</summary>
+    /// <summary>
+    /// I an initial, C a few capitals, U a word in capitals, W a capitalised word, w another;
+    /// Y a year, 9 a number, x a mixture, L a link, Z ideographs.
+    /// </summary>
     private char Shape(int i)
     {
         if ((uint)i >= tokens.Length)
@@ -143,7 +149,8 @@ internal sealed class LineTraits
         'Y' => Shape(i - 1) == '(' && Shape(i + 1) == ')' ? Signs.Year | Signs.YearInBrackets : Signs.Year,
         '9' => (Shape(i + 1), Shape(i + 2)) switch { ('-', '9' or 'Y') => Signs.Range, ('(' or ':', '9' or 'Y') => Signs.Volume, _ => Signs.None },
         'I' => Shape(i + 1) == '.' && Shape(i + 2) is 'W' or 'I' or 'U' ? Signs.Initials : Signs.None,
-        'W' or 'U' => (Shape(i + 1), Shape(i + 2), Shape(i + 3)) is (',', 'I', '.' or ',') or ('I' or 'C', ',' or '.' or ':' or '(', _) ? Signs.NameAndInitials : Signs.None,
+        'W' or 'U' => (Shape(i + 1), Shape(i + 2), Shape(i + 3)) is (',', 'I', '.' or ',') or ('I' or 'C', ',' or '.' or ':' or '(', _)
+            ? Signs.NameAndInitials : Signs.None,
         'w' => tokens[i].In(Text) is "al" ? Signs.EtAl : Signs.None,
         'L' => Signs.Link,
         _ => Signs.None,

@@ -77,10 +77,12 @@ internal static class ListBounds
             }
         }
 
-        static bool Differs(Line line, Line first) => !SameSize(first, line) || (EndsList(line, first) && !line.Text.Any(char.IsDigit)) || Headings.OpensReferences(line.Text);
+        static bool Differs(Line line, Line first) =>
+            !SameSize(first, line) || (EndsList(line, first) && !line.Text.Any(char.IsDigit)) || Headings.OpensReferences(line.Text);
     }
 
-    private static bool RunsOn(Line above, Line line) => !line.StartsBlock && !line.IsParagraph && SameSize(above, line) && !Headings.OpensAnotherSection(line.Text)
+    private static bool RunsOn(Line above, Line line) =>
+        !line.StartsBlock && !line.IsParagraph && SameSize(above, line) && !Headings.OpensAnotherSection(line.Text)
         && (line.IsTypeset || line.Left > above.Left || above.Text is [.., not '.']);
 
     /// <summary>A list of one or two entries is too short for the model, which weighs each line by its neighbours.</summary>

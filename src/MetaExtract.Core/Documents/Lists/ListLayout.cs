@@ -30,7 +30,8 @@ internal sealed class ListLayout
 
             // A few lines may stick out: a heading to the left, and to the right a long link or two lines run together.
             var column = Enumerable.Range(start, end - start).Select(i => lines[i]).ToList();
-            var (left, right) = (column.Select(line => line.Left).Order().ElementAt(column.Count / 20), column.Select(line => line.Right).OrderDescending().ElementAt(column.Count / 5));
+            var (left, right) = (column.Select(line => line.Left).Order().ElementAt(column.Count / 20),
+                column.Select(line => line.Right).OrderDescending().ElementAt(column.Count / 5));
             columns.Add((start, end, left, right));
             widest = column.Count > 3 || widest == 0 ? Math.Max(widest, right - left) : widest;
         }

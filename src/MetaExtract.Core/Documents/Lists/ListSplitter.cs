@@ -78,5 +78,6 @@ internal static class ListSplitter
     /// <summary>Paragraphs are entries, unless they are short and often break off: lines pasted from a PDF.</summary>
     private static bool IsWrapped(IReadOnlyList<Line> lines) =>
         !lines.All(line => line.IsParagraph)
-        || (lines.All(line => line.Text.Length < 160) && 6 * lines.Count(line => line.Text is [.., ',' or '-' or ':' or (>= 'a' and <= 'z')] or [>= 'a' and <= 'z', ..]) > lines.Count);
+        || (lines.All(line => line.Text.Length < 160)
+            && 6 * lines.Count(line => line.Text is [.., ',' or '-' or ':' or (>= 'a' and <= 'z')] or [>= 'a' and <= 'z', ..]) > lines.Count);
 }

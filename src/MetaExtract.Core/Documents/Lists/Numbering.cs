@@ -19,7 +19,9 @@ internal static class Numbering
             }
 
             var fit = label.End == lines[i].Text.Length ? -0.1 : char.IsLetter(lines[i].Text[label.End]) && !char.IsLower(lines[i].Text[label.End]) ? 0.1 : 0;
-            var link = label.Number == 1 && best?.Score > 2 ? new Link(i, label, best.Score - 1 + fit, best) : new Link(i, label, (label.Number == 1 ? 1.5 : 1) + fit, null);
+            var link = label.Number == 1 && best?.Score > 2
+                ? new Link(i, label, best.Score - 1 + fit, best)
+                : new Link(i, label, (label.Number == 1 ? 1.5 : 1) + fit, null);
             for (var gap = 0; gap <= LongestGap; gap++)
             {
                 if (ending.GetValueOrDefault((label.Style, label.Number - 1 - gap)) is { } before)
@@ -53,7 +55,8 @@ internal static class Numbering
 
         // Years rise too in a list by one author; and an entry seldom has twenty lines.
         var first = Array.Find(labels, label => label is not null);
-        var isNumbered = count * 20 >= lines.Count && first?.Number is not (>= 1500 and <= 2100) && (count >= 3 + (lines.Count / 15) || first?.Number == 1 || first?.Style == ']');
+        var isNumbered = count * 20 >= lines.Count && first?.Number is not (>= 1500 and <= 2100)
+            && (count >= 3 + (lines.Count / 15) || first?.Number == 1 || first?.Style == ']');
         return isNumbered ? labels : new ListLabel?[lines.Count];
     }
 

@@ -58,7 +58,8 @@ internal static partial class SeveralWorks
     /// After a number or a bracket: a semicolon before a capital, "ibid." or "68, 123 (1999)"; a letter such as "(b)"; or a full stop before
     /// initials and a name. Not before an identifier, an erratum or a note on a translation or reprint, which belong to the work in front.
     /// </summary>
-    [GeneratedRegex(@"[\d)\]](?<cut>\.?; ?(?:and |[Ss]ee also |\(?[b-z]\) ?)?(?=\p{Lu}|ibid|idem|(?:van|von|de) |(?<= )\d{1,4}, ?\d{1,6} ?\(\d{4}\))|\. \(?[b-z]\) ?|\. (?=(?:\p{Lu}\.[- ]?){1,3}\p{Lu}\p{Ll}+(?:,| and | et al)))"
+    [GeneratedRegex(@"[\d)\]](?<cut>\.?; ?(?:and |[Ss]ee also |\(?[b-z]\) ?)?(?=\p{Lu}|ibid|idem|(?:van|von|de) |(?<= )\d{1,4}, ?\d{1,6} ?\(\d{4}\))"
+        + @"|\. \(?[b-z]\) ?|\. (?=(?:\p{Lu}\.[- ]?){1,3}\p{Lu}\p{Ll}+(?:,| and | et al)))"
         + @"(?!(?i:doi|pmid|pmc|isbn|issn|url|http|arxiv|epub|availab|errat|corrig|addend|reprint|transl|engl|discussion))")]
     private static partial Regex Boundary();
 

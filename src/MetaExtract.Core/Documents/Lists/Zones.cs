@@ -22,7 +22,8 @@ internal static class Zones
         List<(int Index, Line Line)> pieces = [.. lines.SelectMany((line, index) => Wrap(line).Select(piece => (index, piece)))];
         var labels = model.Label(ZoneFeatures.Of(pieces.ConvertAll(piece => piece.Line), lexicon)).Labels;
         return pieces.Count == lines.Count ? [.. labels]
-            : [.. pieces.Zip(labels).GroupBy(pair => pair.First.Index, pair => pair.Second).Select(group => group.CountBy(label => label).MaxBy(pair => pair.Value).Key)];
+            : [.. pieces.Zip(labels).GroupBy(pair => pair.First.Index, pair => pair.Second)
+                .Select(group => group.CountBy(label => label).MaxBy(pair => pair.Value).Key)];
     }
 
     private static IEnumerable<Line> Wrap(Line line)

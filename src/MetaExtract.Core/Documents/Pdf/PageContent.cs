@@ -59,7 +59,8 @@ internal sealed class PageContent(PageContent.Factory objects, DictionaryToken p
         public Factory(IPdfTokenScanner scanner, IResourceStore store, ILookupFilterProvider filters, IPageContentParser _1, ParsingOptions _2) =>
             (this.scanner, this.store, this.filters) = (scanner, store, filters);
 
-        public PageContent Create(int number, DictionaryToken dictionary, PageTreeMembers pageTreeMembers, NamedDestinations namedDestinations) => new(this, dictionary);
+        public PageContent Create(int number, DictionaryToken dictionary, PageTreeMembers pageTreeMembers, NamedDestinations namedDestinations) =>
+            new(this, dictionary);
 
         public IToken? Resolve(IToken? token) => token is IndirectReferenceToken reference ? scanner.Get(reference.Data)?.Data : token;
 
@@ -79,7 +80,8 @@ internal sealed class PageContent(PageContent.Factory objects, DictionaryToken p
             }
 
             return forms.TryGetValue(reference.Data, out var form) ? form
-                : forms[reference.Data] = Resolve(reference) is StreamToken stream && Get<NameToken>(stream.StreamDictionary, NameToken.Subtype)?.Data == "Form" ? stream : null;
+                : forms[reference.Data] = Resolve(reference) is StreamToken stream
+                    && Get<NameToken>(stream.StreamDictionary, NameToken.Subtype)?.Data == "Form" ? stream : null;
         }
 
         /// <summary>Null for a font that is missing or damaged.</summary>

@@ -6,7 +6,8 @@ internal static class PageLayout
     public static List<Line> Lines(PageGlyphs page, int number, CancellationToken cancel)
     {
         List<Line> lines = [];
-        foreach (var direction in Enumerable.Range(0, 4).Where(direction => page.ByDirection[direction].Count > 0).OrderByDescending(direction => page.ByDirection[direction].Count))
+        foreach (var direction in Enumerable.Range(0, 4).Where(direction => page.ByDirection[direction].Count > 0)
+            .OrderByDescending(direction => page.ByDirection[direction].Count))
         {
             var isRotated = lines.Count > 0;
             var runs = GlyphRun.Split(page.ByDirection[direction]);
@@ -37,7 +38,9 @@ internal static class PageLayout
     /// <summary>The step between the lines of a paragraph, for each size of type: the least that is common.</summary>
     private static Func<GlyphRun, float> UsualStep(List<GlyphRun> runs)
     {
-        var steps = runs.Skip(1).Select((run, i) => (Size: MathF.Round(run.Size * 2), Step: Math.Abs(runs[i].Size - run.Size) < 0.3f ? Step(runs[i], run) : -1)).Where(pair => pair.Step is > 0.8f and < 2.6f)
+        var steps = runs.Skip(1)
+            .Select((run, i) => (Size: MathF.Round(run.Size * 2), Step: Math.Abs(runs[i].Size - run.Size) < 0.3f ? Step(runs[i], run) : -1))
+                .Where(pair => pair.Step is > 0.8f and < 2.6f)
             .GroupBy(pair => pair.Size, pair => pair.Step).ToDictionary(group => group.Key, group => group.Order().ElementAt(group.Count() / 6));
         return run => steps.GetValueOrDefault(MathF.Round(run.Size * 2), 1.3f);
     }
@@ -97,7 +100,8 @@ internal static class PageLayout
         var isNext = run.Order == line.LastOrder + 1;
         return gap < 0.6f
             || (isNext && gap < 2.5f && !isAtColumnEdge)
-            || (gap < (isNext ? 5 : 3) && line.Length <= 6 && line.Right - line.Left < 3 * em && (isNext || (Math.Abs(run.Baseline - line.Baseline) < 0.05f * em && line.Text.Any(char.IsDigit))))
+            || (gap < (isNext ? 5 : 3) && line.Length <= 6 && line.Right - line.Left < 3 * em
+                && (isNext || (Math.Abs(run.Baseline - line.Baseline) < 0.05f * em && line.Text.Any(char.IsDigit))))
             || (isNext && gap < 12 && line.Text is ['[', .., ']']);
     }
 }

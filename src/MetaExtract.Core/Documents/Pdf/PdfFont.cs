@@ -34,7 +34,8 @@ internal sealed partial class PdfFont
         italic = font.Details.IsItalic || ItalicName().IsMatch(name);
 
         // A Type 3 font has units of its own choice; its letters are taken to be half as wide as high.
-        Height = kind == "Type3" && widths.Where(width => width > 0).DefaultIfEmpty().Average() is > 1.2f or (> 0 and < 0.2f) ? 2 * widths.Where(width => width > 0).Average() : 1;
+        Height = kind == "Type3" && widths.Where(width => width > 0).DefaultIfEmpty().Average() is > 1.2f or (> 0 and < 0.2f)
+            ? 2 * widths.Where(width => width > 0).Average() : 1;
     }
 
     /// <summary>The height of the letters at size 1.</summary>
@@ -86,6 +87,7 @@ internal sealed partial class PdfFont
         var width = (uint)(code - firstCode) < widths.Length ? widths[code - firstCode] : (float)font.GetBoundingBox(code).Width;
 
         // A soft hyphen that takes room is a printed one.
-        return new Symbol(text == "\u00AD" && width > 0 ? "-" : text.Length > 0 && Text.Characters.IsSpace(text[0]) && Text.Characters.IsBlank(text) ? " " : text, width, bold, italic);
+        return new Symbol(text == "\u00AD" && width > 0 ? "-" : text.Length > 0 && Text.Characters.IsSpace(text[0]) && Text.Characters.IsBlank(text)
+            ? " " : text, width, bold, italic);
     }
 }

@@ -133,7 +133,8 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
 
     private void Clip(Vector2 corner, Vector2 opposite, Matrix3x2 toPage)
     {
-        var corners = Array.ConvertAll([corner, opposite, new(corner.X, opposite.Y), new Vector2(opposite.X, corner.Y)], point => Vector2.Transform(point, toPage));
+        var corners = Array.ConvertAll([corner, opposite, new(corner.X, opposite.Y), new Vector2(opposite.X, corner.Y)],
+            point => Vector2.Transform(point, toPage));
         var (least, most) = (corners.Aggregate(Vector2.Min), corners.Aggregate(Vector2.Max));
         state.Clip = RectangleF.Intersect(state.Clip, RectangleF.FromLTRB(least.X - 3, least.Y - 3, most.X + 1, most.Y + 1));
     }
