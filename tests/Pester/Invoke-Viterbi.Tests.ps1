@@ -32,7 +32,7 @@ Describe 'Invoke-Viterbi' {
 
     It 'gives the best paths in order, and fewer in a beam' {
         $paths = 'x y' | Invoke-Viterbi -Model $letters -Top 9
-        $paths | ForEach-Object Rank | Should -Be 1, 2, 3, 4
+        $paths.Ranking | Should -Be 1, 2, 3, 4
         $paths[0, 3] | ForEach-Object { -join $_.Labels } | Should -Be 'ab', 'ba'
         'x y' | Invoke-Viterbi -Model $letters -Top 9 -BeamWidth 1 | Should -HaveCount 1
     }

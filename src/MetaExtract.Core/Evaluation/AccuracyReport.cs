@@ -65,7 +65,7 @@ public sealed class AccuracyReport
     public static AccuracyReport Of(IEnumerable<Labelling> labellings)
     {
         var tally = new Tally();
-        foreach (var labelling in labellings.Where(labelling => labelling.Rank == 1))
+        foreach (var labelling in labellings.Where(labelling => labelling.Ranking == 1))
         {
             tally.Add(labelling.TrueLabels, labelling.Labels, labelling.Sequence.Source);
         }

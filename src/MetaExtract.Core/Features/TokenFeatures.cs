@@ -15,7 +15,8 @@ internal sealed class TokenFeatures : FeatureExtractor
     private const string DefaultsForWords = """
         Word/Class Shape/Class-1 Shape/Class+1 Prefix Suffix LastWord NextWord Word-1/Word Word/Word+1
         Class-1/Class/Class+1 Class/Left Class/Right Entry/Class Span Span+1/Entry+1/Class+1
-        PhraseStart PhraseEnd Phrase Frame Position/Class Enclosure/Sentence Behind/Class Ahead/Class ToNumber Venue Imprint
+        PhraseStart PhraseEnd Phrase Frame Position/Class Enclosure/Sentence Behind/Class Ahead/Class ToNumber
+        Venue Imprint Cue LastCue NextCue
         """;
 
     private const string DefaultsForMarks = """

@@ -10,7 +10,7 @@ internal sealed partial class TokenTraits
     /// <summary>How far a feature may look to each side. Beyond the ends every trait is 0.</summary>
     public const int Margin = 4;
 
-    public const int Count = (int)Trait.Imprint + 1;
+    public const int Count = (int)Trait.NextCue + 1;
 
     private const int StopWord = 1 << (int)DictionaryKind.StopWord;
     private ulong[] values = [];
@@ -41,6 +41,7 @@ internal sealed partial class TokenTraits
         ReadPhrases();
         LookBack();
         LookAhead();
+        ReadCues();
         PlaceLandmarks();
     }
 

@@ -68,4 +68,11 @@ internal enum Trait
 
     /// <summary>Where the token lies from the last known place before a colon, and from the last known publisher.</summary>
     Imprint,
+
+    /// <summary>The kind of the first telling word, such as "Proceedings" or "editors", in the token's clause.</summary>
+    Cue,
+
+    /// <summary>The kind of the nearest such word before, and after, with how many ends of clauses lie between.</summary>
+    LastCue,
+    NextCue,
 }

@@ -4,7 +4,7 @@ namespace MetaExtract.Sequences;
 public sealed class Posterior : Labelling
 {
     internal Posterior(Labelling decoded, double logLikelihood, IReadOnlyDictionary<string, double>[] marginals)
-        : base(decoded.Sequence, [.. decoded.Labels], decoded.Score, decoded.Rank, decoded.TrueLabels) =>
+        : base(decoded.Sequence, [.. decoded.Labels], decoded.Score, decoded.Ranking, decoded.TrueLabels) =>
         (LogLikelihood, Marginals) = (logLikelihood, marginals.AsReadOnly());
 
     /// <summary>log Σ exp(score) over all labellings: log P(tokens) for an HMM, and log Z for a CRF.</summary>

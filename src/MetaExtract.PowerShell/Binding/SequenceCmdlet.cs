@@ -130,7 +130,7 @@ public abstract class SequenceCmdlet : MetaExtractCmdlet
                 : $"This {value.GetType().Name} is not a sequence. Give a string, an array, or an object with Tokens, Vectors or Text.");
 
         // In a labelling, Labels are a model's guess and TrueLabels are the sequence's own.
-        return sequence.WithLabels(Loose.Texts(Loose.Member(value, Loose.Member(value, "Rank") is null ? "Labels" : "TrueLabels")));
+        return sequence.WithLabels(Loose.Texts(Loose.Member(value, Loose.Member(value, "Ranking") is null ? "Labels" : "TrueLabels")));
 
         object?[]? List(string name) => Loose.Member(value, name) is { } member ? Loose.Items(member) ?? [member] : null;
     }

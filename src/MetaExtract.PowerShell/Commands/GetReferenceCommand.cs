@@ -37,6 +37,7 @@ public sealed class GetReferenceCommand : DocumentCmdlet
     /// <summary>A model of your own, from New-CrfModel or Import-SequenceModel, to label the fields in place of the built-in one.</summary>
     [Parameter]
     [ValidateNotNull]
+    [ModelArgument]
     public SequenceModel? Model { get; set; }
 
     private protected override string NothingFound => ReferenceExtractor.NothingFound;

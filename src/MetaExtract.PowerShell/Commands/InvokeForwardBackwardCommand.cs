@@ -23,6 +23,7 @@ public sealed class InvokeForwardBackwardCommand : SequenceCmdlet
 {
     /// <summary>The model, from New-HmmModel, New-CrfModel, Get-SequenceModel or Import-SequenceModel.</summary>
     [Parameter(Mandatory = true)]
+    [ModelArgument]
     public SequenceModel Model { get; set; } = null!;
 
     private protected override SequenceModel Reader => Model;

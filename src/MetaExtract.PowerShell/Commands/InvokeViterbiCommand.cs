@@ -29,6 +29,7 @@ public sealed class InvokeViterbiCommand : SequenceCmdlet
 {
     /// <summary>The model, from New-HmmModel, New-CrfModel, Get-SequenceModel or Import-SequenceModel.</summary>
     [Parameter(Mandatory = true)]
+    [ModelArgument]
     public SequenceModel Model { get; set; } = null!;
 
     /// <summary>How many labellings to give for each sequence, best first. There may be fewer possible ones. The default is 1.</summary>

@@ -42,7 +42,7 @@ public sealed class MeasureLabelAccuracyCommand : MetaExtractCmdlet
 
     private void Add(object item)
     {
-        if (item is Labelling { Rank: 1 } labelling)
+        if (item is Labelling { Ranking: 1 } labelling)
         {
             tally.Add(labelling.TrueLabels, labelling.Labels, labelling.Sequence.Source);
         }
@@ -50,7 +50,7 @@ public sealed class MeasureLabelAccuracyCommand : MetaExtractCmdlet
         {
             throw new InputException("NotALabelling", "No model has labelled this input. Pipe it through Invoke-Viterbi first.", (item as TokenSequence)?.Source);
         }
-        else if (Loose.Member(item, "Rank") is null or 1)
+        else if (Loose.Member(item, "Ranking") is null or 1)
         {
             tally.Add(Loose.Texts(Loose.Member(item, "TrueLabels")), labels);
         }

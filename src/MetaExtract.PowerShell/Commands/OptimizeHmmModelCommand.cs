@@ -35,6 +35,7 @@ public sealed class OptimizeHmmModelCommand : SequenceCmdlet
 
     /// <summary>The model to start from.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Model))]
+    [ModelArgument]
     public HmmModel? Model { get; set; }
 
     /// <summary>Starts from a random model with so many states, named S1, S2 and so on.</summary>
