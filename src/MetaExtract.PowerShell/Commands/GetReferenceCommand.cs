@@ -34,7 +34,7 @@ public sealed class GetReferenceCommand : DocumentCmdlet
     [ValidateNotNullOrEmpty]
     public string? Column { get; set; }
 
-    /// <summary>A model of your own, from New-CrfModel or Import-SequenceModel, to label the fields in place of the built-in one.</summary>
+    /// <summary>A model of your own, or the path of a saved one, to label the fields in place of the built-in one.</summary>
     [Parameter]
     [ValidateNotNull]
     [ModelArgument]

@@ -21,7 +21,7 @@ namespace MetaExtract.PowerShell;
 [OutputType(typeof(Posterior))]
 public sealed class InvokeForwardBackwardCommand : SequenceCmdlet
 {
-    /// <summary>The model, from New-HmmModel, New-CrfModel, Get-SequenceModel or Import-SequenceModel.</summary>
+    /// <summary>The model, from New-HmmModel, New-CrfModel or Get-SequenceModel, or the path of a saved one.</summary>
     [Parameter(Mandatory = true)]
     [ModelArgument]
     public SequenceModel Model { get; set; } = null!;
