@@ -16,24 +16,33 @@ let private pick (random: Random) (choices: 'T list) : 'T = choices[random.Next 
 let private chance (random: Random) (share: float) : bool = random.NextDouble() < share
 
 /// Breaks text at spaces, or inside a long word, into a first line and later ones of at most so many characters.
-let rec private wrap (random: Random) (first: int) (later: int) (text: string) : string list =
-    let width = first + random.Next(-4, 5)
+let private wrap (random: Random) (first: int) (later: int) (text: string) : string list =
+    let cut (room: int) (rest: string) =
+        let width = room + random.Next(-4, 5)
 
-    if text.Length <= width then
-        [ text ]
-    else
-        let space = text.LastIndexOf(' ', width)
-
-        if
-            width - space > 4
-            && Seq.forall Char.IsLower text[width - 3 .. width]
-            && chance random 0.4
-        then
-            text[.. width - 2] + "-" :: wrap random later later text[width - 1 ..]
-        elif space > width / 2 then
-            text[.. space - 1] :: wrap random later later (text.Substring(space).Trim())
+        if rest.Length <= width then
+            rest, ""
         else
-            text[.. width - 1] :: wrap random later later (text.Substring(width).Trim())
+            let space = rest.LastIndexOf(' ', width)
+
+            if
+                width - space > 4
+                && Seq.forall Char.IsLower rest[width - 3 .. width]
+                && chance random 0.4
+            then
+                rest[.. width - 2] + "-", rest[width - 1 ..]
+            elif space > width / 2 then
+                rest[.. space - 1], rest.Substring(space).Trim()
+            else
+                rest[.. width - 1], rest.Substring(width).Trim()
+
+    (first, text)
+    |> List.unfold (fun (room, rest) ->
+        if rest = "" then
+            None
+        else
+            let line, after = cut room rest
+            Some(line, (later, after)))
 
 /// What recent lists put after an entry and the corpora mostly lack. {0} is a day, {1} a year and {2} any number.
 let private endings: string list =

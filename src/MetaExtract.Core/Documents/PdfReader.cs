@@ -86,9 +86,12 @@ internal static class PdfReader
 
     private static bool HasEndMarker(FileStream file)
     {
-        Span<byte> tail = stackalloc byte[(int)Math.Min(file.Length, 4096)];
+        var tail = new byte[Math.Min(file.Length, 1 << 16)];
         RandomAccess.Read(file.SafeFileHandle, tail, file.Length - tail.Length);
-        return tail.IndexOf("%%EOF"u8) >= 0;
+
+        // Some servers and archives pad a file to the end of a block.
+        var end = tail.AsSpan().TrimEnd("\0 \r\n"u8);
+        return end[Math.Max(0, end.Length - 4096)..].IndexOf("%%EOF"u8) >= 0;
     }
 
     private static string Shorten(string message) => message.Length > 200 ? $"{message[..200]}…" : message;

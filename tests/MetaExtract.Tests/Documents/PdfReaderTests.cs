@@ -90,6 +90,13 @@ public sealed class PdfReaderTests : IDisposable
     public void A_truncated_file_is_named() => Assert.Equal("TruncatedPdf", Fault(new TestPdf().Lines(72, 72, Left).ToBytes()[..600]));
 
     [Fact]
+    public void Padding_after_the_end_is_no_fault()
+    {
+        var path = folder.Write("padded.pdf", [.. new TestPdf().Lines(72, 72, Left).ToBytes(), .. new byte[9000]]);
+        Assert.Equal(Left, PdfReader.Read(path, error => throw error, default).Select(line => line.Text));
+    }
+
+    [Fact]
     public void A_password_is_named()
     {
         var trailer = $"/ID [<00> <00>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{new string('A', 64)}> /U <{new string('B', 64)}> >>";
