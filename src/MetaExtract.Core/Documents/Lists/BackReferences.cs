@@ -31,7 +31,7 @@ internal sealed partial class BackReferences(ReferenceParser parser)
         {
             reference = Rewrite(reference, 0, 0, $"{journal} ");
         }
-        else if ( Ibidem.Ibid().Match(text, start) is { Success: true } ibid)
+        else if (Ibidem.Ibid().Match(text, start) is { Success: true } ibid)
         {
             var rest = text[(ibid.Index + ibid.Length)..];
             if (ibid.Index == start && OnlyPages().Match(rest) is { Success: true } pages)

@@ -123,8 +123,15 @@ internal sealed class GlyphRun
             (previous, count, bold, italic) = (i, count + 1, bold + (glyph.Symbol.Bold ? 1 : 0), italic + (glyph.Symbol.Italic ? 1 : 0));
         }
 
-        return new Line(text.ToString()) { Left = Left, Right = Right, FontSize = Math.Round(Size, 1),
-            Bold = 2 * bold > count, Italic = 2 * italic > count, Superscripts = raised };
+        return new Line(text.ToString())
+        {
+            Left = Left,
+            Right = Right,
+            FontSize = Math.Round(Size, 1),
+            Bold = 2 * bold > count,
+            Italic = 2 * italic > count,
+            Superscripts = raised
+        };
     }
 
     private static bool IsSpace(in Glyph glyph) => glyph.Symbol.Text is " ";
