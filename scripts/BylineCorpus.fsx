@@ -144,7 +144,7 @@ let people (parts: Parts) : (string * string) list =
     parts
     |> List.fold
         (fun found part ->
-            if fst part = "person" || found = [] then
+            if fst part = "person" || List.isEmpty found then
                 [ part ] :: found
             else
                 (found.Head @ [ part ]) :: found.Tail)

@@ -12,7 +12,7 @@ open GrobidLines
 
 /// Our labels differ from GROBID's: a heading belongs to its field, editors have no affiliation, and the author to write to is a contact.
 let private reconcile (lines: Labelled array) : Labelled array =
-    let named = Collections.Generic.HashSet<string>()
+    let mutable named = Set.empty<string>
     let mutable aside = None
 
     lines
@@ -56,7 +56,7 @@ let private reconcile (lines: Labelled array) : Labelled array =
             | label, _ -> label
 
         if label = HeaderLabels.Author then
-            named.UnionWith names
+            named <- named + set names
 
         { line with Label = label })
 

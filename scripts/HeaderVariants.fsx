@@ -80,19 +80,15 @@ let private thesisPages: string array =
     |]
 
 let internal thesis (random: Random) (papers: Labelled array array) : Labelled array =
-    let rec some (label: string) =
-        match papers |> Array.randomChoiceWith random |> labelled label with
-        | [||] -> some label
-        | lines -> lines |> Array.map _.Line.Text
+    let some (label: string) =
+        Seq.initInfinite (fun _ -> papers |> Array.randomChoiceWith random |> labelled label)
+        |> Seq.find (Array.isEmpty >> not)
+        |> Array.map _.Line.Text
 
-    let rec name () =
-        let first =
-            (some HeaderLabels.Author).[0].Split([| ","; " and "; "*"; "1" |], StringSplitOptions.TrimEntries)[0]
-
-        if first.Length > 6 && first.Length < 28 then
-            first
-        else
-            name ()
+    let name () =
+        Seq.initInfinite (fun _ -> Array.head (some HeaderLabels.Author))
+        |> Seq.map (fun line -> line.Split([| ","; " and "; "*"; "1" |], StringSplitOptions.TrimEntries)[0])
+        |> Seq.find (fun first -> first.Length > 6 && first.Length < 28)
 
     let upper = random.Next 3 = 0
     let template = Array.randomChoiceWith random thesisPages

@@ -96,8 +96,8 @@ internal static class AffiliationList
         {
             var number = int.TryParse(words[i].Text, NumberStyles.None, CultureInfo.InvariantCulture, out var value) ? value : -1;
             var isFree = words[i].StartsLine || words[i - 1].Token.Kind == TokenKind.Punctuation || labels[i - 1] == Marker;
-            var isNext = last > 0 && number == last + 1 && isFree && words[i].FollowsSpace && words.ElementAtOrDefault(i + 1)?.IsCapitalised == true
-                && labels[i] != Street;
+            var isNext = last > 0 && number == last + 1 && words[i].FollowsSpace && words.ElementAtOrDefault(i + 1) is { IsCapitalised: true } name
+                && ((isFree && labels[i] != Street) || labels[i - 1] == Country || WordClasses.Of(name) is WordClass.Department or WordClass.Institution);
             labels[i] = isNext || (words[i].Raised && (isFree || words[i].FollowsSpace)) ? Marker : labels[i];
             last = labels[i] == Marker && number > 0 ? number : last;
         }

@@ -121,7 +121,7 @@ internal static partial class AuthorList
         return labels;
     }
 
-    /// <summary>An e-mail address, a link or an ORCID.</summary>
-    [GeneratedRegex(@"[\w.+-]{1,64}@[\w.-]{1,100}|https?://\S{1,200}|(ORCID:? ?)?\d{4}[-−–]\d{4}[-−–]\d{4}[-−–]\d{3}[\dX]")]
+    /// <summary>An e-mail address, a link, an ORCID, or ORCID's badge after a marker.</summary>
+    [GeneratedRegex(@"[\w.+-]{1,64}@[\w.-]{1,100}|https?://\S{1,200}|(ORCID:? ?)?\d{4}[-−–]\d{4}[-−–]\d{4}[-−–]\d{3}[\dX]|(?<=[\d*] ?)[Ii]D\b")]
     private static partial Regex Address();
 }

@@ -14,6 +14,7 @@ public sealed class HeaderFieldTests : IDisposable
     [InlineData("Anna Lindqvist^{a,b}, Pieter van der Meer^{b,*} & Wei Zhang^{a}", "Lindqvist, Anna; van der Meer, Pieter; Zhang, Wei")]
     [InlineData("J.-P. Dubois, M. A. O'Neill and R. Smith-Jones", "Dubois, J.-P.; O'Neill, M. A.; Smith-Jones, R.")]
     [InlineData("Katrin Müller1, Jürgen van der Berg2", "Müller, Katrin; van der Berg, Jürgen")]
+    [InlineData("Anna LindqvistID^{1}, John Carter^{2} ID, Wei Zhang^{1}", "Lindqvist, Anna; Carter, John; Zhang, Wei")]
     [InlineData("ANNA LINDQVIST AND WEI ZHANG", "LINDQVIST, ANNA; ZHANG, WEI")]
     [InlineData("Anna Lindqvist, MD, PhD,^{1} John A. Carter Jr., MPH^{2}", "Lindqvist, Anna; Carter, John A., Jr.")]
     [InlineData("Anna Lindqvist, Member, IEEE, and Wei Zhang, Senior Member, IEEE", "Lindqvist, Anna; Zhang, Wei")]

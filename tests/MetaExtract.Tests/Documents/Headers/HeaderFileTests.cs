@@ -20,6 +20,7 @@ public sealed class HeaderFileTests : IDisposable
     {
         ["wrapped.txt"] = Encoding.UTF8.GetBytes(Text),
         ["unwrapped.txt"] = Encoding.UTF8.GetBytes($"{Title}\nAnna Lindqvist¹, Wei Zhang²\n¹{Uppsala}\n²{Tongji}\nAbstract: {Abstract}\n{Keywords}\nIntroduction\n{string.Join(' ', Body)}"),
+        ["run-in.txt"] = Encoding.UTF8.GetBytes(Text.Replace($"{Uppsala}\n", $"{Uppsala} ")),
         ["paper.md"] = Encoding.UTF8.GetBytes($"# {Title}\n\nAnna Lindqvist<sup>a</sup>, Wei Zhang<sup>b</sup>\n\n<sup>a</sup> {Uppsala}\n\n<sup>b</sup> {Tongji}\n\n"
             + $"## Abstract\n\n{Abstract}\n\n**Keywords:** estuary, sediment\n\n## Introduction\n\n{string.Join(' ', Body)}"),
         ["paper.docx"] = TestOffice.Word($"<p>{Run(Title, "<b/><sz w:val='32'/>")}</p><p>{Run("Anna Lindqvist")}{Raised("1")}{Run(", Wei Zhang")}{Raised("2")}</p>"
