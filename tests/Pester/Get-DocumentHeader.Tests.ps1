@@ -11,6 +11,7 @@ Describe 'Get-DocumentHeader' {
         $header.Authors[1].Affiliations.Institution | Should -Be 'University of Bonn'
         $header.Abstract | Should -BeLike 'A reference list is written*are real.'
         $header.Keywords | Should -Be 'reference parsing', 'hidden Markov models', 'conditional random fields'
+        $header.Doi | Should -BeNullOrEmpty
         $header.Source.Page | Should -Be 1
     }
 

@@ -15,7 +15,7 @@ namespace MetaExtract.PowerShell;
 /// </para>
 /// </remarks>
 /// <example>
-/// <code>Get-DocumentHeader ./samples/paper.pdf | Format-List Title, Authors, Abstract, Keywords, Date, Doi</code>
+/// <code>Get-DocumentHeader ./samples/paper.pdf | Format-List Title, Authors, Abstract, Keywords, Date</code>
 /// <para>Shows the header of one paper.</para>
 /// </example>
 /// <example>

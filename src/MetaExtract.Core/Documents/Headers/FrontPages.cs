@@ -116,12 +116,22 @@ internal sealed record FrontPages(HeaderLine[] Lines, HeaderLine[] Cover)
     private static HeaderLine[] Label(IReadOnlyList<LineProfile[]> lines, SequenceModel model)
     {
         var marginals = model.ForwardBackward(LineFeatures.Of([.. lines.SelectMany(line => line.Length == 1 ? line : line[1..])])).Marginals;
-        var next = 0;
+        var (next, listPage) = (0, -1);
         return [.. lines.Select((line, index) =>
         {
             var pieces = Enumerable.Range(next, Math.Max(1, line.Length - 1)).Select(at => marginals[at]).ToArray();
             next += pieces.Length;
-            return new HeaderLine(index, line[0], model.Labels.ToDictionary(label => label, label => pieces.Average(piece => piece[label])));
+
+            // A short paper's references may be on its first page, where they look like its own citation. Only the footer can follow them.
+            var printed = line[0].Line;
+            var isCited = printed.Page == listPage && printed.Top < 0.92 && !printed.IsRotated;
+            listPage = index > 5 && line[0].Letters.Length <= 2 && Lists.Headings.OpensReferences(printed.Text) ? printed.Page : listPage;
+            return new HeaderLine(index, line[0], model.Labels.ToDictionary(label => label, label => pieces.Average(piece => (isCited, label) switch
+            {
+                (true, HeaderLabels.Citation) => 0,
+                (true, HeaderLabels.Body) => piece[label] + piece[HeaderLabels.Citation],
+                _ => piece[label],
+            })));
         })];
     }
 

@@ -50,8 +50,8 @@ internal static partial class OwnIdentifiers
     {
         var rest = next is { Line.StartsBlock: false } ? next.Text.TrimStart().Split(' ')[0] : "";
         var text = TextRepair.Clean(line.Text);
-        if (rest.Length > 0 && BrokenDoi().Match(text) is { Success: true } end && rest.Any(char.IsDigit) && !Links.IsDoi(rest) && !Links.StartsAt(rest)
-            && rest[0] != '©'
+        if (rest.Length > 0 && char.IsLetterOrDigit(rest[0]) && rest.Any(char.IsDigit) && !Links.IsDoi(rest) && !Links.StartsAt(rest)
+            && BrokenDoi().Match(text) is { Success: true } end
             && (end.Value[^1] is '/' or '-' or '_' || (end.Value[^1] == '.' ? !char.IsUpper(rest[0]) : rest.Length == next!.Text.Trim().Length)))
         {
             text += TextRepair.Clean(rest);
@@ -67,7 +67,7 @@ internal static partial class OwnIdentifiers
     {
         var line = found.Line;
         var context = line.Line.StartsBlock || line.Index == 0 ? line.Text : $"{lines[line.Index - 1].Text} {line.Text}";
-        var (cites, standsAlone) = (line.Chances[HeaderLabels.Citation], line.Profile.Letters.Length < 3);
+        var (cites, standsAlone) = (line.Chances[HeaderLabels.Citation], line.Line.StartsBlock && line.Profile.Letters.Length < 3);
         return (line.Line.IsRotated ? 1 : line.Label == HeaderLabels.Body ? Math.Max(cites, standsAlone ? 0.2 : 0) : 0.5 + cites)
             * (line.Line.Page == lines[0].Line.Page ? 1 : 0.4) * (OtherWork().IsMatch(context) ? 0.1 : 1);
     }

@@ -54,6 +54,14 @@ public sealed class HeaderLayoutTests : IDisposable
     }
 
     [Fact]
+    public void References_on_the_first_page_are_not_the_papers_own_citation()
+    {
+        var header = Read(new TestPdf().Heading().Summarised().Introduced().Text(70, 500, "References", 12, bold: true).Lines(70, 520,
+            ["[1] K. Holm, Mud in summer, Marine Geology 12 (2001) 1-9,", "doi:10.5555/mg.2001.7.", "[2] J. Carter, Tides, Nature 400 (1999) 10-12."], 8));
+        Assert.Equal((Title, null, null, null), (header.Title, header.Doi, header.ContainerTitle, header.Date));
+    }
+
+    [Fact]
     public void An_abstract_runs_over_a_column() => Assert.Equal(Abstract, Read(new TestPdf().Heading()
         .Text(40, 200, "Abstract", 8, bold: true).Lines(40, 212, Summary[..2], 7).Lines(315, 200, Summary[2..], 7).Introduced()).Abstract);
 
