@@ -10,8 +10,13 @@ namespace MetaExtract.Crf;
 /// <param name="After">The field that this state closes, or null.</param>
 internal sealed record State(string Label, string? After = null)
 {
-    /// <summary>Text outside the fields follows the last field; so does a field's own closing punctuation.</summary>
-    public static State[] WithClosings(TokenSequence sequence, IReadOnlyList<string> labels)
+    /// <summary>Whether a training set puts punctuation inside its fields, as Cora does, and so has little text outside them.</summary>
+    public static bool KeepsPunctuationInFields(IEnumerable<TokenSequence> sequences) =>
+        sequences.Sum(sequence => 20L * (sequence.Labels?.Count(label => label == TokenSequence.Other) ?? 0) - sequence.Length) < 0;
+
+    /// <summary>Text outside the fields follows the last field.</summary>
+    /// <param name="closes">A field's own closing punctuation has a state too.</param>
+    public static State[] WithClosings(TokenSequence sequence, IReadOnlyList<string> labels, bool closes)
     {
         var states = new State[labels.Count];
         string? field = null;
@@ -21,11 +26,10 @@ internal sealed record State(string Label, string? After = null)
             states[t] = new State(labels[t], labels[t] == TokenSequence.Other ? field : null);
         }
 
-        var closes = !labels.Contains(TokenSequence.Other);
         for (var t = states.Length - 1; closes && t > 0; t--)
         {
             var isLast = t == states.Length - 1 || labels[t + 1] != labels[t];
-            if (sequence.Pieces[t].Kind == TokenKind.Punctuation && labels[t - 1] == labels[t] && (isLast || states[t + 1].After is not null))
+            if (sequence.Pieces[t].Kind == TokenKind.Punctuation && labels[t] != TokenSequence.Other && labels[t - 1] == labels[t] && (isLast || states[t + 1].After is not null))
             {
                 states[t] = new State(labels[t], labels[t]);
             }

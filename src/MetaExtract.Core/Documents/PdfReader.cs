@@ -29,7 +29,7 @@ internal static class PdfReader
         using var document = Guard(null, () => PdfDocument.Open(file, new ParsingOptions { SkipMissingFonts = true, FilterProvider = filters }));
         if (document.NumberOfPages > Limits.Pages)
         {
-            throw new InputException("TooManyPages",
+            throw new InputException("LimitExceeded",
                 FormattableString.Invariant($"The PDF has {document.NumberOfPages:N0} pages; the limit is {Limits.Pages:N0}."), new(path));
         }
 
@@ -100,5 +100,5 @@ internal static class PdfReader
         new("TruncatedPdf", "The PDF is truncated: its end is missing. Download or copy it again.", new(path), error);
 
     private static InputException TooLarge(string path, string when) =>
-        new("FileTooLarge", $"The PDF is larger than the limit of {Limits.DocumentBytes >> 20} MB{when}.", new(path));
+        new("LimitExceeded", $"The PDF is larger than the limit of {Limits.DocumentBytes >> 20} MB{when}.", new(path));
 }

@@ -41,8 +41,8 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     [MethodImpl(AggressiveOptimization)]
     public override T MaxPlus(ReadOnlySpan<T> previous, T margin, ReadOnlySpan<T> matrix, ReadOnlySpan<T> scores, Span<T> result)
     {
-        nint stride = result.Length;
-        var largest = Largest(previous);
+        nint stride = result.Length, count = TSimd.Count;
+        var (largest, never) = (Largest(previous), TSimd.Repeat(T.NegativeInfinity));
 
         // The floor is finite, so that the padding and impossible states, at −∞, never name a row.
         var floor = TSimd.Repeat(T.MaxNative(largest - margin, T.CreateTruncating(float.MinValue)));
@@ -55,22 +55,30 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
                 live |= TSimd.AtLeast(TSimd.Load(ref before, first + i), floor) << i;
             }
 
-            for (nint j = 0; j < stride; j += TSimd.Count)
+            for (nint j = 0; j < stride; j += 3 * count)
             {
-                var best = first == 0 ? TSimd.Repeat(T.NegativeInfinity) : TSimd.Load(ref GetReference(result), j);
+                nint second = Math.Min(count, stride - j - count), third = Math.Min(2 * count, stride - j - count);
+                ref var best = ref Unsafe.Add(ref GetReference(result), j);
+                var (a, b, c) = first == 0 ? (never, never, never) : (TSimd.Load(ref best, 0), TSimd.Load(ref best, second), TSimd.Load(ref best, third));
                 for (var rest = live; rest != 0; rest &= rest - 1)
                 {
                     var i = first + BitOperations.TrailingZeroCount(rest);
-                    best = TSimd.Max(best, TSimd.Add(TSimd.Repeat(Unsafe.Add(ref before, i)), TSimd.Load(ref GetReference(matrix), (i * stride) + j)));
+                    var score = TSimd.Repeat(Unsafe.Add(ref before, i) - largest);
+                    ref var row = ref Unsafe.Add(ref GetReference(matrix), (i * stride) + j);
+                    a = TSimd.Max(a, TSimd.Add(score, TSimd.Load(ref row, 0)));
+                    b = TSimd.Max(b, TSimd.Add(score, TSimd.Load(ref row, second)));
+                    c = TSimd.Max(c, TSimd.Add(score, TSimd.Load(ref row, third)));
                 }
 
-                if (first + 64 >= stride)
-                {
-                    best = TSimd.Add(TSimd.Add(best, TSimd.Repeat(-largest)), TSimd.Load(ref GetReference(scores), j));
-                }
-
-                TSimd.Store(best, ref GetReference(result), j);
+                TSimd.Store(a, ref best, 0);
+                TSimd.Store(b, ref best, second);
+                TSimd.Store(c, ref best, third);
             }
+        }
+
+        for (var j = 0; j < result.Length; j += TSimd.Count)
+        {
+            TSimd.Store(SumAt(result, scores, j), ref GetReference(result), j);
         }
 
         return largest;

@@ -105,7 +105,7 @@ public sealed class PdfReaderTests : IDisposable
 
     [Fact]
     public void Too_many_pages_are_refused() =>
-        Assert.Equal("TooManyPages", Fault(Enumerable.Range(0, Limits.Pages).Aggregate(new TestPdf(), (pdf, _) => pdf.NewPage()).ToBytes()));
+        Assert.Equal("LimitExceeded", Fault(Enumerable.Range(0, Limits.Pages).Aggregate(new TestPdf(), (pdf, _) => pdf.NewPage()).ToBytes()));
 
     [Fact]
     public void A_file_too_large_is_refused()
@@ -115,7 +115,7 @@ public sealed class PdfReaderTests : IDisposable
             file.SetLength(Limits.DocumentBytes + 1);
         }
 
-        Assert.Equal("FileTooLarge", Assert.Throws<InputException>(() => PdfReader.Read(folder.PathOf("large.pdf")).Count()).Id);
+        Assert.Equal("LimitExceeded", Assert.Throws<InputException>(() => PdfReader.Read(folder.PathOf("large.pdf")).Count()).Id);
     }
 
     [Fact]
@@ -132,7 +132,7 @@ public sealed class PdfReaderTests : IDisposable
         }
 
         var pdf = new TestPdf { Stream = "/Filter [/ASCIIHexDecode /FlateDecode]" }.Raw($"{Convert.ToHexString(packed.ToArray())}>");
-        Assert.Equal("FileTooLarge", Fault(pdf.ToBytes()));
+        Assert.Equal("LimitExceeded", Fault(pdf.ToBytes()));
     }
 
     [Fact]

@@ -12,9 +12,10 @@ internal sealed class TrainingSet
     /// <param name="known">States that keep their numbers.</param>
     /// <param name="closings">Whether to use <see cref="State.WithClosings"/>.</param>
     /// <param name="edges">Whether to keep the edge features.</param>
-    public TrainingSet(IEnumerable<TokenSequence> sequences, FeatureExtractor extractor, State[] known, bool closings, bool edges, CancellationToken cancel)
+    public TrainingSet(IReadOnlyList<TokenSequence> sequences, FeatureExtractor extractor, State[] known, bool closings, bool edges, CancellationToken cancel)
     {
         Array.ForEach(known, state => NumberOf(state));
+        var punctuationCloses = closings && (known.Length > 0 ? Array.Exists(known, state => state.After == state.Label) : State.KeepsPunctuationInFields(sequences));
         var rows = new FeatureRows();
         var numbered = Example.Empty();
         foreach (var sequence in sequences.Where(sequence => sequence.Length > 0))
@@ -27,7 +28,7 @@ internal sealed class TrainingSet
                 throw template.MissingColumn(row.Count - 1, sequence.Source);
             }
 
-            int[] path = [.. (closings ? State.WithClosings(sequence, labels) : labels.Select(label => new State(label))).Select(NumberOf)];
+            int[] path = [.. (closings ? State.WithClosings(sequence, labels, punctuationCloses) : labels.Select(label => new State(label))).Select(NumberOf)];
             if (stateNumbers.Count > Limits.Labels)
             {
                 throw new InputException("LimitExceeded", $"There are more than {Limits.Labels} labels. Is the last column the label?", sequence.Source);
