@@ -16,18 +16,33 @@ let score (set: string) : string * (float * bool) array =
 
     let references =
         File.ReadAllLines gold
-        |> Array.map (fun line -> ReferenceParser.BuiltIn.Parse(JsonDocument.Parse(line).RootElement.GetProperty("text").GetString()))
+        |> Array.map (fun line ->
+            ReferenceParser.BuiltIn.Parse(JsonDocument.Parse(line).RootElement.GetProperty("text").GetString()))
 
     ReferenceFile.Save(references, predicted, ReferenceFormat.CslJson)
 
-    let arguments = [ "-X"; "utf8"; Common.pathOf "../shared/tools/score.py"; "strings"; gold; predicted; "--errors" ]
-    use scorer = Process.Start(ProcessStartInfo("python3", arguments, RedirectStandardOutput = true))
+    let arguments =
+        [
+            "-X"
+            "utf8"
+            Common.pathOf "../shared/tools/score.py"
+            "strings"
+            gold
+            predicted
+            "--errors"
+        ]
+
+    use scorer =
+        Process.Start(ProcessStartInfo("python3", arguments, RedirectStandardOutput = true))
 
     // Before its summary, the scorer prints the text of each reference that has a wrong field.
     let lines = scorer.StandardOutput.ReadToEnd().TrimEnd().Split '\n'
     let wrong = Set lines
     File.Delete predicted
-    (Array.last lines, references |> Array.map (fun reference -> (reference.Confidence, not (wrong.Contains reference.Text))))
+
+    (Array.last lines,
+     references
+     |> Array.map (fun reference -> (reference.Confidence, not (wrong.Contains reference.Text))))
 
 let results: (string * (string * (float * bool) array)) list =
     [ for set in [ "plos"; "wiley"; "scielo"; "hep"; "kinds" ] -> (set, score set) ]
@@ -36,12 +51,26 @@ for set, (summary, _) in results do
     printfn $"{set} {summary}"
 
 let judged: (float * bool) array =
-    results |> List.filter (fst >> (<>) "kinds") |> List.map (snd >> snd) |> Array.concat
+    results
+    |> List.filter (fst >> (<>) "kinds")
+    |> List.map (snd >> snd)
+    |> Array.concat
 
 printfn "\n| Confidence | Share of references | Mean confidence | Wholly right |\n|---|---|---|---|"
 
-for name, low, high in [ ("0.9 or more", 0.9, 2.0); ("0.8 to 0.9", 0.8, 0.9); ("0.6 to 0.8", 0.6, 0.8); ("below 0.6", 0.0, 0.6) ] do
-    let band = judged |> Array.filter (fun (confidence, _) -> confidence >= low && confidence < high)
+for name, low, high in
+    [
+        ("0.9 or more", 0.9, 2.0)
+        ("0.8 to 0.9", 0.8, 0.9)
+        ("0.6 to 0.8", 0.6, 0.8)
+        ("below 0.6", 0.0, 0.6)
+    ] do
+    let band =
+        judged
+        |> Array.filter (fun (confidence, _) -> confidence >= low && confidence < high)
+
     let share (part: int) (whole: int) = 100.0 * float part / float whole
     let right = band |> Array.filter snd |> Array.length
-    printfn $"| {name} | %.1f{share band.Length judged.Length}%% | %.2f{Array.averageBy fst band} | %.1f{share right band.Length}%% |"
+
+    printfn
+        $"| {name} | %.1f{share band.Length judged.Length}%% | %.2f{Array.averageBy fst band} | %.1f{share right band.Length}%% |"

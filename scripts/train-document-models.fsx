@@ -1,5 +1,5 @@
 /// Trains models/zones.mxm and models/entries.mxm, and prints their scores. Name one of the two to train only that.
-#load "DocumentModels.fsx"
+#load "document-models/DocumentModels.fsx"
 
 open MetaExtract.Documents.Lists
 open MetaExtract.Storage

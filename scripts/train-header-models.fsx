@@ -1,7 +1,7 @@
 /// Trains models/header.mxm, authors.mxm and affiliation.mxm, or those named: dotnet fsi scripts/train-header-models.fsx [NAME...]
 /// A tenth of each corpus is kept aside, and the figures printed are for that tenth.
 
-#load "HeaderVariants.fsx" "BylineCorpus.fsx"
+#load "header-models/HeaderVariants.fsx" "header-models/BylineCorpus.fsx"
 
 open System
 open System.IO

@@ -8,15 +8,21 @@ open MetaExtract.Evaluation
 open MetaExtract.Storage
 
 let generatedCount: int = 80_000
-let options: CrfOptions = CrfOptions(L1 = 0.5, L2 = 3.0, MinimumCount = 4, MaxIterations = 90)
 
-let path: string = fsi.CommandLineArgs |> Array.tryItem 1 |> Option.defaultValue (Common.pathOf "models/reference.mxm")
+let options: CrfOptions =
+    CrfOptions(L1 = 0.5, L2 = 3.0, MinimumCount = 4, MaxIterations = 90)
+
+let path: string =
+    fsi.CommandLineArgs
+    |> Array.tryItem 1
+    |> Option.defaultValue (Common.pathOf "models/reference.mxm")
 
 let heldOut, real = Corpus.load () |> Array.partition Corpus.isHeldOut
 printfn $"{real.Length} real references and {generatedCount} generated from them; {heldOut.Length} held out"
 
 // The real references count twice, or the generated ones would drown their untidiness.
-let model: CrfModel = CrfModel.Train(Array.concat [ real; real; Synthetic.generate real generatedCount 1 ], options, printfn "%O")
+let model: CrfModel =
+    CrfModel.Train(Array.concat [ real; real; Synthetic.generate real generatedCount 1 ], options, fun step -> printfn $"{step}")
 
 ModelFile.Save(model, path)
 printfn $"{AccuracyReport.Of(heldOut |> Seq.map model.Label)}"

@@ -31,31 +31,49 @@ let private parseBody (body: string) : Node list =
     let queue = Queue(lexeme.Matches body |> Seq.map _.Value)
 
     let rec sequence () : Node list =
-        [ while queue.Count > 0 && not (List.contains (queue.Peek()) [ "|"; ">"; "}" ]) do
-              match queue.Dequeue() with
-              | "<" -> Choice(List.toArray (options ()))
-              | @"\_" -> ()
-              | text when text.Length = 1 -> Text text
-              | text when text[0] = '$' -> Rule(text.Substring 1)
-              | text when text[0] = '{' -> Wrap(text.Substring(1, text.Length - 2), List.exactlyOne (options ()))
-              | text -> Text(text.Substring 1) ]
+        [
+            while queue.Count > 0 && not (List.contains (queue.Peek()) [ "|"; ">"; "}" ]) do
+                match queue.Dequeue() with
+                | "<" -> Choice(List.toArray (options ()))
+                | @"\_" -> ()
+                | text when text.Length = 1 -> Text text
+                | text when text[0] = '$' -> Rule(text.Substring 1)
+                | text when text[0] = '{' -> Wrap(text.Substring(1, text.Length - 2), List.exactlyOne (options ()))
+                | text -> Text(text.Substring 1)
+        ]
 
     and options () : Node list list =
         let first = sequence ()
-        if queue.Dequeue() = "|" then first :: options () else [ first ]
+
+        if queue.Dequeue() = "|" then
+            first :: options ()
+        else
+            [ first ]
 
     let nodes = sequence ()
-    if queue.Count > 0 then invalidArg (nameof body) $"Unbalanced: {body}" else nodes
+
+    if queue.Count > 0 then
+        invalidArg (nameof body) $"Unbalanced: {body}"
+    else
+        nodes
 
 let read (rules: Rules) (lines: string seq) : unit =
     for line in lines |> Seq.filter (fun line -> line <> "" && line[0] <> '#') do
-        let parts = Regex.Match(line, @"^(?<name>[\w.]+)(\*(?<weight>\d+))? *(?<kind>[=:]) ?(?<body>.*)$").Groups
+        let parts =
+            Regex.Match(line, @"^(?<name>[\w.]+)(\*(?<weight>\d+))? *(?<kind>[=:]) ?(?<body>.*)$").Groups
+
         let name, body = parts["name"].Value, parts["body"].Value
 
         match parts["kind"].Value with
-        | ":" -> body.Split ' ' |> Seq.iter (fun word -> add rules name [ Text(word.Replace('_', ' ')) ])
+        | ":" ->
+            body.Split ' '
+            |> Seq.iter (fun word -> add rules name [ Text(word.Replace('_', ' ')) ])
         | "=" ->
-            for _ in 1 .. (if parts["weight"].Success then int parts["weight"].Value else 1) do
+            for _ in
+                1 .. (if parts["weight"].Success then
+                          int parts["weight"].Value
+                      else
+                          1) do
                 add rules name (parseBody body)
         | _ -> invalidArg (nameof lines) $"Not a rule: {line}"
 
@@ -66,7 +84,9 @@ let private titleCase (text: string) : string =
 let generate (rules: Rules) (random: Random) (start: string) : (string * string) list =
     let rec expand (language: string) (label: string) (nodes: Node list) : (string * string) list =
         let recased (change: string -> string) (inner: Node list) =
-            [ (label, expand language label inner |> List.map snd |> String.concat "" |> change) ]
+            [
+                (label, expand language label inner |> List.map snd |> String.concat "" |> change)
+            ]
 
         nodes
         |> List.collect (function
@@ -74,8 +94,12 @@ let generate (rules: Rules) (random: Random) (start: string) : (string * string)
             | Computed make -> [ (label, make random) ]
             | Choice options -> expand language label options[random.Next options.Length]
             | Rule name ->
-                let options = rules.GetValueOrDefault($"{name}.{language}", rules.GetValueOrDefault name)
-                if isNull options then invalidArg (nameof rules) $"There is no rule {name} for {language}."
+                let options =
+                    rules.GetValueOrDefault($"{name}.{language}", rules.GetValueOrDefault name)
+
+                if isNull options then
+                    invalidArg (nameof rules) $"There is no rule {name} for {language}."
+
                 expand language label options[random.Next options.Count]
             | Wrap("^", inner) -> recased _.ToUpperInvariant() inner
             | Wrap("_", inner) -> recased _.ToLowerInvariant() inner

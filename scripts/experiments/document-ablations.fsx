@@ -1,6 +1,6 @@
 /// Boyd's experiments on the models of zones and of entries: each row leaves out one group of features.
 /// To take a few minutes, the models are trained on a subset: one paper in twelve, and a third of the generated lists.
-#load "DocumentModels.fsx"
+#load "../document-models/DocumentModels.fsx"
 
 open System
 open System.Collections.Generic

@@ -1,7 +1,7 @@
 /// The corpora of whole documents and of reference lists, as the lines that the readers give, each with its label.
 module DocumentCorpora
 
-#load "Common.fsx"
+#load "../Common.fsx"
 
 open System
 open System.IO

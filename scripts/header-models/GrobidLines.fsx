@@ -1,7 +1,7 @@
 /// GROBID's header and segmentation corpora as the lines that our readers give.
 module GrobidLines
 
-#load "Common.fsx"
+#load "../Common.fsx"
 
 open System
 open System.IO

@@ -1,7 +1,7 @@
 /// What the experiments share: Cora, its scores, and tables. With --update, a script also writes its tables into docs/experiments.md.
 module Experiments
 
-#load "Common.fsx"
+#load "../Common.fsx"
 
 open System
 open System.Collections.Generic
