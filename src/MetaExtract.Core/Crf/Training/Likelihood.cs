@@ -24,8 +24,11 @@ internal sealed class Likelihood
         // A shard is worth its own gradient only if it costs more to compute than the gradient costs to add.
         var work = examples.Sum(example => (long)example.Rows.Items.Length + (example.States.Length * layout.States)) * layout.Stride;
         var count = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(work / (64L * layout.Size), 2, 64));
-        shards = [.. Enumerable.Range(0, count).Select(shard => examples.Where((_, index) => index % count == shard).ToArray())];
-        buffers = [.. Enumerable.Range(0, Math.Min(count, parallel.MaxDegreeOfParallelism)).Select(_ => new AlignedArray<float>(layout.Size))];
+
+        // Rare features are numbered as they first occur, so neighbouring examples have neighbouring weights.
+        long tokens = examples.Sum(example => (long)example.States.Length), done = 0;
+        shards = [.. examples.GroupBy(example => ((done += example.States.Length) - 1) * count / tokens, (_, shard) => shard.ToArray())];
+        buffers = [.. Enumerable.Range(0, Math.Min(shards.Length, parallel.MaxDegreeOfParallelism)).Select(_ => new AlignedArray<float>(layout.Size))];
     }
 
     public double Evaluate(AlignedArray<float> weights, AlignedArray<float> gradient)
