@@ -78,8 +78,37 @@ public sealed class ReviewPageTests(ReviewBrowser browser) : IClassFixture<Revie
         Assert.Equal(["No references to show."], await tab.Texts("#nothing:not([hidden])"));
     }
 
+    [SkippableFact]
+    public async Task Corrections_made_on_the_page_teach_the_parser()
+    {
+        Skip.IfNot(File.Exists(Repository.PathOf("bin/MetaExtract.PowerShell.dll")), "the module is not built");
+        Programs.Find("chromium");
+        folder.Write("list.txt", "Okafor A. Tide tables of the delta. Harbour Bulletin 12, 45-67 (2019). Shelf mark Quarto");
+        const string ShowFields = "ForEach-Object { $_.Series, $_.ReportNumber -join '|' }";
+        var before = InPowerShell($"Get-Reference list.txt -OutVariable read | Export-Reference review.html; $read | {ShowFields}");
+
+        await using var tab = await browser.Open(folder.PathOf("review.html"));
+        await tab.Drag("Harbour", "Bulletin");
+        await tab.Pick("series");
+        await tab.Press("End Shift+ArrowLeft Shift+ArrowLeft r");
+        await tab.Download();
+
+        var after = InPowerShell($"""
+            $model = Import-TaggedReference corrections.xml | New-CrfModel -BaseModel (Get-SequenceModel)
+            Get-Reference list.txt -Model $model | {ShowFields}
+            """);
+        Assert.Equal("Harbour Bulletin|Shelf mark Quarto", after);
+        Assert.NotEqual(after, before);
+    }
+
     private static async Task<IEnumerable<string>> Downloaded(ReviewTab tab) =>
         TaggedFile.Read(await tab.Download()).Select(read => new TerminalText(inColour: false).Render(read, read.Labels!));
+
+    private string InPowerShell(string commands)
+    {
+        var script = folder.Write("run.ps1", $"$ErrorActionPreference = 'Stop'; Import-Module ./MetaExtract.psd1; Set-Location $PSScriptRoot\n{commands}");
+        return Programs.Run("dotnet", "tool", "exec", "PowerShell", "--", "-NoProfile", "-File", script).Trim();
+    }
 
     private Task<ReviewTab> Open(params Reference[] references)
     {

@@ -1,0 +1,137 @@
+BeforeDiscovery {
+    $formats = 'CslJson', 'BibTeX', 'Ris', 'Csv', 'Tei', 'Html'
+}
+
+BeforeAll {
+    . "$PSScriptRoot/Setup.ps1"
+    $references = @(Get-Reference "$Root/samples/references.txt")
+}
+
+Describe 'Export-Reference' {
+    BeforeEach {
+        $folder = (New-Item "$TestDrive/$(New-Guid)" -ItemType Directory).FullName
+        $library = Join-Path $folder 'library.bib'
+        Set-Content $library 'old'
+    }
+
+    It 'gives the same <_> on the pipeline as in a file' -ForEach $formats {
+        $references | Export-Reference $library -Format $_ | Should -BeNullOrEmpty
+        $text = ($references | Export-Reference -Format $_) -join "`n"
+        "$text`n".Replace("`r", '') | Should -BeExactly ([IO.File]::ReadAllText($library).Replace("`r", ''))
+    }
+
+    It 'gives text that PowerShell reads back' {
+        ($references | Export-Reference | ConvertFrom-Json).title | Should -Be $references.Title
+        ($references | Export-Reference -Format Csv -Delimiter ';' | ConvertFrom-Csv -Delimiter ';').Text | Should -Be $references.Text
+        ($references[0] | Export-Reference -IncludeSource | ConvertFrom-Json -NoEnumerate)[0].custom.text | Should -Be $references[0].Text
+    }
+
+    It 'takes a collection as -InputObject' {
+        Export-Reference -InputObject $references -Format Ris | Should -HaveCount $references.Count
+    }
+
+    It 'takes brackets, capitals and a relative path as written' {
+        Push-Location $folder
+        try {
+            $references | Export-Reference -LiteralPath 'a [1].RIS'
+            $references | Export-Reference 'b [1].RIS'
+        }
+        finally { Pop-Location }
+        Get-Content -LiteralPath "$folder/a [1].RIS", "$folder/b [1].RIS" -First 1 | Should -BeLike 'TY  - *'
+    }
+
+    It 'writes an empty array for no references' {
+        @() | Export-Reference "$folder/none.json"
+        Get-Content "$folder/none.json" | Should -Be '[]'
+    }
+
+    It 'refuses <Name> with <Id>' -ForEach @(
+        @{ Name = 'library.docx'; Id = 'UnknownFormat'; Options = @{} }
+        @{ Name = 'missing/library.bib'; Id = 'FileUnwritable'; Options = @{} }
+        @{ Name = 'library.bib'; Id = 'FileExists'; Options = @{ NoClobber = $true } }
+        @{ Name = 'library.csv'; Id = 'BadDelimiter'; Options = @{ Delimiter = '"' } }
+    ) {
+        { $references | Export-Reference "$folder/$Name" @Options } | Should -Throw -ErrorId "$Id,*"
+        Get-ChildItem $folder -Force | Get-Content | Should -Be 'old'
+    }
+
+    It 'reports what is no reference, and writes the rest' {
+        $references[0], 'text', $references[1] | Export-Reference $library -ErrorVariable failures -ErrorAction SilentlyContinue
+        $failures.FullyQualifiedErrorId | Should -BeLike 'NotAReference,*'
+        Select-String '^@' $library | Should -HaveCount 2
+    }
+
+    It 'leaves the old file and no other <Case>' -ForEach @(
+        @{ Case = 'under -WhatIf'; Run = { $references | Export-Reference $library -WhatIf } }
+        @{ Case = 'when given only strings'; Run = { 'text' | Export-Reference $library -ErrorAction SilentlyContinue } }
+        @{ Case = 'when the pipeline fails'; Run = { { & { $references; throw 'half way' } | Export-Reference $library } | Should -Throw 'half way' } }
+    ) {
+        & $Run
+        Get-ChildItem $folder -Force | Get-Content | Should -Be 'old'
+    }
+
+    It 'leaves the old file when <Case>' -ForEach @(
+        @{ Case = 'the pipeline is stopped'; Killed = $false }
+        @{ Case = 'the process is killed'; Killed = $true }
+    ) {
+        $job = & ($Killed ? 'Start-Job' : 'Start-ThreadJob') -ArgumentList $Root, $library {
+            Import-Module "$($args[0])/MetaExtract.psd1"
+            $one = 'Aad G et al. Phys. Lett. B 716 (2012) 1' | ConvertTo-Reference
+            & { @($one) * 5000; Write-Information $PID; Start-Sleep 600 } | Export-Reference $args[1]
+        }
+        $progress = ($Killed ? $job.ChildJobs[0] : $job).Information
+        while ($progress.Count -eq 0 -and $job.State -in 'NotStarted', 'Running') { Start-Sleep -Milliseconds 50 }
+        Get-ChildItem $folder -Force | Should -HaveCount 2
+        if ($Killed) { Stop-Process -Id $progress[0].MessageData -Force } else { Stop-Job $job }
+        $job | Wait-Job | Remove-Job
+        Get-Content $library | Should -Be 'old'
+    }
+}
+
+Describe 'References that were serialised' {
+    BeforeAll {
+        $make = {
+            Import-Module "$($args[0])/MetaExtract.psd1"
+            $all = Get-Reference "$($args[0])/samples/references.txt"
+            # An author's affiliation lies deepest. It is set by reflection, so that the test depends on no model of headers.
+            $type = [MetaExtract.References.Affiliation]
+            $place = $type.GetConstructor('NonPublic, Instance', [type[]] [string]).Invoke(@('Theory Division, CERN'))
+            $type.GetProperty('Institution').SetValue($place, 'CERN')
+            [MetaExtract.References.Contributor].GetProperty('Affiliations').SetValue($all[0].Authors[0], [MetaExtract.References.Affiliation[]] $place)
+            $all
+        }
+        $live = & $make $Root
+        $live | Export-Clixml "$TestDrive/saved.xml"
+        $copies = @{
+            'Start-Job'     = Start-Job $make -ArgumentList $Root | Receive-Job -Wait -AutoRemoveJob
+            'Import-Clixml' = Import-Clixml "$TestDrive/saved.xml"
+        }
+    }
+
+    It 'export whole after <_>' -ForEach 'Start-Job', 'Import-Clixml' {
+        $live[0].Authors[0].Affiliations[0].Institution | Should -Be 'CERN'
+        $copies[$_][0] | Should -Not -BeOfType MetaExtract.References.Reference
+        foreach ($format in [Enum]::GetNames([MetaExtract.Formats.ReferenceFormat])) {
+            $copies[$_] | Export-Reference -Format $format -IncludeSource | Should -BeExactly ($live | Export-Reference -Format $format -IncludeSource)
+        }
+    }
+
+    It 'keep every property, as edited' {
+        $copy = $references[0] | Select-Object *
+        $names = [MetaExtract.References.Reference].GetProperties().Where{ $_.PropertyType -eq [string] -and $_.Name -ne 'Date' }.Name
+        foreach ($name in $names) { $copy.$name = "new $name" }
+        $row = $copy | Export-Reference -Format Csv | ConvertFrom-Csv
+        foreach ($name in $names) { $row.$name | Should -Be "new $name" }
+    }
+
+    It 'are refused with <Property> <Value>' -ForEach @(
+        @{ Property = 'Authors'; Value = 'flattened' }
+        @{ Property = 'Date'; Value = '2012-13' }
+        @{ Property = 'Year'; Value = 'soon' }
+        @{ Property = 'Confidence'; Value = [double]::NaN }
+    ) {
+        $copy = $references[0] | Select-Object *
+        $copy.$Property = $Value
+        { $copy | Export-Reference -ErrorAction Stop } | Should -Throw "*$Property*" -ErrorId 'DamagedReference,*'
+    }
+}
