@@ -11,13 +11,14 @@ Lint       runs the linters. With names after it, only those: Analyzers, Format,
 Benchmark  runs the benchmarks with the arguments that follow.
 Pack       writes artifacts/MetaExtract.<version>.nupkg, which runs on every platform.
 Install    installs the module, compiled for this machine, for the current user.
+Surface    rewrites the listings of the public API in tests/Surface, from which the tests allow no removal.
 
 .EXAMPLE
 dotnet tool exec PowerShell -- -NoProfile -File build.ps1 Extract samples
 #>
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Extract', 'Test', 'Lint', 'Benchmark', 'Pack', 'Install')]
+    [ValidateSet('Build', 'Extract', 'Test', 'Lint', 'Benchmark', 'Pack', 'Install', 'Surface')]
     [string] $Task = 'Build',
 
     [Parameter(Position = 1, ValueFromRemainingArguments)]
@@ -46,4 +47,9 @@ switch ($Task) {
     }
     'Pack' { & "$PSScriptRoot/build/Pack.ps1" -Destination "$PSScriptRoot/artifacts" }
     'Install' { & "$PSScriptRoot/build/Install.ps1" }
+    'Surface' {
+        . "$PSScriptRoot/build/Surface.ps1"
+        Import-Module "$PSScriptRoot/MetaExtract.psd1"
+        foreach ($kind in 'DotNet', 'Cmdlet') { [IO.File]::WriteAllText("$PSScriptRoot/tests/Surface/$kind.txt", ((Get-Surface $kind) -join "`n") + "`n") }
+    }
 }

@@ -11,6 +11,8 @@ $results = "$Root/artifacts/test-results"
 if (Test-Path -LiteralPath $results) { Remove-Item -LiteralPath $results -Recurse }
 $null = [IO.Directory]::CreateDirectory($results)
 $passed, $failed, $skipped = 0, 0, 0
+# The tests start many PowerShell processes, and none of them should use the network.
+$env:POWERSHELL_TELEMETRY_OPTOUT = '1'
 
 if (-not $Name) {
     dotnet test $project --nologo --results-directory $results --logger 'trx;LogFileName=xunit.trx' --environment "METAEXTRACT_HOME=$results/home"

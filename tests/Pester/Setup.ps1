@@ -40,3 +40,8 @@ function Invoke-Example([string] $Code) {
         $session.Dispose()
     }
 }
+
+# The PowerShell blocks of a Markdown page.
+function Get-Snippet([string] $Page) {
+    [regex]::Matches([IO.File]::ReadAllText($Page), '(?ms)^```powershell\r?\n(.*?)^```').ForEach{ $_.Groups[1].Value }
+}
