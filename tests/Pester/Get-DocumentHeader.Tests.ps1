@@ -20,6 +20,11 @@ Describe 'Get-DocumentHeader' {
             Select-Object -ExpandProperty title | Should -Contain $Title
     }
 
+    It 'is the header of a TEI file' {
+        $tei = [xml] (Get-DocumentHeader "$Root/samples/paper.pdf" | Export-Reference -Format Tei | Out-String)
+        $tei.TEI.teiHeader.fileDesc.titleStmt.title.InnerText | Should -BeExactly $Title
+    }
+
     It 'reports a damaged file, warns of a list, passes over a table, and reads the rest of the folder' {
         $folder = New-Item (Join-Path $TestDrive papers) -ItemType Directory
         Set-Content "$folder/a.pdf" '%PDF-1.4 cut short'

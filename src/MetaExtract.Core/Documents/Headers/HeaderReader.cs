@@ -63,6 +63,7 @@ internal static class HeaderReader
             Doi = doi?.Value,
             ArXiv = arXiv?.Value,
             ReportNumber = reports.Length > 0 ? string.Join("; ", reports.Select(report => report.Value)) : null,
+            IsHeader = true,
             Spans = spans,
             Confidence = Sureness(title, HeaderLabels.Title) * (summary.Length > 0 ? Sureness(summary, HeaderLabels.Abstract) : 1)
                 * (authors.Count > 0 ? authors.Min(author => author.Confidence * author.Line.Chances[HeaderLabels.Author]) : collaboration is null ? 0.5 : 1),
