@@ -69,7 +69,7 @@ internal static class Links
         }
 
         var looksLikePath = next.ContainsAny("/_=") || next[1..].Contains('.') || (next.ContainsAnyInRange('0', '9') && (next.Length > 4 || length == rest.Length));
-        return next[0] == '/' || link[^1] switch
+        return next is ['/', _, ..] || link[^1] switch
         {
             '/' or '.' => looksLikePath || (link[^1] == '.' && next is "html" or "htm" or "pdf" or "x"),
             '_' or '=' or '?' or '&' => true,

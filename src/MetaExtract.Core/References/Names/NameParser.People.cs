@@ -157,7 +157,7 @@ internal sealed partial class NameParser
     {
         var last = words[end - 1];
         var joined = text.AsSpan(words[first].Start..last.End);
-        var endsBareList = last.End == text.Length && !text.AsSpan(0, last.End - 1).Contains('.') && (last.Before == NameBreak.Space || IsCapitals(end - 1));
+        var endsBareList = last.End == text.Length && !text.AsSpan(0, last.End - 1).Contains('.') && (last.Before == NameBreak.Space || (IsCapitals(end - 1) && last.End - last.Start > 2));
         var isShortened = !endsBareList && (last.Kind == NameKind.Initials || (last.Kind == NameKind.Suffix && Word(end - 1).Contains('r')));
         return (isShortened || joined.Length == 1 ? joined : joined.TrimEnd('.')).ToString().Replace("- ", "-");
     }
