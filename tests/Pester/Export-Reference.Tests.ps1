@@ -26,6 +26,11 @@ Describe 'Export-Reference' {
         ($references[0] | Export-Reference -IncludeSource | ConvertFrom-Json -NoEnumerate)[0].custom.text | Should -Be $references[0].Text
     }
 
+    It 'writes the header of a paper as the teiHeader' {
+        $header = Get-DocumentHeader "$Root/samples/paper.pdf"
+        ([xml] (($header | Export-Reference -Format Tei) -join "`n")).TEI.teiHeader.fileDesc.titleStmt.title.InnerText | Should -BeExactly $header.Title
+    }
+
     It 'takes a collection as -InputObject' {
         Export-Reference -InputObject $references -Format Ris | Should -HaveCount $references.Count
     }
