@@ -88,7 +88,7 @@ Describe 'A clone' -Skip:(-not $IsLinux -or -not (Test-Path "$PSScriptRoot/../..
         $repositories = Open-PowerShell -Environment $user -Script "`$null = & '$clone/build.ps1' Install; (Get-PSResourceRepository).Name" | Receive-PowerShell
         Remove-Item -LiteralPath $clone -Recurse -Force
 
-        $repositories -like 'MetaExtract*' | Should -BeNullOrEmpty
+        @($repositories) -like 'MetaExtract*' | Should -BeNullOrEmpty
         Assert-MainJob $user
     }
 }
