@@ -38,7 +38,11 @@ $linters = [ordered] @{
     }
     Format         = { Invoke-Program dotnet format MetaExtract.sln --verify-no-changes }
     Fantomas       = { Invoke-Program dotnet fantomas --check @(Get-SourceFile .fsx) }
-    FSharpLint     = { Invoke-Program dotnet fsharplint lint --file-type wildcard 'scripts/**/*.fsx' }
+    FSharpLint     = {
+        # Called directly: passed on as an argument, the pattern is expanded, and only its first match is linted.
+        dotnet fsharplint lint --file-type wildcard 'scripts/**/*.fsx'
+        if ($LASTEXITCODE -ne 0) { throw 'FSharpLint has findings.' }
+    }
     FSharpTypes    = {
         $faulty = foreach ($file in Get-SourceFile .fsx) {
             # A script that declares a module can only be loaded by another.

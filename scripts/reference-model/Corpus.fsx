@@ -1,6 +1,9 @@
 /// The GROBID and AnyStyle references, reconciled into the one label scheme of the built-in model.
 module Corpus
 
+// The recursion here is no deeper than one reference, so it needs no tail calls.
+// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+
 #load "../Common.fsx"
 
 open System.IO

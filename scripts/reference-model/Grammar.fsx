@@ -7,6 +7,9 @@
 ///   \x           the character x, and \_ nothing, to end a rule's name
 module Grammar
 
+// The recursion here is no deeper than one reference, so it needs no tail calls.
+// fsharplint:disable EnsureTailCallDiagnosticsInRecursiveFunctions
+
 open System
 open System.Collections.Generic
 open System.Text.RegularExpressions
