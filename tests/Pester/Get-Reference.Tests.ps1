@@ -5,6 +5,13 @@ BeforeAll {
 }
 
 Describe 'Get-Reference' {
+    It 'loses no row to an unclosed quote that follows a stray one' {
+        Set-Content "$TestDrive/quotes.csv" 'id,citation', '5" disk,"Turing AM. Computing machinery. Mind. 1950;59:433-60.', '3,Nash J. Non-cooperative games. Ann Math. 1951;54:286-95.'
+        $references = Get-Reference "$TestDrive/quotes.csv" -Column citation -ErrorAction SilentlyContinue -ErrorVariable failures
+        $references.Title | Should -Be 'Non-cooperative games'
+        $failures.Exception.Id, $failures.Exception.Location.Line | Should -Be 'UnclosedQuote', 2
+    }
+
     BeforeEach {
         $script:Folder = New-Item (Join-Path $TestDrive (New-Guid)) -ItemType Directory
         Push-Location $Folder

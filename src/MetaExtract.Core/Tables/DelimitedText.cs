@@ -13,7 +13,7 @@ internal static class DelimitedText
     public static IEnumerable<Row> Rows(string path, Encoding? encoding, Action<InputException> onError)
     {
         var separator = Separators.Find(path, encoding).Separator;
-        var badlyQuoted = new HashSet<long>();
+        var malformed = new Dictionary<long, CsvMalformedReason>();
         var options = new CsvReaderOptions
         {
             Separator = separator,
@@ -21,14 +21,16 @@ internal static class DelimitedText
             TrimWhitespace = true,
             TrackLineNumbers = true,
             MaxRecordSize = 4 * LongestRow,
-            OnMalformedRecord = record => badlyQuoted.UnionWith(record.Reason == CsvMalformedReason.StrayQuote ? [] : [record.LineNumber]),
+            OnMalformedRecord = record => malformed[record.LineNumber] = record.Reason,
         };
         using var text = TextFile.Open(path, encoding);
         using var csv = CsvReader.Create(new CheckedLines(new LineReader(text, path, onError, LongestRow)), options);
         while (Next(csv, path))
         {
             var line = (int)csv.LineNumber;
-            Row[] rows = badlyQuoted.Remove(line)
+
+            // A stray quote is harmless, but only a row's first fault is told, so in a row of several lines it may hide an unclosed one.
+            Row[] rows = malformed.Remove(line, out var reason) && (reason != CsvMalformedReason.StrayQuote || csv.RawRecord.TrimEnd((byte)'\n').Contains((byte)'\n'))
                 ? [.. Encoding.UTF8.GetString(csv.RawRecord).Split('\n').Select((raw, i) => Alone(raw, line + i))]
                 : [new(Cells(csv), line)];
             foreach (var row in rows.Where(row => !row.Cells.All(cell => Characters.IsBlank(cell)) && !IsHint(row)))
