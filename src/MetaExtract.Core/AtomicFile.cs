@@ -67,7 +67,7 @@ internal sealed class AtomicFile : IDisposable
         }
     }
 
-    private static InputException Unwritable(string path, Exception error) => new(
+    public static InputException Unwritable(string path, Exception error) => new(
         "FileUnwritable",
         error is DirectoryNotFoundException ? "Its folder does not exist." : $"The file cannot be written. {error.Message}",
         new(path),

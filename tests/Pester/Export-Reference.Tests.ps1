@@ -75,21 +75,32 @@ Describe 'Export-Reference' {
         Get-ChildItem $folder -Force | Get-Content | Should -Be 'old'
     }
 
-    It 'leaves the old file when <Case>' -ForEach @(
-        @{ Case = 'the pipeline is stopped'; Killed = $false }
-        @{ Case = 'the process is killed'; Killed = $true }
-    ) {
-        $job = & ($Killed ? 'Start-Job' : 'Start-ThreadJob') -ArgumentList $Root, $library {
-            Import-Module "$($args[0])/MetaExtract.psd1"
-            $one = 'Aad G et al. Phys. Lett. B 716 (2012) 1' | ConvertTo-Reference
-            & { @($one) * 5000; Write-Information $PID; Start-Sleep 600 } | Export-Reference $args[1]
+    It 'leaves the old file when the pipeline is stopped' {
+        $job = Start-ThreadJob -ArgumentList $Root, $library, $references {
+            param($Root, $Library, $References)
+            Import-Module "$Root/MetaExtract.psd1"
+            & { $References * 1000; Write-Information 'written'; Start-Sleep 600 } | Export-Reference $Library
         }
-        $progress = ($Killed ? $job.ChildJobs[0] : $job).Information
-        while ($progress.Count -eq 0 -and $job.State -in 'NotStarted', 'Running') { Start-Sleep -Milliseconds 50 }
+        while ($job.Information.Count -eq 0 -and $job.State -in 'NotStarted', 'Running') { Start-Sleep -Milliseconds 50 }
         Get-ChildItem $folder -Force | Should -HaveCount 2
-        if ($Killed) { Stop-Process -Id $progress[0].MessageData -Force } else { Stop-Job $job }
-        $job | Wait-Job | Remove-Job
+        $job | Stop-Job -PassThru | Remove-Job
         Get-Content $library | Should -Be 'old'
+    }
+
+    It 'leaves the old file when the process is killed' {
+        $process = Open-PowerShell @"
+Import-Module '$Root/MetaExtract.psd1'
+& { @(Get-Reference '$Root/samples/references.txt') * 1000; [Console]::WriteLine('written'); Start-Sleep 600 } | Export-Reference '$library'
+"@
+        try { $process.StandardOutput.ReadLine() | Should -Be 'written' } finally { $process.Kill($true) }
+        $process.WaitForExit()
+        (Get-ChildItem $folder -Force -Filter *.tmp).Length | Should -BeGreaterThan 100000
+        Get-Content $library | Should -Be 'old'
+    }
+
+    It 'warns before it empties a file, so that -WarningAction Stop keeps it' {
+        { @() | Export-Reference $library -WarningAction Stop 3>$null } | Should -Throw '*nothing to export*'
+        Get-ChildItem $folder -Force | Get-Content | Should -Be 'old'
     }
 }
 

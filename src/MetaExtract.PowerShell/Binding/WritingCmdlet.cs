@@ -25,4 +25,18 @@ public abstract class WritingCmdlet : MetaExtractCmdlet
 
         return ShouldProcess(full, action) ? full : null;
     }
+
+    /// <summary>A full disk ends the cmdlet, and leaves the old file.</summary>
+    /// <param name="path">Null if no file is written.</param>
+    private protected void OnFile(string? path, Action write)
+    {
+        try
+        {
+            write();
+        }
+        catch (IOException error) when (path is not null)
+        {
+            Require(() => throw AtomicFile.Unwritable(path, error));
+        }
+    }
 }

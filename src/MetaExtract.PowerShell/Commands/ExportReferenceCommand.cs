@@ -19,24 +19,10 @@ namespace MetaExtract.PowerShell;
 /// </example>
 [Cmdlet(VerbsData.Export, "Reference", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(string))]
-public sealed class ExportReferenceCommand : WritingCmdlet
+public sealed class ExportReferenceCommand : ExportingCmdlet
 {
-    private AtomicFile? file;
-    private TextWriter? output;
+    private TextWriter output = TextWriter.Null;
     private ReferenceWriter? writer;
-    private string? target;
-    private bool anyGiven;
-    private bool anyWritten;
-
-    /// <summary>The file to write. Without it, the text goes to the pipeline.</summary>
-    [Parameter(Position = 0, ParameterSetName = nameof(Path))]
-    [ValidateNotNullOrEmpty]
-    public string? Path { get; set; }
-
-    /// <summary>The file to write, taken exactly as written.</summary>
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath", "LP")]
-    public string? LiteralPath { get; set; }
 
     /// <summary>The references to write, also those that came back from a job, another machine or Import-Clixml.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -55,76 +41,48 @@ public sealed class ExportReferenceCommand : WritingCmdlet
     [Parameter]
     public char Delimiter { get; set; } = ',';
 
-    protected override void BeginProcessing() => Require(() =>
-    {
-        if ((LiteralPath ?? Path) is not { } path)
-        {
-            output = new PipelineWriter(WriteObject, firstLineAlone: Format is ReferenceFormat.CslJson or ReferenceFormat.Csv);
-        }
-        else
-        {
-            Format = MyInvocation.BoundParameters.ContainsKey(nameof(Format)) ? Format : ReferenceFile.FormatOf(path);
-            target = Approve(path, $"Write references as {Format}");
-            file = target is null ? null : new AtomicFile(target);
-            output = file is null ? null : ReferenceFile.TextOn(file.Stream, Format);
-        }
+    private protected override PSObject? Input => InputObject;
 
-        writer = output is null ? null : ReferenceWriter.For(Format, output, new() { IncludeSource = IncludeSource, Delimiter = Delimiter });
-    });
-
-    protected override void ProcessRecord()
+    private protected override string ChooseFormat(string path)
     {
-        foreach (var item in ReferenceInput.Items(InputObject))
-        {
-            anyGiven = true;
-            Attempt(() =>
-            {
-                var reference = ReferenceInput.ToReference(item);
-                anyWritten = true;
-                Emit(() => writer?.Write(reference));
-            });
-        }
+        Format = MyInvocation.BoundParameters.ContainsKey(nameof(Format)) ? Format : ReferenceFile.FormatOf(path);
+        return $"Write references as {Format}";
     }
 
-    protected override void EndProcessing()
+    private protected override void Start(Stream? stream)
     {
-        // Piping in the wrong kind of object must not empty a library.
-        if (anyGiven && !anyWritten)
-        {
-            return;
-        }
-
-        Emit(() =>
-        {
-            writer?.Finish();
-            output?.Flush();
-            file?.Commit();
-        });
+        output = stream is null
+            ? new PipelineWriter(WriteObject, firstLineAlone: Format is ReferenceFormat.CslJson or ReferenceFormat.Csv)
+            : ReferenceFile.TextOn(stream, Format);
+        writer = ReferenceWriter.For(Format, output, new() { IncludeSource = IncludeSource, Delimiter = Delimiter });
     }
 
-    private protected override void Release()
+    private protected override void Write(PSObject item)
     {
-        using (file)
-        {
-            writer?.Dispose();
-        }
-    }
-
-    private void Emit(Action write)
-    {
-        try
-        {
-            Require(write);
-        }
-        catch (IOException error) when (target is not null)
-        {
-            Require(() => throw new InputException("FileUnwritable", $"The file cannot be written. {error.Message}", new(target), error));
-        }
-
+        writer?.Write(ReferenceInput.ToReference(item));
         if (output is PipelineWriter pipeline)
         {
             writer?.Flush();
             pipeline.Send();
+        }
+    }
+
+    private protected override void Finish()
+    {
+        writer?.Finish();
+        output.Flush();
+        (output as PipelineWriter)?.Send();
+    }
+
+    private protected override void Release()
+    {
+        try
+        {
+            writer?.Dispose();
+        }
+        finally
+        {
+            base.Release();
         }
     }
 }

@@ -56,7 +56,7 @@ public sealed class ExportSequenceModelCommand : WritingCmdlet
 
         if (Approve(path, $"Save the model as {format}") is { } full)
         {
-            ModelFile.Save(model, full, format);
+            OnFile(full, () => ModelFile.Save(model, full, format));
         }
     });
 }

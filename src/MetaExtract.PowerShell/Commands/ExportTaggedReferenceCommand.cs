@@ -22,23 +22,10 @@ namespace MetaExtract.PowerShell;
 /// </example>
 [Cmdlet(VerbsData.Export, "TaggedReference", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(string))]
-public sealed class ExportTaggedReferenceCommand : WritingCmdlet
+public sealed class ExportTaggedReferenceCommand : ExportingCmdlet
 {
-    private AtomicFile? file;
     private StreamWriter? text;
     private TaggedWriter? writer;
-    private string? target;
-    private bool anyGiven, anyWritten;
-
-    /// <summary>The file to write. Without it, the lines go to the pipeline.</summary>
-    [Parameter(Position = 0, ParameterSetName = nameof(Path))]
-    [ValidateNotNullOrEmpty]
-    public string? Path { get; set; }
-
-    /// <summary>The file to write, taken exactly as written.</summary>
-    [Parameter(Mandatory = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath", "LP")]
-    public string? LiteralPath { get; set; }
 
     /// <summary>Tagged references, results of Invoke-Viterbi, parsed references, or objects with Tokens and Labels.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
@@ -49,51 +36,27 @@ public sealed class ExportTaggedReferenceCommand : WritingCmdlet
     [Parameter]
     public TaggedFormat? Format { get; set; }
 
-    protected override void BeginProcessing() => Require(() =>
-    {
-        var path = LiteralPath ?? Path;
-        var format = Format ?? TaggedWriter.FormatOf(path ?? "");
-        if (path is null)
-        {
-            writer = new(format, WriteObject);
-        }
-        else if ((target = Approve(path, $"Write tagged references as {format}")) is not null)
-        {
-            file = new AtomicFile(target);
-            text = new StreamWriter(file.Stream, leaveOpen: true) { NewLine = "\n" };
-            writer = new(format, line => OnFile(() => text.WriteLine(line)));
-        }
-    });
+    private protected override PSObject? Input => InputObject;
 
-    protected override void ProcessRecord()
+    private protected override string ChooseFormat(string path) => $"Write tagged references as {Format ??= TaggedWriter.FormatOf(path)}";
+
+    private protected override void Start(Stream? stream)
     {
-        foreach (var item in ReferenceInput.Items(InputObject))
-        {
-            anyGiven = true;
-            Attempt(() =>
-            {
-                var (sequence, labels) = ToLabelled(item);
-                writer?.Write(sequence, labels);
-                anyWritten = true;
-            });
-        }
+        text = stream is null ? null : new StreamWriter(stream, leaveOpen: true) { NewLine = "\n" };
+        writer = new(Format ?? TaggedFormat.AnyStyle, text is null ? WriteObject : text.WriteLine);
     }
 
-    protected override void EndProcessing()
+    private protected override void Write(PSObject item)
     {
-        // Piping in the wrong kind of object must not empty a corpus.
-        if (anyWritten || !anyGiven)
-        {
-            writer?.Finish();
-            OnFile(() =>
-            {
-                text?.Flush();
-                file?.Commit();
-            });
-        }
+        var (sequence, labels) = ToLabelled(item);
+        writer?.Write(sequence, labels);
     }
 
-    private protected override void Release() => file?.Dispose();
+    private protected override void Finish()
+    {
+        writer?.Finish();
+        text?.Flush();
+    }
 
     private static (TokenSequence Sequence, IReadOnlyList<string>? Labels) ToLabelled(PSObject item)
     {
@@ -123,17 +86,4 @@ public sealed class ExportTaggedReferenceCommand : WritingCmdlet
         return sequence.WithLabels(sequence.Pieces.Select(
             token => reference.Spans.FirstOrDefault(span => span.Start < token.End && token.Start < span.End)?.Label ?? TokenSequence.Other));
     }
-
-    /// <summary>A full disk ends the cmdlet, and leaves the old file.</summary>
-    private void OnFile(Action write) => Require(() =>
-    {
-        try
-        {
-            write();
-        }
-        catch (IOException error)
-        {
-            throw new InputException("FileUnwritable", $"The file cannot be written. {error.Message}", new(target!), error);
-        }
-    });
 }
