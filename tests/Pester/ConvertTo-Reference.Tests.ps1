@@ -55,4 +55,28 @@ Describe 'ConvertTo-Reference' {
         $reference = 'A. Smith. On cats. Mind, 12(3), pp. 4-9, 1990.' | ConvertTo-Reference -Model (Import-TaggedReference "$TestDrive/cora.txt" | New-CrfModel)
         $reference.Title, $reference.Volume, $reference.Issue, $reference.Pages | Should -Be 'On cats', '12', '3', '4-9'
     }
+
+    It 'takes the text of <Case>' -ForEach @(
+        @{ Case = 'a row with a usual column'; Make = { 'Reference,Citation', "R1,$higgs" | ConvertFrom-Csv } }
+        @{ Case = 'a row with one column'; Make = { [pscustomobject]@{ Werk = $higgs } } }
+        @{ Case = 'a hashtable'; Make = { @{ Id = 1; Text = $higgs } } }
+        @{ Case = 'a reference'; Make = { ConvertTo-Reference -Text $higgs } }
+        @{ Case = 'a match in a file'; Make = { New-Item "$TestDrive/list.txt" -Value $higgs | Select-String Aad } }
+    ) {
+        (& $Make | ConvertTo-Reference).Text | Should -BeExactly $higgs
+    }
+
+    It 'refuses a file and a row without a plain column, and goes on' {
+        $references = (Get-Item "$Root/samples/references.txt"), [pscustomobject]@{ Old = $higgs; New = $higgs }, $higgs |
+            ConvertTo-Reference -ErrorAction SilentlyContinue -ErrorVariable failures
+        $references.Text | Should -Be $higgs
+        $failures.Exception.Id | Should -Be 'NotText', 'NotText'
+        "$failures" | Should -BeLike '*references.txt*Get-Reference*Old, New*'
+    }
+
+    It 'warns of a whole list in one string, but not of a wrapped reference' {
+        $null = (Get-Content "$Root/samples/references.txt" -Raw), $higgs.Replace(' B ', " B`n") | ConvertTo-Reference -WarningVariable warnings 3>$null
+        $warnings | Should -HaveCount 1
+        $warnings | Should -BeLike '*Rabiner*several references*'
+    }
 }

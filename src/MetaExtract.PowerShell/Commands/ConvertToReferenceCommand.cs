@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using MetaExtract.Documents.Tidy;
 using MetaExtract.References;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
@@ -21,12 +22,15 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
 {
     private OrderedWork<string, object>? work;
 
-    /// <summary>The references, one a string.</summary>
+    /// <summary>
+    /// The references, one a string. An object, such as a row from Import-Csv or a match from Select-String, gives its Text, Reference, Citation or Line,
+    /// or its only property.
+    /// </summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
+    [Alias("Text")]
     [AllowNull]
-    [AllowEmptyString]
     [AllowEmptyCollection]
-    public string?[]? InputObject { get; set; }
+    public object?[]? InputObject { get; set; }
 
     /// <summary>A model, or the path of one, to use in place of the built-in one.</summary>
     [Parameter]
@@ -47,12 +51,9 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
 
     protected override void ProcessRecord()
     {
-        foreach (var text in InputObject ?? [])
+        foreach (var item in InputObject ?? [])
         {
-            if (!Characters.IsBlank(text))
-            {
-                work?.Add(text!);
-            }
+            Attempt(() => Add(TextInput.ToText(item)));
         }
     }
 
@@ -66,7 +67,24 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
         }
         catch (InputException error)
         {
-            return new InputException(error.Id, $"'{text[..Math.Min(text.Length, 40)]}…': {error.Cause}", null, error);
+            return error.Location is null ? new InputException(error.Id, $"{Opening(text)}: {error.Cause}", null, error) : error;
+        }
+    }
+
+    private static string Opening(string text) => $"'{text[..Math.Min(text.Length, 40)]}…'";
+
+    private static bool IsList(string text) => text.Contains('\n') && text.Split('\n').Count(line => new Looks(line.Trim()).StandsAlone) > 1;
+
+    private void Add(string text)
+    {
+        if (IsList(text))
+        {
+            WriteWarning($"{Opening(text)} seems to hold several references, but is parsed as one. Split it into lines, or read its file with Get-Reference.");
+        }
+
+        if (!Characters.IsBlank(text))
+        {
+            work?.Add(text);
         }
     }
 
