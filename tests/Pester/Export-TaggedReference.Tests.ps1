@@ -30,4 +30,19 @@ Describe 'Export-TaggedReference' {
         $errors.Exception.Id | Should -Be 'Unlabelled'
         Get-Content "$TestDrive/old.xml" | Should -Be 'old'
     }
+
+    It 'keeps the columns of sequences and results that came from a job' {
+        Set-Content "$TestDrive/pos.conll" 'the x DET', 'man y NOUN'
+        $copies = Start-Job -ArgumentList $Root, "$TestDrive/pos.conll" {
+            Import-Module "$($args[0])/MetaExtract.psd1"
+            $sequence = Import-TaggedReference $args[1]
+            $sequence
+            $sequence | Invoke-Viterbi -Model (New-HmmModel -State one -Symbol the, man -Start 1 -Transition 1 -Emission 0.5, 0.5)
+        } | Receive-Job -Wait -AutoRemoveJob
+        $copies | Export-TaggedReference -Format Columns | Should -Be 'the x DET', 'man y NOUN', '', 'the x one', 'man y one', ''
+    }
+
+    It 'takes text with its labels' {
+        @{ Text = 'Kuhn 1962'; Labels = 'author', 'date' } | Export-TaggedReference -Format Cora | Should -Be '<author> Kuhn </author> <date> 1962 </date>'
+    }
 }

@@ -31,9 +31,11 @@ Describe 'Show-Reference' {
         $result | Show-Reference -NoColor | Should -Match "^\[$($result.Labels[0]): A"
     }
 
-    It 'shows a reference that was serialised' {
-        $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($reference))
-        $copy | Show-Reference | Should -BeExactly ($reference | Show-Reference)
+    It 'shows what was serialised as it shows the original' {
+        foreach ($live in $reference, $tagged[0], ($tagged[0] | Invoke-Viterbi -Model ($tagged[1] | New-HmmModel))) {
+            $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($live))
+            $copy | Show-Reference -NoColor | Should -BeExactly ($live | Show-Reference -NoColor)
+        }
     }
 
     It 'reports what it cannot show, and goes on' {

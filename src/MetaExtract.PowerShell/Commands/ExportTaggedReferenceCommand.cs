@@ -48,7 +48,7 @@ public sealed class ExportTaggedReferenceCommand : ExportingCmdlet
 
     private protected override void Write(PSObject item)
     {
-        var (sequence, labels) = ToLabelled(item);
+        var (sequence, labels, _) = SequenceInput.ToLabelled(item) ?? FromText(item);
         writer?.Write(sequence, labels);
     }
 
@@ -58,27 +58,11 @@ public sealed class ExportTaggedReferenceCommand : ExportingCmdlet
         text?.Flush();
     }
 
-    private static (TokenSequence Sequence, IReadOnlyList<string>? Labels) ToLabelled(PSObject item)
+    private static (TokenSequence, IReadOnlyList<string>?, IReadOnlyList<string>?) FromText(PSObject item)
     {
-        if (item.BaseObject is Labelling result)
-        {
-            return (result.Sequence, result.Labels);
-        }
-
-        var sequence = item.BaseObject switch
-        {
-            TokenSequence given => given,
-            string line => TokenSequence.FromText(line),
-            _ when Loose.Texts(Loose.Member(item, "Tokens")) is { } tokens => FromCopy(item, tokens).WithLabels(Loose.Texts(Loose.Member(item, "Labels"))),
-            _ => FromSpans(ReferenceInput.ToReference(item)),
-        };
-        return (sequence, sequence.Labels);
+        var sequence = item.BaseObject is string line ? TokenSequence.FromText(line) : FromSpans(ReferenceInput.ToReference(item));
+        return (sequence, sequence.Labels, null);
     }
-
-    /// <summary>A copy that came from a job or Import-Clixml still has the text with its own spacing.</summary>
-    private static TokenSequence FromCopy(PSObject item, string[] tokens) =>
-        Loose.Member(item, "Text") is string text && TokenSequence.FromText(text) is var sequence && sequence.Tokens.SequenceEqual(tokens)
-            ? sequence : TokenSequence.FromTokens(tokens);
 
     private static TokenSequence FromSpans(Reference reference)
     {

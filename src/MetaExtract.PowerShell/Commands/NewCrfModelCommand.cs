@@ -82,8 +82,8 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
 
     protected override void BeginProcessing() => Require(() => template = Template is null ? null : FeatureTemplate.Load(FullPath(Template)));
 
-    private protected override void Process(TokenSequence sequence) =>
-        sequences.Add(sequence.Labels is null ? throw new InputException("MissingLabels", "The sequence has no labels to train on.", sequence.Source) : sequence);
+    private protected override void Process(TokenSequence sequence) => sequences.Add(sequence.Labels is not null ? sequence
+        : throw new InputException("MissingLabels", "The sequence has no labels to train on. Read a tagged file with Import-TaggedReference.", sequence.Source));
 
     private protected override void Finish()
     {

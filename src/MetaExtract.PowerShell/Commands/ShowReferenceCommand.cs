@@ -1,6 +1,5 @@
 using System.Management.Automation;
 using MetaExtract.Formats;
-using MetaExtract.Sequences;
 
 namespace MetaExtract.PowerShell;
 
@@ -43,12 +42,11 @@ public sealed class ShowReferenceCommand : MetaExtractCmdlet
     {
         foreach (var item in ReferenceInput.Items(InputObject))
         {
-            Attempt(() => WriteObject(item.BaseObject switch
+            Attempt(() => WriteObject(SequenceInput.ToLabelled(item) switch
             {
-                Labelling result => terminal.Render(result.Sequence, result.Labels, result.TrueLabels),
-                TokenSequence { Labels: { } labels } tagged => terminal.Render(tagged, labels),
-                TokenSequence bare => throw new InputException("NoLabels", "The sequence has no labels. Label it with Invoke-Viterbi first.", bare.Source),
-                _ => terminal.Render(ReferenceInput.ToReference(item)),
+                null => terminal.Render(ReferenceInput.ToReference(item)),
+                (var sequence, { } labels, var truth) => terminal.Render(sequence, labels, truth),
+                (var bare, _, _) => throw new InputException("NoLabels", "The sequence has no labels. Label it with Invoke-Viterbi first.", bare.Source),
             }));
         }
     }
