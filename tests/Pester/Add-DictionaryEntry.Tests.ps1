@@ -40,4 +40,11 @@ Describe 'Add-DictionaryEntry' {
         $processes | Receive-PowerShell
         Get-DictionaryEntry -UserDefined | Should -HaveCount 30
     }
+
+    It 'skips nulls, and does not store a row without a Text as its own printed form' {
+        $null, [pscustomobject]@{ Journal = 'Zork Letters' }, @{ Journal = 'Zork Letters' }, 'Zork' |
+            Add-DictionaryEntry -Dictionary Journal -ErrorVariable errors -ErrorAction SilentlyContinue
+        $errors | Should -HaveCount 2
+        (Get-DictionaryEntry -UserDefined).Text | Should -Be 'Zork'
+    }
 }

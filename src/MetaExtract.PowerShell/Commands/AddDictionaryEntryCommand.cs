@@ -24,8 +24,10 @@ public sealed class AddDictionaryEntryCommand : MetaExtractCmdlet
     /// <summary>The word or phrase.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [Alias("Name")]
+    [AllowNull]
     [AllowEmptyString]
-    public string[] Text { get; set; } = [];
+    [PlainText]
+    public string?[]? Text { get; set; }
 
     /// <summary>The dictionary to add it to.</summary>
     [Parameter(Mandatory = true, Position = 1, ValueFromPipelineByPropertyName = true)]
@@ -50,11 +52,11 @@ public sealed class AddDictionaryEntryCommand : MetaExtractCmdlet
 
     protected override void ProcessRecord()
     {
-        foreach (var text in Text.Where(text => !string.IsNullOrWhiteSpace(text) || !MyInvocation.ExpectingInput))
+        foreach (var text in (Text ?? [null]).Where(text => !string.IsNullOrWhiteSpace(text) || !MyInvocation.ExpectingInput))
         {
             Attempt(() =>
             {
-                var entry = DictionaryEntry.Create(Dictionary, text, Abbreviation, Month == 0 ? null : Month, Language);
+                var entry = DictionaryEntry.Create(Dictionary, text ?? "", Abbreviation, Month == 0 ? null : Month, Language);
                 if (ShouldProcess(entry.Text, $"Add to the {Dictionary} dictionary"))
                 {
                     entries.Add(entry);

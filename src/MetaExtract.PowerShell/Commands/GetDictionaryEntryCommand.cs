@@ -19,11 +19,11 @@ public sealed class GetDictionaryEntryCommand : MetaExtractCmdlet
     private DictionarySearch search = new([]);
 
     /// <summary>The name or abbreviation to find. Wildcards are allowed, except with -Near. Without it, all entries are listed.</summary>
-    [Parameter(Position = 0, ValueFromPipeline = true)]
+    [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [SupportsWildcards]
     [Alias("Name")]
-    [ValidateNotNull]
-    public string[]? Text { get; set; }
+    [PlainText]
+    public string?[]? Text { get; set; }
 
     /// <summary>The dictionaries to search. The default is all of them.</summary>
     [Parameter(Position = 1)]
@@ -58,12 +58,12 @@ public sealed class GetDictionaryEntryCommand : MetaExtractCmdlet
 
     protected override void ProcessRecord()
     {
-        if (Text is null)
+        if (!MyInvocation.ExpectingInput && !MyInvocation.BoundParameters.ContainsKey(nameof(Text)))
         {
             WriteObject(search.All, enumerateCollection: true);
         }
 
-        foreach (var text in Text ?? [])
+        foreach (var text in Text?.OfType<string>() ?? [])
         {
             Attempt(() => WriteObject(Near ? search.Near(text, MinimumSimilarity) : search.Find(text), enumerateCollection: true));
         }
