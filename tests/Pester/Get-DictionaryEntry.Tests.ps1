@@ -37,4 +37,31 @@ Describe 'Get-DictionaryEntry' {
         { Get-DictionaryEntry JHEP } | Should -Throw -ErrorId 'DictionaryDamaged*' -ExpectedMessage '*dictionary.db*'
         Remove-Item -LiteralPath $file
     }
+
+    It 'finds nothing for a null, as an absent field is' {
+        ($null, 'Suhrkamp' | Get-DictionaryEntry -Dictionary Publisher -ErrorAction Stop).Text | Should -Be 'Suhrkamp'
+        Get-DictionaryEntry $null | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'A damaged dictionary' {
+    BeforeAll {
+        $sound, $env:METAEXTRACT_HOME = $env:METAEXTRACT_HOME, "$TestDrive/damaged"
+        $null = New-Item "$TestDrive/damaged/dictionary.db" -Value ('junk' * 100) -Force
+        $null = New-Item "$TestDrive/lists/list.dat" -Value (Get-Content "$Root/samples/references.txt" -Raw) -Force
+    }
+
+    AfterAll { $env:METAEXTRACT_HOME = $sound }
+
+    It 'ends <_> with one error that names it, and the export leaves its old file' -ForEach @(
+        'Get-Reference $samples', 'Get-Reference $lists', 'Get-DocumentHeader $samples', 'Get-Content $samples/references.txt | ConvertTo-Reference'
+    ) {
+        Set-Content "$TestDrive/library.bib" 'old'
+        $output = Open-PowerShell @"
+Import-Module '$Root/MetaExtract.psd1'; `$ErrorActionPreference = 'Continue'; `$samples, `$lists = '$Root/samples', '$TestDrive/lists'
+try { $_ | Export-Reference '$TestDrive/library.bib' } catch { `$Error.Count; `$_.Exception.Id; Split-Path `$_.TargetObject -Leaf }
+"@ | Receive-PowerShell
+        $output | Should -Be 1, 'DictionaryDamaged', 'dictionary.db'
+        Get-Content "$TestDrive/library.bib" | Should -Be 'old'
+    }
 }

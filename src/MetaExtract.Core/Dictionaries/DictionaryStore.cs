@@ -11,8 +11,8 @@ internal static class DictionaryStore
     private static UserDictionary? user;
 
     /// <summary>The matcher for both, as they are now. Cheap enough to ask for each reference.</summary>
-    /// <exception cref="InputException">The user's dictionary is damaged or too new.</exception>
-    public static Lexicon Lexicon => snapshot is { } last && Environment.TickCount64 < last.Expires ? last.Lexicon : Refresh();
+    /// <exception cref="InputException">The user's dictionary is damaged, locked or too new.</exception>
+    public static Lexicon Lexicon => (Fresh ?? Refresh()).Use();
 
     public static UserDictionary User
     {
@@ -30,6 +30,11 @@ internal static class DictionaryStore
         ? home
         : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "MetaExtract");
 
+    private static Snapshot? Fresh => snapshot is { } last && Environment.TickCount64 < last.Expires ? last : null;
+
+    /// <summary>Whether the fault lies in the user's dictionary, so that every other input would meet it too.</summary>
+    public static bool IsAtFault(InputException error) => error.Location?.Path == User.Path;
+
     /// <summary>Makes the next use of <see cref="Lexicon"/> look at the user's dictionary again.</summary>
     public static void Expire()
     {
@@ -39,15 +44,30 @@ internal static class DictionaryStore
         }
     }
 
-    private static Lexicon Refresh()
+    /// <summary>A failure is kept as a success is, or each reference of a batch would wait for a locked file in turn.</summary>
+    private static Snapshot Refresh()
     {
         lock (Gate)
         {
-            var lexicon = User.Read().Lexicon;
-            snapshot = new(lexicon, Environment.TickCount64 + CheckMilliseconds);
-            return lexicon;
+            if (Fresh is { } fresh)
+            {
+                return fresh;
+            }
+
+            try
+            {
+                var lexicon = User.Read().Lexicon;
+                return snapshot = new(lexicon, null, Environment.TickCount64 + CheckMilliseconds);
+            }
+            catch (InputException error)
+            {
+                return snapshot = new(null, error, Environment.TickCount64 + CheckMilliseconds);
+            }
         }
     }
 
-    private sealed record Snapshot(Lexicon Lexicon, long Expires);
+    private sealed record Snapshot(Lexicon? Lexicon, InputException? Fault, long Expires)
+    {
+        public Lexicon Use() => Lexicon ?? throw new InputException(Fault!.Id, Fault.Cause, Fault.Location, Fault.InnerException);
+    }
 }

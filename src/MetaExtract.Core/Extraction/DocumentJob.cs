@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
+using MetaExtract.Dictionaries;
 using MetaExtract.Documents;
 using MetaExtract.References;
 using MetaExtract.Text;
@@ -45,7 +46,7 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     public IEnumerable<Line> Lines() => DocumentReader.Lines(path, Kind, options.Encoding, Report, Cancel);
 
     /// <exception cref="InputException">The file is doubtful, and a fault before its first reference shows it to be no list.</exception>
-    public void Report(InputException error) => Put(IsDoubtful && !hasSpoken ? throw error : () => (options.OnError ?? throw error)(error));
+    public void Report(InputException error) => Put(ShowsNoList(error) ? throw error : () => (options.OnError ?? throw error)(error));
 
     public void Warn(string message) => Put(() => options.OnWarning?.Invoke(message));
 
@@ -123,7 +124,7 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
         }
         catch (InputException error)
         {
-            return IsDoubtful && !hasSpoken ? null : error;
+            return ShowsNoList(error) ? null : error;
         }
         catch (Exception error)
         {
@@ -133,6 +134,8 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
             return new("ReadFailed", $"The file could not be read. {error.GetType().Name}: {error.Message}", new(path), error);
         }
     }
+
+    private bool ShowsNoList(InputException error) => IsDoubtful && !hasSpoken && !DictionaryStore.IsAtFault(error);
 
     private void Put(Action action) => Put((object)action);
 

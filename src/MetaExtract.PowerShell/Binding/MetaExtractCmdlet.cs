@@ -1,4 +1,5 @@
 using System.Management.Automation;
+using MetaExtract.Dictionaries;
 
 namespace MetaExtract.PowerShell;
 
@@ -27,8 +28,16 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
     {
     }
 
-    /// <summary>Writes a non-terminating error.</summary>
-    private protected void Report(InputException error) => WriteError(ToRecord(error));
+    /// <summary>Writes a non-terminating error. A fault in the user's dictionary ends the pipeline, or an export would be left with nothing to write.</summary>
+    private protected void Report(InputException error)
+    {
+        if (DictionaryStore.IsAtFault(error))
+        {
+            ThrowTerminatingError(ToRecord(error));
+        }
+
+        WriteError(ToRecord(error));
+    }
 
     /// <summary>Runs the work for one input. Bad input is a non-terminating error, and the next input is still processed.</summary>
     private protected void Attempt(Action work) => Run(work, Report);
