@@ -26,6 +26,8 @@ public sealed class ReferenceColumnTests : IDisposable
         { Join("\n"), null },
         { $"Works, as of 2024\nCitation\n{Join("\n", (work, _) => $"\"{work}\"")}", null },
         { $"Citation\n{Join("\n")}", "citation" },
+        { $"Week,Citation\n1,\"{Join("\n")}\"\n2,-", null },
+        { $"```\nCitation\n{Join("\n", (work, _) => $"\"{work}\"")}\n```", null },
     };
 
     public static TheoryData<string, string?, string, string> Faults => new()
@@ -56,6 +58,24 @@ public sealed class ReferenceColumnTests : IDisposable
     {
         Assert.Equal(All, Read(folder.Write("list.csv", $"{Table}\n6,Kuhn,{All[2]},today"), null));
         Assert.Equal(("RaggedRow", 7), (Assert.Single(errors).Id, errors[0].Location?.Line));
+    }
+
+    [Fact]
+    public void A_table_in_which_no_cell_has_its_quotes_gives_only_errors()
+    {
+        var path = folder.Write("list.csv", $"Id,Reference\n1,Watson JD, Crick FH. Nucleic acids. Nature. 1953;171:737.\n2,Nash J, Shapley L. Games. Ann Math. 1951;54:286.");
+        Assert.Empty(Read(path, null));
+        Assert.Equal([("RaggedRow", 2), ("RaggedRow", 3)], errors.Select(error => (error.Id, error.Location?.Line)));
+    }
+
+    [Theory]
+    [InlineData("Citation", "", null)]
+    [InlineData("Id,Work", "1,", null)]
+    [InlineData("Id,Work", "1,", "2")]
+    public void A_short_first_reference_is_not_taken_for_the_header(string header, string start, string? column)
+    {
+        var path = folder.Write("list.csv", $"{header}\n{start}Annual report 2015\n{Join("\n", (work, _) => $"{start}\"{work}\"")}");
+        Assert.Equal(["Annual report 2015", .. All], Read(path, column));
     }
 
     [Fact]

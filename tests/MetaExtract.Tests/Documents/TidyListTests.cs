@@ -14,6 +14,7 @@ public sealed class TidyListTests
         { Join("\n\n \n", (work, _) => $"  {work}\t"), "" },
         { $"Reading list, 2024\n============\n\nReferences\n{Join("\n")}", "" },
         { $"My reading list (updated 12 March 2024)\n\n{Join("\n")}", "" },
+        { $"Reading list for PHYS 101, autumn 2024\n{Join("\n")}", "" },
         { $"Bibliography of Dr. A. Example, 1940-1980\n{Join("\n")}", "" },
         { $"Compiled for the seminar, second term. Please read all.\n{Join("\n", (work, n) => Wrap($"{n}) {work}"))}", "{0}) " },
         { $"Here are the works that we spoke of, in no order:\n```\n{Join("\n")}\n```", "" },

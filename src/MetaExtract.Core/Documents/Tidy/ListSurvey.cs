@@ -58,8 +58,12 @@ internal static class ListSurvey
         var isSetOff = ListLabel.Of(next.Text) is { Number: 1 } || ListShape.HasBullet(next) || ListShape.IsDecoration(next);
         return looks.IsHeading
             || (!looks.StandsAlone && (line.Text.EndsWith(':') || isSetOff || (looks.IsCaption && next.StartsBlock && new Looks(next.Text).StandsAlone)))
-            || (line.Text.Length < 80 && !line.Text.EndsWith('.') && Headings.OpensReferences(line.Text.Split(' ', 2)[0]));
+            || (line.Text.Length < 80 && !line.Text.EndsWith('.') && (Headings.OpensReferences(line.Text.Split(' ', 2)[0]) || (looks.IsCaption && NamesAList(line.Text))));
     }
+
+    /// <summary>With a course's number and a year, such a title has the digits of a reference.</summary>
+    private static bool NamesAList(string text) =>
+        text.Split(' ', ':', ',').Take(4).Any(word => Folding.Fold(word) is "list" or "readings" or "references" or "bibliography" or "syllabus");
 
     private static bool HasLabel(Line line) => ListLabel.Of(line.Text) is { Style: not ' ' } || ListShape.HasBullet(line) || ListLabel.IsKey(line.Text);
 

@@ -38,7 +38,7 @@ internal static class ReferenceColumn
 
             isFound = true;
             var width = firstRow > 0 ? rows.Head.Take(firstRow).Max(row => row.Cells.Length) : int.MaxValue;
-            foreach (var row in rows.All().Skip(firstRow).Where(row => !Characters.IsBlank(row[column])))
+            foreach (var row in rows.All().Skip(firstRow).Where(row => HasWords(row[column])))
             {
                 if (row.IsDelimited && width > 1 && row.Width > width)
                 {
@@ -47,7 +47,10 @@ internal static class ReferenceColumn
                 }
                 else
                 {
-                    yield return new(Bullets.Strip(row[column]), new(path, row.Number));
+                    foreach (var text in ReferencesIn(row[column]))
+                    {
+                        yield return new(Bullets.Strip(text), new(path, row.Number));
+                    }
                 }
             }
         }
@@ -57,6 +60,14 @@ internal static class ReferenceColumn
             throw missing;
         }
     }
+
+    /// <summary>A dash or a question mark stands for an empty cell.</summary>
+    private static bool HasWords(string cell) => cell.Any(c => char.IsLetterOrDigit(c) || char.IsSurrogate(c));
+
+    /// <summary>A cell may hold a whole reference on each of its lines.</summary>
+    private static string[] ReferencesIn(string cell) =>
+        cell.Contains('\n') && cell.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is var lines
+        && Array.TrueForAll(lines, line => new Looks(line).StandsAlone) ? lines : [cell];
 
     /// <summary>A header's name comes before a number, and a number before a spreadsheet's letter.</summary>
     private static (int Column, int FirstRow)? Named(List<Row> rows, string wanted)
@@ -102,14 +113,23 @@ internal static class ReferenceColumn
         }
     }
 
-    /// <summary>Past the title and the header: after the column's name if it has a usual one, else at the first cell that is no heading.</summary>
+    /// <summary>
+    /// Past the title and the header: after the column's name if it has a usual one, else after the last row of names above the first cell that is no heading.
+    /// A short first reference looks like a heading, and must not be lost with them.
+    /// </summary>
     private static int FirstRow(List<Row> rows, int column)
     {
         var top = rows.Take(TopRows).Select(row => row[column]).ToList();
         var firstFull = top.FindIndex(cell => new Looks(cell).StandsAlone);
         var name = top.GetRange(0, firstFull < 0 ? top.Count : firstFull).FindLastIndex(IsUsualName);
+        if (name >= 0 && (rows[name].Width > 1 || Width(rows) == 1))
+        {
+            return name + 1;
+        }
+
         var next = top.FindIndex(name + 1, cell => !new Looks(cell).IsHeading);
-        return name >= 0 && rows[name].Width > 1 ? name + 1 : next >= 0 ? next : Math.Max(name + 1, 1);
+        var header = rows.GetRange(0, Math.Max(next, 0)).FindLastIndex(row => row.Width > 1 && !row.Cells.Any(cell => cell.Any(char.IsDigit)));
+        return header > name ? header + 1 : next >= 0 ? next : Math.Max(name + 1, 1);
     }
 
     private static bool IsUsualName(string cell) =>
