@@ -22,17 +22,28 @@ internal sealed partial class DictionaryFile(string path, DictionaryKind? kind, 
     public List<DictionaryEntry> Read(Encoding? encoding = null, CancellationToken stop = default)
     {
         var isTable = FileKinds.Of(path, encoding) is not (FileKind.Text or FileKind.Markdown) || TableFile.IsTable(path, encoding);
+        var sheets = (isTable ? TableFile.Sheets(path, encoding, onError, stop) : [Lines(encoding)])
+            .Select(sheet => sheet.Where(row => !IsRemark(row)).TakeWhile(_ => !stop.IsCancellationRequested).ToList()).Where(rows => rows.Count > 0).ToList();
+        var anyHasHeader = sheets.Exists(rows => HeaderRow(rows, isTable) >= 0);
         List<DictionaryEntry> entries = [];
-        foreach (var sheet in isTable ? TableFile.Sheets(path, encoding, onError, stop) : [Lines(encoding)])
+        foreach (var rows in sheets)
         {
-            var rows = sheet.Where(row => !row[0].StartsWith('#') || row[0] == "#").TakeWhile(_ => !stop.IsCancellationRequested).ToList();
+            if (anyHasHeader && HeaderRow(rows, isTable) < 0)
+            {
+                warn($"{path}: The sheet that starts with '{rows[0].Cells.First(cell => cell.Length > 0)}' has no header, so it is taken for notes and left out.");
+                continue;
+            }
+
             var (first, columns) = Layout(rows, isTable);
-            entries.AddRange(rows.Skip(first).Select(row => Entry(row, columns)).OfType<DictionaryEntry>());
-            stop.ThrowIfCancellationRequested();
+            entries.AddRange(rows.Skip(first).TakeWhile(_ => !stop.IsCancellationRequested).Select(row => Entry(row, columns)).OfType<DictionaryEntry>());
         }
 
+        stop.ThrowIfCancellationRequested();
         return entries;
     }
+
+    /// <summary>A comment, or the fence around a block that was copied from Markdown.</summary>
+    private static bool IsRemark(Row row) => (row[0].StartsWith('#') && row[0] != "#") || row[0].StartsWith("```", StringComparison.Ordinal);
 
     private static string Plain(string header) => string.Concat(Folding.Fold(header).Where(char.IsLetterOrDigit));
 
@@ -58,24 +69,26 @@ internal sealed partial class DictionaryFile(string path, DictionaryKind? kind, 
     /// <summary>The index of the first row of entries, and what the columns hold.</summary>
     private (int First, Columns Columns) Layout(List<Row> rows, bool isTable)
     {
-        // A title such as "Journals" looks like a header, so the widest wins. Further down, "Word" alone is a journal.
-        var header = rows.Take(TopRows).TakeWhile((_, index) => index == 0 || !IsSurelyHeader(rows[index - 1])).Index()
-            .Where(row => (row.Item.Width > 1 || column is not null || (isTable && row.Index < 2)) && Header(row.Item) is not null)
-            .OrderByDescending(row => row.Item.Width).FirstOrDefault();
-        var (first, columns) = header.Item is null ? WithoutHeader(rows, isTable) : (header.Index + 1, Header(header.Item)!);
-        return kind is null && columns.Dictionary < 0 && rows.Count > 0
+        var header = HeaderRow(rows, isTable);
+        var (first, columns) = header < 0 ? WithoutHeader(rows, isTable) : (header + 1, Header(rows[header])!);
+        return kind is null && columns.Dictionary < 0
             ? throw new InputException("DictionaryNotNamed", "The file has no Dictionary column. Name the dictionary with -Dictionary.", new(path))
             : (first, columns);
     }
 
+    /// <summary>A title such as "Journals" looks like a header, so the widest wins. Further down, "Word" alone is a journal. -1 if there is none.</summary>
+    private int HeaderRow(List<Row> rows, bool isTable) => rows.Take(TopRows).TakeWhile((_, index) => index == 0 || !IsSurelyHeader(rows[index - 1])).Index()
+        .Where(row => (row.Item.Width > 1 || column is not null || (isTable && row.Index < 2)) && Header(row.Item) is not null)
+        .OrderByDescending(row => row.Item.Width).Select(row => row.Index).FirstOrDefault(-1);
+
     private (int First, Columns Columns) WithoutHeader(List<Row> rows, bool isTable)
     {
-        if (column is not null && rows.Count > 0)
+        if (column is not null)
         {
             throw new InputException("ColumnNotFound", $"No column is headed '{column}'.", new(path));
         }
 
-        if (isTable && rows.Count > 0 && IsSurelyHeader(rows[0]))
+        if (isTable && IsSurelyHeader(rows[0]))
         {
             throw new InputException("ColumnNotFound", "No column is headed Text or Name. Name the one with the entries with -Column.", new(path, rows[0].Number));
         }
@@ -88,7 +101,7 @@ internal sealed partial class DictionaryFile(string path, DictionaryKind? kind, 
             warn($"{new SourceLocation(path, rows[0].Number)}: '{rows[0][0]}' is taken for a heading, not an entry.");
         }
 
-        if (isTable && rows.Count > 0)
+        if (isTable)
         {
             warn($"{path}: No header is recognised, so the entries are read from the first column. -Column names another by its header.");
         }

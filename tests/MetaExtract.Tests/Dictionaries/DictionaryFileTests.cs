@@ -22,6 +22,7 @@ public sealed class DictionaryFileTests : IDisposable
     [InlineData("a.csv", "Text,Abbreviation\nZörk Letters,Zörk Lett.\n\"Books, Maps and Zork\",\n")]
     [InlineData("a.csv", "\"Zörk Letters\",\"Zörk Lett.\"\n\"Books, Maps and Zork\",\"\"\n")]
     [InlineData("a.CSV", "Journals;;\n;;\nId;ISO abbreviation;JOURNAL NAME\n1;Zörk Lett.;Zörk Letters\n;;\n2;;Books, Maps and Zork\n")]
+    [InlineData("a.csv", "```csv\nText,Abbreviation\nZörk Letters,Zörk Lett.\n\"Books, Maps and Zork\",\n```\n")]
     [InlineData("a.tsv", "Journal\tShort\nZörk Letters\tZörk Lett.\nBooks, Maps and Zork\n")]
     public void Reads_files_as_people_save_them(string name, string text)
     {
@@ -67,6 +68,16 @@ public sealed class DictionaryFileTests : IDisposable
     {
         var path = folder.Write("a.xlsx", TestOffice.Excel([TestOffice.Sheet(["Our months"], ["Name", "Number"], ["Ionawr", "1"])]));
         Assert.Equal([("Ionawr", 1)], Read(path, DictionaryKind.Month).Select(entry => (entry.Text, entry.Month)));
+    }
+
+    [Theory]
+    [InlineData(DictionaryKind.Journal)]
+    [InlineData(null)]
+    public void A_sheet_of_notes_beside_the_table_is_left_out(DictionaryKind? kind)
+    {
+        var notes = TestOffice.Sheet(["Exported from the catalogue"]);
+        var path = folder.Write("a.xlsx", TestOffice.Excel([notes, TestOffice.Sheet(["Dictionary", "Text"], ["Journal", "Zork Letters"]), notes]));
+        Assert.Equal("Zork Letters", Assert.Single(Read(path, kind)).Text);
     }
 
     private List<DictionaryEntry> Read(string path, DictionaryKind? kind = DictionaryKind.Journal, string? column = null) =>
