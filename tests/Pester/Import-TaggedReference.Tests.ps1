@@ -26,4 +26,8 @@ Describe 'Import-TaggedReference' {
         Set-Content "$TestDrive/empty.txt" ''
         Import-TaggedReference "$TestDrive/empty.txt" 3>&1 | Should -BeLike '*holds no sequences*'
     }
+
+    It 'says that a plain list is not tagged' {
+        { Import-TaggedReference "$Root/samples/references.txt" -ErrorAction Stop } | Should -Throw '*references.txt*Get-Reference*' -ErrorId 'NotTagged,*'
+    }
 }

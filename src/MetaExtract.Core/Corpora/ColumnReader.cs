@@ -61,9 +61,15 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
     }
 
     /// <summary>By majority, so that a fault in the first row is not blamed on all the others. 0 if the start shows no whole row.</summary>
-    private int UsualWidth() => text.Head.Split('\r', '\n').SkipLast(1)
-        .Select(line => Split(line).Length).Where(width => width > 0)
-        .CountBy(width => width).DefaultIfEmpty().MaxBy(count => count.Value).Key;
+    /// <exception cref="InputException">The rows have all kinds of width, as lines of text do.</exception>
+    private int UsualWidth()
+    {
+        var counts = text.Head.Split('\r', '\n').SkipLast(1).Select(line => Split(line).Length).Where(width => width > 0).CountBy(width => width).ToList();
+        var (usual, rowCount) = counts.DefaultIfEmpty().MaxBy(count => count.Value);
+        return counts.Count > 3 && 2 * rowCount < counts.Sum(count => count.Value)
+            ? throw new InputException("NotTagged", "The file has neither tags nor even columns. To parse a paper or a plain list, use Get-Reference.", new(path))
+            : usual;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private string[] Split(ReadOnlySpan<char> line)
