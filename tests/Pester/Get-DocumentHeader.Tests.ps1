@@ -35,4 +35,16 @@ Describe 'Get-DocumentHeader' {
         $warnings | Should -HaveCount 1
         $warnings | Should -BeLike '*references.txt: No title or authors were found.'
     }
+
+    It 'does not depend on a culture with a minus sign of its own' {
+        $expected = (Get-DocumentHeader "$Root/samples/paper.pdf").Confidence
+        $culture = [cultureinfo]::CurrentCulture
+        try {
+            [cultureinfo]::CurrentCulture = 'sv-SE'
+            (Get-DocumentHeader "$Root/samples/paper.pdf").Confidence | Should -Be $expected
+        }
+        finally {
+            [cultureinfo]::CurrentCulture = $culture
+        }
+    }
 }

@@ -85,4 +85,32 @@ Describe 'Get-Reference' {
         $model = Import-TaggedReference tagged.txt | New-CrfModel
         (Get-Reference list.txt -Model $model).Spans.Label | Should -Be 'note'
     }
+
+    It 'reads a file once when Get-ChildItem gives both it and its folder' {
+        $null = New-Item sub/a.txt, sub/deep/b.txt -Value $Kuhn -Force
+        (Get-ChildItem -Recurse | Get-Reference).Source.Path | Split-Path -Leaf | Should -Be 'a.txt', 'b.txt'
+        Get-ChildItem -Recurse | Get-Reference -Recurse | Should -HaveCount 2
+        Get-ChildItem -Recurse -File | Select-Object FullName | Get-Reference | Should -HaveCount 2
+    }
+
+    It 'finds files by a pattern in subfolders too' {
+        $null = New-Item a.txt, b.md, sub/c.TXT, sub/d.md -Value $Kuhn -Force
+        (Get-Reference *.txt -Recurse).Source.Path | Split-Path -Leaf | Should -Be 'a.txt', 'c.TXT'
+        (Get-Reference . -Recurse -Filter *.md, a*).Source.Path | Split-Path -Leaf | Should -Be 'a.txt', 'b.md', 'd.md'
+        (Get-Reference su* -Recurse).Source.Path | Split-Path -Leaf | Should -Be 'c.TXT', 'd.md'
+        { Get-Reference . -Filter '[' -ErrorAction Stop } | Should -Throw -ErrorId 'BadPattern,*'
+    }
+
+    It 'passes over its own export in a folder, and reads it when it is named' {
+        Set-Content list.txt $Kuhn
+        Get-Reference . | Export-Reference library.csv -Delimiter ';'
+        Get-Reference . -WarningAction Stop | Should -HaveCount 1
+        (Get-Reference library.csv).Text | Should -Be $Kuhn
+    }
+
+    It 'warns that -Column does nothing in a list' {
+        Set-Content list.txt $Kuhn
+        (Get-Reference list.txt -Column Citation -WarningVariable warnings 3>$null).Year | Should -Be 1962
+        $warnings | Should -BeLike '*list.txt: -Column is for*'
+    }
 }

@@ -15,18 +15,27 @@ internal sealed class DocumentQueue(Func<DocumentJob, IEnumerable<Reference>> re
 
     private readonly Queue<DocumentJob> jobs = new();
     private readonly Queue<DocumentJob> unstarted = new();
+
+    /// <summary>Get-ChildItem -Recurse gives a folder and then its files again.</summary>
+    private readonly HashSet<string> foundInFolders = [];
     private readonly Stopwatch sinceTick = Stopwatch.StartNew();
     private int running;
     private long files, references;
 
     /// <summary>Queues a file or the files of a folder, and gives the results that are due meanwhile.</summary>
-    public IEnumerable<Reference> Add(string path)
+    /// <param name="filter">Picks a folder's files by name.</param>
+    public IEnumerable<Reference> Add(string path, Func<string, bool>? filter = null)
     {
         var isEmpty = true;
-        foreach (var (file, expectation) in Directory.Exists(path) ? Folders.Files(path, options, Report) : [(path, Expectation.Named)])
+        foreach (var (file, expectation) in Directory.Exists(path) ? Folders.Files(path, options, filter, Report) : [(path, Expectation.Named)])
         {
             cancel.ThrowIfCancellationRequested();
             isEmpty = false;
+            if (expectation == Expectation.Named ? foundInFolders.Contains(file) : !foundInFolders.Add(file))
+            {
+                continue;
+            }
+
             var job = new DocumentJob(file, expectation, options);
             jobs.Enqueue(job);
             Schedule(job, ended: 0);
@@ -41,7 +50,8 @@ internal sealed class DocumentQueue(Func<DocumentJob, IEnumerable<Reference>> re
 
         if (isEmpty)
         {
-            options.OnWarning?.Invoke($"{path}: The folder holds no documents.{(options.Recurse ? "" : " Its subfolders are read only with -Recurse.")}");
+            var wanted = filter is null ? "documents" : "file that matches";
+            options.OnWarning?.Invoke($"{path}: The folder holds no {wanted}.{(options.Recurse ? "" : " Its subfolders are read only with -Recurse.")}");
         }
     }
 

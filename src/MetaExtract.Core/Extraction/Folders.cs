@@ -25,7 +25,9 @@ internal static class Folders
         [".bib", ".ris", ".enw", ".nbib", ".json", ".jsonl", ".xml", ".html", ".htm", ".tex", ".bbl", ".log", ".ps1", ".psd1", ".fsx", ".cs", ".py", ".bak", ".tmp"];
 
     /// <summary>A folder's files by name, then its subfolders by name. Links to folders are not followed, so there are no loops.</summary>
-    public static IEnumerable<(string Path, Expectation Expectation)> Files(string root, ExtractionOptions options, Action<InputException> report)
+    /// <param name="filter">Picks the files by name, whatever their extension.</param>
+    public static IEnumerable<(string Path, Expectation Expectation)> Files(
+        string root, ExtractionOptions options, Func<string, bool>? filter, Action<InputException> report)
     {
         var folders = new Stack<string>([root]);
         while (folders.TryPop(out var folder))
@@ -34,9 +36,9 @@ internal static class Folders
             foreach (var item in List(folder, report))
             {
                 var extension = FileKinds.Extension(item.Name);
-                var isLikely = DocumentExtensions.Contains(extension);
+                var isLikely = filter?.Invoke(item.Name) ?? DocumentExtensions.Contains(extension);
                 var isWanted = item is FileInfo file
-                    ? isLikely || !(OtherExtensions.Contains(extension) || IsEmpty(file))
+                    ? isLikely || !(filter is not null || OtherExtensions.Contains(extension) || IsEmpty(file))
                     : options.Recurse && item.LinkTarget is null;
                 if (!isWanted || IsHidden(item))
                 {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using MetaExtract.Documents;
 using MetaExtract.Documents.Tidy;
 using MetaExtract.References;
@@ -7,7 +8,7 @@ using MetaExtract.Text;
 namespace MetaExtract.Extraction;
 
 /// <summary>Reads the references in papers, lists and tables: what <c>Get-Reference</c> does.</summary>
-public static class ReferenceExtractor
+public static partial class ReferenceExtractor
 {
     internal const string NothingFound = "No references were found.";
 
@@ -33,9 +34,33 @@ public static class ReferenceExtractor
     private static IEnumerable<Entry> Entries(DocumentJob file)
     {
         var (path, column, encoding) = (file.Path, file.Options.Column, file.Options.Encoding);
+        if (file.Kind is FileKind.Workbook || (file.Kind is FileKind.Text && TableFile.IsTable(path, encoding, isExpected: column is not null)))
+        {
+            return Table(file);
+        }
+
+        if (column is not null && file.Expectation == Expectation.Named)
+        {
+            file.Warn($"{path}: -Column is for CSV, TSV and Excel files, so this one is read whole.");
+        }
+
         return file.Kind is FileKind.Pdf ? ReferenceFinder.Find(file.Lines(), path, file.Cancel)
-            : file.Kind is FileKind.Workbook || (file.Kind is FileKind.Text && TableFile.IsTable(path, encoding, isExpected: column is not null))
-            ? ReferenceColumn.Entries(TableFile.Sheets(path, encoding, file.Report, file.Cancel), column, path, file.Report)
             : TidyList.Entries(file.Lines(), path, file.Report, onlyLists: file.IsDoubtful, file.Cancel);
     }
+
+    /// <summary>A folder may hold the last run's export, whose references would all come twice.</summary>
+    private static IEnumerable<Entry> Table(DocumentJob file)
+    {
+        var (path, encoding) = (file.Path, file.Options.Encoding);
+        if (file.Expectation != Expectation.Named && file.Kind is FileKind.Text && ExportHeader().IsMatch(TextFile.Head(path, 1000, encoding)))
+        {
+            file.Skip();
+            return [];
+        }
+
+        return ReferenceColumn.Entries(TableFile.Sheets(path, encoding, file.Report, file.Cancel), file.Options.Column, path, file.Report);
+    }
+
+    [GeneratedRegex(@"^Key\WType\WAuthors\W.*\WConfidence\WSource\WText[\r\n]")]
+    private static partial Regex ExportHeader();
 }

@@ -21,9 +21,16 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     {
     }
 
-    /// <summary>Also reads the subfolders of each folder. Links to folders are not followed.</summary>
+    /// <summary>Also reads the subfolders of each folder, and looks in them for a pattern such as *.pdf. Links to folders are not followed.</summary>
     [Parameter]
     public SwitchParameter Recurse { get; set; }
+
+    /// <summary>Of a folder's files, reads only those whose names match one of these patterns, such as *.pdf. Case does not count.</summary>
+    [Parameter]
+    [Alias("Include")]
+    [ValidateNotNullOrEmpty]
+    [SupportsWildcards]
+    public string[]? Filter { get; set; }
 
     /// <summary>The encoding of text files without a byte-order mark, by name or code page, where the guess is wrong.</summary>
     [Parameter]
@@ -59,15 +66,18 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     protected sealed override void ProcessRecord()
     {
         queue ??= new DocumentQueue(Read, NothingFound, Options, StopToken);
-        foreach (var path in ResolvePaths())
+        var filter = Filter is null ? null : Matching(Filter);
+        foreach (var given in GivenPaths)
         {
-            Write(queue.Add(path));
+            Attempt(() => Write(Search(given) is var (folder, matches)
+                ? queue.Add(folder, name => matches(name) && filter?.Invoke(name) != false)
+                : ResolvePath(given).SelectMany(path => queue.Add(path, filter))));
         }
     }
 
     protected sealed override void EndProcessing()
     {
-        Write(queue?.Finish() ?? []);
+        Attempt(() => Write(queue?.Finish() ?? []));
         if (progress is not null)
         {
             progress.RecordType = ProgressRecordType.Completed;
@@ -80,13 +90,40 @@ public abstract class DocumentCmdlet : ReadingCmdlet
 
     private protected override void Release() => queue?.Dispose();
 
-    private void Write(IEnumerable<Reference> references) => Attempt(() =>
+    private static Func<string, bool> Matching(params string[] patterns)
+    {
+        var wildcards = Array.ConvertAll(patterns, pattern => new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant));
+        return name =>
+        {
+            try
+            {
+                return Array.Exists(wildcards, wildcard => wildcard.IsMatch(name));
+            }
+            catch (WildcardPatternException error)
+            {
+                throw new InputException("BadPattern", error.Message, inner: error);
+            }
+        };
+    }
+
+    /// <summary>As for Get-ChildItem, papers/*.pdf with -Recurse means all the PDFs under papers. A pattern that matches a folder keeps its plain meaning.</summary>
+    private (string Folder, Func<string, bool> Matches)? Search(string path)
+    {
+        var full = FullPath(path);
+        var (folder, name) = (System.IO.Path.GetDirectoryName(full), System.IO.Path.GetFileName(full));
+        return Recurse && !IsLiteral && name.AsSpan().ContainsAny('*', '?') && Directory.Exists(folder) && Matching(name) is var matches
+            && !new DirectoryInfo(folder).EnumerateDirectories("*", new EnumerationOptions()).Any(subfolder => matches(subfolder.Name))
+            ? (folder, matches)
+            : null;
+    }
+
+    private void Write(IEnumerable<Reference> references)
     {
         foreach (var reference in references)
         {
             WriteObject(reference);
         }
-    });
+    }
 
     private void ShowProgress(string path, long files, long references)
     {

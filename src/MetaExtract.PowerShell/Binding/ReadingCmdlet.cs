@@ -16,25 +16,24 @@ public abstract class ReadingCmdlet : MetaExtractCmdlet
 
     /// <summary>What to read, taken exactly as written. The output of Get-ChildItem binds here.</summary>
     [Parameter(Mandatory = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(LiteralPath))]
-    [Alias("PSPath", "LP")]
+    [Alias("PSPath", "LP", "FullName")]
     public string[] LiteralPath { get; set; } = [];
 
+    private protected bool IsLiteral => ParameterSetName == nameof(LiteralPath);
+
+    private protected string[] GivenPaths => IsLiteral ? LiteralPath : Path;
+
     /// <summary>The full paths of the files and folders named. One that does not exist is reported and left out.</summary>
-    private protected IEnumerable<string> ResolvePaths()
+    private protected IEnumerable<string> ResolvePaths() => GivenPaths.SelectMany(ResolvePath);
+
+    private protected string[] ResolvePath(string path)
     {
-        var literal = ParameterSetName == nameof(LiteralPath);
-        foreach (var path in literal ? LiteralPath : Path)
-        {
-            string[] found = [];
-            Attempt(() => found = Resolve(path, literal));
-            foreach (var full in found)
-            {
-                yield return full;
-            }
-        }
+        string[] found = [];
+        Attempt(() => found = Resolve(path));
+        return found;
     }
 
-    private string[] Resolve(string path, bool literal)
+    private string[] Resolve(string path)
     {
         // A name such as "list [1].txt" is taken as written when that file exists.
         var full = FullPath(path);
@@ -43,7 +42,7 @@ public abstract class ReadingCmdlet : MetaExtractCmdlet
             return [full];
         }
 
-        if (literal || !WildcardPattern.ContainsWildcardCharacters(path))
+        if (IsLiteral || !WildcardPattern.ContainsWildcardCharacters(path))
         {
             throw new InputException("FileNotFound", "The file does not exist.", new(full));
         }
