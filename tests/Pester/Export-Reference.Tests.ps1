@@ -102,6 +102,14 @@ Import-Module '$Root/MetaExtract.psd1'
         { @() | Export-Reference $library -WarningAction Stop 3>$null } | Should -Throw '*nothing to export*'
         Get-ChildItem $folder -Force | Get-Content | Should -Be 'old'
     }
+
+    It 'replaces a read-only file only under -Force' {
+        (Get-Item $library).IsReadOnly = $true
+        { $references | Export-Reference $library } | Should -Throw '*read-only*' -ErrorId 'FileUnwritable,*'
+        Get-Content $library | Should -Be 'old'
+        $references | Export-Reference $library -Force
+        Select-String '^@' $library | Should -HaveCount $references.Count
+    }
 }
 
 Describe 'References that were serialised' {

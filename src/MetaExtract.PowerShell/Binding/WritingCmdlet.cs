@@ -13,8 +13,12 @@ public abstract class WritingCmdlet : MetaExtractCmdlet
     [Parameter]
     public SwitchParameter NoClobber { get; set; }
 
+    /// <summary>Replaces a file even if it is read-only.</summary>
+    [Parameter]
+    public SwitchParameter Force { get; set; }
+
     /// <summary>The full path to write, or null under -WhatIf.</summary>
-    /// <exception cref="InputException">The file exists and -NoClobber was given.</exception>
+    /// <exception cref="InputException">The file exists, and -NoClobber or its being read-only forbids replacing it.</exception>
     private protected string? Approve(string path, string action)
     {
         var full = FullPath(path);
@@ -23,7 +27,24 @@ public abstract class WritingCmdlet : MetaExtractCmdlet
             throw new InputException("FileExists", "The file exists, and -NoClobber forbids replacing it.", new(full));
         }
 
-        return ShouldProcess(full, action) ? full : null;
+        var isReadOnly = new FileInfo(full) is { Exists: true, IsReadOnly: true };
+        if (isReadOnly && !Force)
+        {
+            throw new InputException("FileUnwritable", "The file is read-only. -Force replaces it.", new(full));
+        }
+
+        if (!ShouldProcess(full, action))
+        {
+            return null;
+        }
+
+        // Only Windows refuses to rename over a read-only file.
+        if (isReadOnly && OperatingSystem.IsWindows())
+        {
+            OnFile(full, () => new FileInfo(full).IsReadOnly = false);
+        }
+
+        return full;
     }
 
     /// <summary>A full disk ends the cmdlet, and leaves the old file.</summary>
@@ -34,7 +55,7 @@ public abstract class WritingCmdlet : MetaExtractCmdlet
         {
             write();
         }
-        catch (IOException error) when (path is not null)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException && path is not null)
         {
             Require(() => throw AtomicFile.Unwritable(path, error));
         }
