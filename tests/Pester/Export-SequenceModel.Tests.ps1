@@ -21,4 +21,12 @@ Describe 'Export-SequenceModel' {
     It 'refuses two models for one file' {
         { $model, $model | Export-SequenceModel "$TestDrive/two.mxm" } | Should -Throw -ErrorId 'NotOneModel,*'
     }
+
+    It 'takes the model and the path in either order' {
+        Export-SequenceModel $model "$TestDrive/first.mxm"
+        Export-SequenceModel "$TestDrive/second.mxm" $model
+        Export-SequenceModel $model -Path "$TestDrive/third.mxm"
+        Export-SequenceModel -Model $model "$TestDrive/fourth.mxm"
+        'first', 'second', 'third', 'fourth' | ForEach-Object { "$(Import-SequenceModel "$TestDrive/$_.mxm")" | Should -Be "$model" }
+    }
 }

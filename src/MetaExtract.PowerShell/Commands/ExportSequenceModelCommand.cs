@@ -24,14 +24,18 @@ namespace MetaExtract.PowerShell;
 [OutputType(typeof(void))]
 public sealed class ExportSequenceModelCommand : WritingCmdlet
 {
+    private const string ModelFirst = nameof(ModelFirst);
     private readonly List<SequenceModel> models = [];
 
     /// <summary>The model to save.</summary>
-    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true)]
+    [Parameter(Mandatory = true, Position = 1, ValueFromPipeline = true, ParameterSetName = nameof(Path))]
+    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ParameterSetName = nameof(LiteralPath))]
+    [Parameter(Mandatory = true, Position = 0, ParameterSetName = ModelFirst)]
     public SequenceModel Model { get; set; } = null!;
 
     /// <summary>The file to write.</summary>
     [Parameter(Mandatory = true, Position = 0, ParameterSetName = nameof(Path))]
+    [Parameter(Mandatory = true, Position = 1, ParameterSetName = ModelFirst)]
     public string? Path { get; set; }
 
     /// <summary>The file to write, taken exactly as written.</summary>

@@ -12,7 +12,7 @@ public sealed class GetModelFeatureCommand : MetaExtractCmdlet
 {
     /// <summary>The model, or the path of one.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
-    [ModelArgument]
+    [ModelArgument(typeof(CrfModel))]
     public CrfModel Model { get; set; } = null!;
 
     /// <summary>Only the weights for this label.</summary>
@@ -25,9 +25,9 @@ public sealed class GetModelFeatureCommand : MetaExtractCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = 20;
 
-    protected override void ProcessRecord() => Attempt(() => WriteObject(
-        Label is null || Model.Labels.Contains(Label)
-            ? Model.StrongestFeatures(Top, Label)
-            : throw new InputException("UnknownLabel", $"The model has no label '{Label}'. It has {string.Join(", ", Model.Labels)}."),
-        enumerateCollection: true));
+    protected override void ProcessRecord() => Attempt(() => WriteObject(Model.StrongestFeatures(Top, Label is null ? null : Known(Label)), enumerateCollection: true));
+
+    private string Known(string label) => Model.Labels.Contains(label) ? label
+        : Model.Labels.FirstOrDefault(known => known.Equals(label, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InputException("UnknownLabel", $"The model has no label '{label}'. It has {string.Join(", ", Model.Labels)}.");
 }

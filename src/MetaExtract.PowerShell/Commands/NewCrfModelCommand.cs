@@ -49,6 +49,7 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
 
     /// <summary>The most iterations; training ends sooner when it has converged. The default is 100.</summary>
     [Parameter]
+    [Alias("MaxIterations")]
     [ValidateRange(1, int.MaxValue)]
     public int MaxIteration { get; set; } = 100;
 
@@ -59,7 +60,7 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
     /// <summary>A model to go on from, such as the built-in one from Get-SequenceModel. The penalty is then on the change to its weights.</summary>
     [Parameter]
     [ValidateNotNull]
-    [ModelArgument]
+    [ModelArgument(typeof(CrfModel))]
     public CrfModel? BaseModel { get; set; }
 
     /// <summary>Leaves out the features that occur less often than this. The default is 1.</summary>

@@ -35,7 +35,7 @@ public sealed class OptimizeHmmModelCommand : SequenceCmdlet
 
     /// <summary>The model to start from.</summary>
     [Parameter(Mandatory = true, ParameterSetName = nameof(Model))]
-    [ModelArgument]
+    [ModelArgument(typeof(HmmModel))]
     public HmmModel? Model { get; set; }
 
     /// <summary>Starts from a random model with so many states, named S1, S2 and so on.</summary>
@@ -57,6 +57,7 @@ public sealed class OptimizeHmmModelCommand : SequenceCmdlet
 
     /// <summary>The most iterations to run. The default is 100.</summary>
     [Parameter]
+    [Alias("MaxIterations")]
     [ValidateRange(0, int.MaxValue)]
     public int MaxIteration { get; set; } = Defaults.MaxIterations;
 
