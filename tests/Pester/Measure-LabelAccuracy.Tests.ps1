@@ -26,4 +26,9 @@ Describe 'Measure-LabelAccuracy' {
     It 'refuses to measure nothing' {
         { @() | Measure-LabelAccuracy } | Should -Throw -ErrorId 'NothingToMeasure,*'
     }
+
+    It 'keeps its rows when it comes from a job' {
+        $copy = [Management.Automation.PSSerializer]::Serialize((@{ Labels = 'a', 'a'; TrueLabels = 'a', 'b' } | Measure-LabelAccuracy), 1)
+        [Management.Automation.PSSerializer]::Deserialize($copy).Labels.Precision | Should -Be 0.5, 0
+    }
 }
