@@ -148,10 +148,19 @@ Describe 'References that were serialised' {
         foreach ($name in $names) { $row.$name | Should -Be "new $name" }
     }
 
+    It 'lose a field that is made blank, and take names as hashtables and a year without a date' {
+        $copy = $references[0] | Select-Object *
+        $copy.Title, $copy.Date, $copy.Year, $copy.Authors = '', $null, 1990, @{ Family = 'Doe'; Given = 'J.' }
+        $entry = $copy | Export-Reference -Format BibTeX
+        $entry | Should -BeLike '*author = {Doe, J.}*year = {1990}*'
+        $entry | Should -Not -Match '\btitle'
+    }
+
     It 'are refused with <Property> <Value>' -ForEach @(
         @{ Property = 'Authors'; Value = 'flattened' }
         @{ Property = 'Date'; Value = '2012-13' }
         @{ Property = 'Year'; Value = 'soon' }
+        @{ Property = 'Year'; Value = 1990 }
         @{ Property = 'Confidence'; Value = [double]::NaN }
     ) {
         $copy = $references[0] | Select-Object *

@@ -35,9 +35,12 @@ internal static class ReferenceInput
         }
 
         var restored = Restore(item);
-        return restored.Date is null || DateOnly.TryParseExact(restored.Date, ["yyyy", "yyyy-MM", "yyyy-MM-dd"], CultureInfo.InvariantCulture, default, out _)
-            ? restored
-            : throw Damaged($"its date, '{restored.Date}', is not written as 2012, 2012-09 or 2012-09-17");
+        return restored.Date is null ? restored
+            : !DateOnly.TryParseExact(restored.Date, ["yyyy", "yyyy-MM", "yyyy-MM-dd"], CultureInfo.InvariantCulture, default, out var date)
+                ? throw Damaged($"its date, '{restored.Date}', is not written as 2012, 2012-09 or 2012-09-17")
+            : restored.Year is { } year && year != date.Year
+                ? throw Damaged($"its Year is {year} and its Date {restored.Date}. Set both, or set the wrong one to $null")
+            : restored with { Year = date.Year };
     }
 
     private static Reference Restore(PSObject bag)
@@ -84,7 +87,7 @@ internal static class ReferenceInput
 
     private static Contributor ToContributor(PSObject bag) => new()
     {
-        Family = bag.Get<string>("Family"),
+        Family = bag.Get<string>("Family") ?? (bag.Get<string>("Organization") is null ? throw Damaged("a name has no Family or Organization") : null),
         Given = bag.Get<string>("Given"),
         Particle = bag.Get<string>("Particle"),
         Suffix = bag.Get<string>("Suffix"),
@@ -107,8 +110,9 @@ internal static class ReferenceInput
 
     private static SourceLocation ToSource(PSObject bag) => new(bag.Get<string>("Path") ?? "", bag.Get<int?>("Line"), bag.Get<int?>("Page"));
 
+    /// <summary>A value that was edited to be blank is absent.</summary>
     private static T? Get<T>(this PSObject bag, string name) =>
-        bag.Properties[name]?.Value is not { } value ? default
+        Loose.Member(bag, name) is not { } value || (value is string text && string.IsNullOrWhiteSpace(text)) ? default
         : value is T typed || LanguagePrimitives.TryConvertTo(value, CultureInfo.InvariantCulture, out typed) ? typed
         : throw Damaged($"'{value}' cannot be its {name}");
 
