@@ -76,10 +76,10 @@ Describe 'Export-Reference' {
     }
 
     It 'leaves the old file when the pipeline is stopped' {
-        $job = Start-ThreadJob -ArgumentList $Root, $library, $references {
-            param($Root, $Library, $References)
-            Import-Module "$Root/MetaExtract.psd1"
-            & { $References * 1000; Write-Information 'written'; Start-Sleep 600 } | Export-Reference $Library
+        $job = Start-ThreadJob {
+            Import-Module "$using:Root/MetaExtract.psd1"
+            $many = $using:references * 1000
+            & { $many; Write-Information 'written'; Start-Sleep 600 } | Export-Reference $using:library
         }
         while ($job.Information.Count -eq 0 -and $job.State -in 'NotStarted', 'Running') { Start-Sleep -Milliseconds 50 }
         Get-ChildItem $folder -Force | Should -HaveCount 2
