@@ -7,7 +7,10 @@ namespace MetaExtract.References;
 internal sealed partial class NameParser
 {
     /// <summary>Whether the list so far is like "Smith JA, Jones B".</summary>
-    private bool HasTrailingInitials => parts is [{ Form: Form.InitialsLast }, ..] or [.., { Form: Form.InitialsLast }];
+    private bool HasTrailingInitials => parts is [{ Form: Form.InitialsLast }, ..] || (parts is [.., { Form: Form.InitialsLast }] && !IsGiven(parts.Count - 1));
+
+    /// <summary>Whether it is like "GENOVESE, Mark, Ling JIN".</summary>
+    private bool HasFamiliesInCapitals => parts is [{ Form: Form.OneName } family, var given, ..] && IsCapitals(family.First) && words[given.First].Kind == NameKind.Name && !IsCapitals(given.First);
 
     private bool IsSyllable(int word, int letters) => Word(word).TrimEnd('.').Length >= letters && Word(word).ContainsAny("AEIOU");
 
@@ -30,7 +33,7 @@ internal sealed partial class NameParser
             if (all[w].Kind == NameKind.Capitals)
             {
                 var isInitials = IsBracketed(w) ? Word(w).Length < 3
-                    : hasPlainName ? AreInitialsBesideName(w, first)
+                    : hasPlainName ? !(HasFamiliesInCapitals && IsSyllable(w, 2)) && AreInitialsBesideName(w, first)
                     : hasName ? AreInitialsAmongCapitals(w, first, end)
                     : wantsGiven && !(IsCapitals(first - 1) && IsSyllable(w, 3) && IsIn(DictionaryKind.GivenName, w));
                 all[w].Kind = isInitials ? NameKind.Initials : NameKind.Name;
@@ -44,7 +47,7 @@ internal sealed partial class NameParser
             // The "Yu." of "A. Yu." is a family name and a full stop.
             all[end - 1].Kind = NameKind.Name;
         }
-        else if (hasPlainName && end > first + 1 && all[end - 1].Kind == NameKind.Name && last.Length is > 1 and < 8 && char.IsUpper(last[1])
+        else if (hasPlainName && !HasFamiliesInCapitals && end > first + 1 && all[end - 1].Kind == NameKind.Name && last.Length is > 1 and < 8 && char.IsUpper(last[1]) && Word(end - 2)[^1] != '.'
             && (HasTrailingInitials || (end < all.Length && FormOf(end, EndOfPart(end)) == Form.Names && all[EndOfPart(end) - 1].Kind == NameKind.Capitals)))
         {
             all[end - 1].Kind = NameKind.Initials;

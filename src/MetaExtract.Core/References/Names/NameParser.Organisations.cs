@@ -18,6 +18,10 @@ internal sealed partial class NameParser
         nacional organizacao organizacion prefeitura secretaria sociedad sociedade universidad universidade istituto ministero министерство институт
         """);
 
+    /// <summary>German joins these to the word before.</summary>
+    private static readonly string[] OrganisationEndings =
+        ["institut", "stiftung", "gruppe", "konsortium", "ministerium", "kommission", "verband", "agentur", "gesellschaft", "zentrum", "konferenz", "ausschuss", "beirat", "srat", "samt"];
+
     /// <summary>Adds the organisation that starts at a part, with the parts that its name runs over. Returns the next part.</summary>
     private int ReadOrganisation(int index)
     {
@@ -51,6 +55,19 @@ internal sealed partial class NameParser
         return end;
     }
 
+    private static bool IsOrganisationWord(ReadOnlySpan<char> word)
+    {
+        foreach (var ending in word.Length > 8 ? OrganisationEndings : [])
+        {
+            if (word.EndsWith(ending, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
+        }
+
+        return OrganisationWords.Has(word);
+    }
+
     private bool MayBeOrganisation(int index) => parts[index].Form switch
     {
         Form.OneName or Form.Names => index + 1 == parts.Count || parts[index + 1].Form != Form.Initials || (parts[index].End - parts[index].First > 1 && IsOrganisation(parts[index])),
@@ -80,7 +97,7 @@ internal sealed partial class NameParser
     {
         for (var w = part.First; w < part.End; w++)
         {
-            if (words[w].Kind != NameKind.Initials && Word(w).TrimEnd('.') is var word && OrganisationWords.Has(word) && !(word.Length <= 3 && part.End - part.First < 3 && word is not "Inc"))
+            if (words[w].Kind != NameKind.Initials && Word(w).TrimEnd('.') is var word && IsOrganisationWord(word) && !(word.Length <= 3 && part.End - part.First < 3 && word is not "Inc"))
             {
                 return true;
             }

@@ -9,6 +9,9 @@ internal sealed partial class NameParser
     private static readonly WordSet Generations = new("filho junior neto sobrinho netto jr");
     private static readonly WordSet TwoCharacterFamilies = new("欧阳 歐陽 司马 司馬 诸葛 諸葛 上官 皇甫 司徒 夏侯 令狐 慕容 东方 尉迟 公孙 端木 남궁 황보 제갈 선우");
 
+    /// <summary>Whether the list spells out given names, judged by its start.</summary>
+    private bool HasGivenNames => parts.Take(3).Any(part => part.End > part.First + 1 && words[part.First].Kind == NameKind.Name && IsIn(DictionaryKind.GivenName, part.First));
+
     /// <summary>Adds the person who starts at a part, and returns the next part.</summary>
     private int ReadPerson(int index)
     {
@@ -23,7 +26,7 @@ internal sealed partial class NameParser
         var given = index + 2 < parts.Count && parts[index + 1].Form == Form.Suffix ? index + 2 : index + 1;
         if (!IsInverted(index, given))
         {
-            names.Add(Characters.IsIdeograph(text[words[part.First].Start]) ? FromIdeographs(part) : FromOnePart(part));
+            names.Add(Characters.IsIdeograph(text[words[part.First].Start]) ? FromIdeographs(part) : FamilyComesFirst ? FamilyFirst(part) : FromOnePart(part));
             return index + 1;
         }
 
@@ -52,7 +55,7 @@ internal sealed partial class NameParser
         }
 
         var after = givenIndex + 1 < parts.Count ? parts[givenIndex + 1] : new Part(0, 0, Form.Names, NameBreak.Semicolon);
-        var hasStop = text[words[given.End - 1].End - 1] == '.';
+        var hasStop = text.AsSpan(words[given.First].Start..words[given.End - 1].End).Contains('.');
         if ((after is { Form: Form.Initials, Before: NameBreak.Comma } && given.Form != Form.InitialsLast) || (given.Form == Form.InitialsLast && !hasStop && !IsIn(DictionaryKind.GivenName, given.First)))
         {
             return false;
@@ -83,7 +86,9 @@ internal sealed partial class NameParser
 
         if (part.Form is Form.OneName or Form.Initials or Form.Suffix)
         {
-            return Person(first, end, end, end);
+            // These particles are given names too, and a person in a list has one.
+            var family = end == first + 2 && Word(first) is "Ben" or "Al" ? last : first;
+            return Person(family, end, first, family);
         }
 
         // Capitals mark the family name where only one end has them: "DUPONT Marie".
@@ -98,8 +103,8 @@ internal sealed partial class NameParser
             return Person(first, given, given, end);
         }
 
-        var family = StartOfFamily(first, last);
-        return Person(family, end, first, family);
+        var start = StartOfFamily(first, last);
+        return Person(start, end, first, start);
     }
 
     /// <summary>In a name in natural order: after the initials, or at the first particle, or else the last word.</summary>
@@ -111,7 +116,7 @@ internal sealed partial class NameParser
             if (words[w].Kind == NameKind.Initials)
             {
                 var isMiddleName = w + 1 < family && IsIn(DictionaryKind.GivenName, w + 1) && words[w + 2].Kind == NameKind.Name && !Particles.Has(Word(w + 1));
-                return isMiddleName && !IsIn(DictionaryKind.FamilyName, w + 1) ? w + 2 : w + 1;
+                return isMiddleName && (HasGivenNames || !IsIn(DictionaryKind.FamilyName, w + 1)) ? w + 2 : w + 1;
             }
 
             var joins = Word(w + 1) is "y" or "i" || words[w].Kind == NameKind.Particle || Particles.Has(Word(w)) || (IsCapitals(w) && !IsCapitals(first));
@@ -157,8 +162,8 @@ internal sealed partial class NameParser
     {
         var last = words[end - 1];
         var joined = text.AsSpan(words[first].Start..last.End);
-        var endsBareList = last.End == text.Length && !text.AsSpan(0, last.End - 1).Contains('.') && (last.Before == NameBreak.Space || (IsCapitals(end - 1) && last.End - last.Start > 2));
-        var isShortened = !endsBareList && (last.Kind == NameKind.Initials || (last.Kind == NameKind.Suffix && Word(end - 1).Contains('r')));
+        var endsBareList = last.End == text.Length && words[first].Kind != NameKind.Name && !text.AsSpan(0, last.End - 1).Contains('.') && (last.Before == NameBreak.Space || (IsCapitals(end - 1) && last.End - last.Start > 2));
+        var isShortened = !endsBareList && (last.Kind == NameKind.Initials || Word(end - 1) is "v." || (last.Kind == NameKind.Suffix && Word(end - 1).Contains('r')));
         return (isShortened || joined.Length == 1 ? joined : joined.TrimEnd('.')).ToString().Replace("- ", "-");
     }
 

@@ -49,7 +49,7 @@ internal sealed partial class NameParser
             part = parser.ReadOrganisation(part) is var next && next > part ? next : parser.ReadPerson(part);
         }
 
-        return parser.names.Count > 0 ? parser.names.AsReadOnly() : null;
+        return parser.names.Count > 0 ? new ShownList<Contributor>(parser.names) : null;
     }
 
     private ReadOnlySpan<char> Word(int index) => words[index].In(text);

@@ -30,8 +30,8 @@ internal enum NameBreak : byte
 /// <summary>A word of a list of names, by its offsets.</summary>
 internal record struct NameWord(int Start, int End, NameKind Kind, NameBreak Before)
 {
-    private static readonly WordSet Conjunctions = new("and und et y e u i og och и with");
-    private static readonly WordSet Others = new("al alii all coll cols others др 等 他 외 ほか");
+    private static readonly WordSet Conjunctions = new("and und et y e u i a en ja ve dan si oraz og och и with");
+    private static readonly WordSet Others = new("al alii all coll cols kol others др 等 他 외 ほか");
     private static readonly WordSet Suffixes = new("jr sr jnr snr ii iii iv 2nd 3rd 4th 2d 3d");
     private static readonly WordSet ShortGivenNames = new("yu ya ye yo ju zh kh ch sh th ph chr wm");
 
@@ -48,7 +48,7 @@ internal record struct NameWord(int Start, int End, NameKind Kind, NameBreak Bef
             {
                 before = (NameBreak)Math.Max((int)before, (int)BreakAt(word[0]));
             }
-            else if (!char.IsUpper(word[0]) && Others.Has(word.TrimEnd('.')) && (before != NameBreak.Space || word[0] > 'z') && !StartsName(text, end))
+            else if ((!char.IsUpper(word[0]) || word is "OTHERS") && Others.Has(word.TrimEnd('.')) && (before != NameBreak.Space || word[0] > 'z') && !StartsName(text, end))
             {
                 before = NameBreak.Semicolon;
             }
@@ -60,7 +60,7 @@ internal record struct NameWord(int Start, int End, NameKind Kind, NameBreak Bef
             else if (word is not ("etal" or "etal." or "AL." or "Al.") || !(before == NameBreak.And || word[0] == 'e'))
             {
                 words.Add(new(start, end, KindOf(word), before));
-                before = NameBreak.Space;
+                before = word[^1] == '.' && Characters.IsIdeograph(word[0]) ? NameBreak.Comma : NameBreak.Space;
             }
         }
 
@@ -90,6 +90,11 @@ internal record struct NameWord(int Start, int End, NameKind Kind, NameBreak Bef
         }
 
         var rest = text.AsSpan(end).TrimStart();
+        if (word is "a" && !(rest is [var next, ..] && (char.IsUpper(next) || rest.StartsWith("kol"))))
+        {
+            return false;
+        }
+
         var joinsOneName = word is "y" or "e" or "i" && previous is { Kind: NameKind.Name, Before: not NameBreak.Comma } first
             && (first.Before != NameBreak.Space || (rest.IndexOfAny(' ', '.') < 0 && word is not "e")) && !(rest.Length > 1 && rest[1] == '.');
         return !joinsOneName;
@@ -134,7 +139,7 @@ internal record struct NameWord(int Start, int End, NameKind Kind, NameBreak Bef
         // Medline writes "Tânia de Souza" as "Tde S".
         return word is [>= 'A' and <= 'Z', .. var rest] && (rest is "de" or "da" or "do" or "dos" or "das") && word[0] is not ('A' or 'E' or 'I' or 'O' or 'U') ? NameKind.Initials
             : letters <= 4 && letters > 0 && Suffixes.Has(word.TrimEnd('.')) && word is not ("JR" or "SR" or "IV" or "SR.") ? NameKind.Suffix
-            : capitals == 0 ? (char.IsLower(word[0]) || word[0] is '\'' or '’' ? (letters == 1 && char.IsLetter(word[0]) && word is not ("y" or "e" or "i") ? NameKind.Initials : NameKind.Particle) : NameKind.Name)
+            : capitals == 0 ? (char.IsLower(word[0]) || word[0] is '\'' or '’' ? (letters == 1 && char.IsLetter(word[0]) && word is not ("y" or "e" or "i" or "v.") ? NameKind.Initials : NameKind.Particle) : NameKind.Name)
             : longest == 1 || (word[^1] == '.' && longest <= 3 && capitals < letters && ShortGivenNames.Has(word[..^1])) ? NameKind.Initials
             : capitals == letters ? (longest <= 4 && letters <= 5 ? NameKind.Capitals : NameKind.Name)
             : letters <= 5 && capitals >= 2 && letters - capitals <= 2 && char.IsUpper(word[0]) && char.IsUpper(word.TrimEnd('.')[^1]) ? NameKind.Initials
