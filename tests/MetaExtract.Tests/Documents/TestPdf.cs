@@ -18,6 +18,9 @@ internal sealed class TestPdf
     /// <summary>Entries to add to the dictionary of each page's stream.</summary>
     public string Stream { get; init; } = "";
 
+    /// <summary>Entries to add to the dictionary of fonts.</summary>
+    public string Fonts { get; init; } = "";
+
     public TestPdf NewPage()
     {
         pages.Add(new());
@@ -57,7 +60,7 @@ internal sealed class TestPdf
         [
             "<< /Type /Catalog /Pages 2 0 R >>",
             $"<< /Type /Pages /Count {pages.Count} /Kids [{string.Join(' ', pages.Select((_, i) => $"{6 + (2 * i)} 0 R"))}] /MediaBox [0 0 595 {Height}]"
-                + " /Resources << /Font << /R 3 0 R /B 4 0 R /I 5 0 R >> >> >>",
+                + $" /Resources << /Font << /R 3 0 R /B 4 0 R /I 5 0 R {Fonts} >> >> >>",
             .. new[] { "", "-Bold", "-Oblique" }.Select(style => $"<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica{style} /Encoding /WinAnsiEncoding >>"),
             .. pages.SelectMany((page, i) => new[] { $"<< /Type /Page /Parent 2 0 R /Contents {7 + (2 * i)} 0 R >>",
                 $"<< /Length {page.Length} {Stream} >>\nstream\n{page}\nendstream" }),

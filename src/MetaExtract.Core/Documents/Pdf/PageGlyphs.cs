@@ -16,6 +16,9 @@ internal sealed class PageGlyphs(float width, float height)
     /// <summary>Rightwards, upwards, leftwards and downwards.</summary>
     public List<Glyph>[] ByDirection { get; } = [[], [], [], []];
 
+    /// <summary>Those among the text that runs rightwards.</summary>
+    public DrawnSigns Signs => field ??= new(ByDirection[0]);
+
     public RectangleF Page => RectangleF.FromLTRB(-3, 0, width, height);
 
     public float Height(int direction) => direction % 2 == 0 ? height : width;

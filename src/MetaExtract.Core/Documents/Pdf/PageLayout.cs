@@ -10,7 +10,7 @@ internal static class PageLayout
             .OrderByDescending(direction => page.ByDirection[direction].Count))
         {
             var isRotated = lines.Count > 0;
-            var runs = GlyphRun.Split(page.ByDirection[direction]);
+            var runs = GlyphRun.Split(direction == 0 ? page.Signs.WithGlyphs() : page.ByDirection[direction]);
             LineNumbers.Remove(runs);
             var ordered = ReadingOrder.Sort(JoinRows(runs, cancel));
             var usualStep = UsualStep(ordered);

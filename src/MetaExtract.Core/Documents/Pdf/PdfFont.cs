@@ -17,6 +17,7 @@ internal sealed partial class PdfFont
     private readonly Dictionary<int, Symbol> symbols = [];
     private readonly Symbol?[] bytes = new Symbol?[256];
     private readonly float[] widths;
+    private readonly HashSet<string> bitmapNames;
     private readonly int firstCode;
     private readonly bool isSimple, bold, italic;
 
@@ -30,6 +31,7 @@ internal sealed partial class PdfFont
         isSimple = kind != "Type0";
         firstCode = objects.Get<NumericToken>(dictionary, NameToken.FirstChar)?.Int ?? 0;
         widths = Array.ConvertAll(objects.Numbers(objects.Get<ArrayToken>(dictionary, NameToken.Widths)), width => width * unit);
+        bitmapNames = objects.Get<DictionaryToken>(dictionary, NameToken.CharProcs) is { } drawings ? [.. drawings.Data.Keys] : [];
         bold = font.Details.IsBold || BoldName().IsMatch(name);
         italic = font.Details.IsItalic || ItalicName().IsMatch(name);
 
@@ -68,7 +70,8 @@ internal sealed partial class PdfFont
         21 or 123 => "–",
         22 or 124 => "—",
         92 => "“",
-        >= ' ' and <= 'ÿ' => ((char)code).ToString(),
+        255 => "ß",
+        >= ' ' and < 'ÿ' => ((char)code).ToString(),
         _ => "",
     };
 
@@ -83,7 +86,9 @@ internal sealed partial class PdfFont
 
     private Symbol Look(int code)
     {
-        var text = font.TryGetUnicode(code, out var known) && known is not (null or "" or [< '\t']) ? known : isSimple ? Unnamed(code) : "";
+        // pdfTeX calls the bitmap of code 65 "a65", which other programs take for the dingbat of that name.
+        var text = font.TryGetUnicode(code, out var known) && known is not (null or "" or [< '\t'])
+            && !(known is [>= '①' and <= '➿'] && bitmapNames.Contains(FormattableString.Invariant($"a{code}"))) ? known : isSimple ? Unnamed(code) : "";
         var width = (uint)(code - firstCode) < widths.Length ? widths[code - firstCode] : (float)font.GetBoundingBox(code).Width;
 
         // A soft hyphen that takes room is a printed one.

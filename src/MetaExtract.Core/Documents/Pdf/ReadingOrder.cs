@@ -9,6 +9,9 @@ internal static class ReadingOrder
     /// <summary>Some programs draw a page row by row, across so many columns.</summary>
     private const int MostColumns = 3;
 
+    /// <summary>In points: larger type is a title or heading.</summary>
+    private const float LargestText = 13;
+
     /// <param name="lines">In the order of drawing.</param>
     public static List<GlyphRun> Sort(List<GlyphRun> lines)
     {
@@ -67,7 +70,11 @@ internal static class ReadingOrder
         {
             var last = Lines[^1];
             var step = (line.Baseline - last.Baseline) / Math.Max(line.Size, last.Size);
-            return step is > 0.3f and < 3 && (last.Overlaps(line) || (Lines.Count > 1 && Lines[^2].Overlaps(line) && line.Left < last.Right + (3 * last.Size)));
+
+            // A centred title stays apart from the name under it, or the name to the left of that one would come before both.
+            var isTitle = last.Size > Math.Max(LargestText, 1.35f * line.Size) && Math.Abs(last.Left - line.Left) > 1;
+            return step is > 0.3f and < 3 && !isTitle
+                && (last.Overlaps(line) || (Lines.Count > 1 && Lines[^2].Overlaps(line) && line.Left < last.Right + (3 * last.Size)));
         }
 
         public bool Precedes(Stack other) => left < other.right && other.left < right

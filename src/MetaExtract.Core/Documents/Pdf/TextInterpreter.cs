@@ -6,9 +6,12 @@ using UglyToad.PdfPig.Tokens;
 
 namespace MetaExtract.Documents.Pdf;
 
-/// <summary>Follows the operators of a content stream that place text or clip it (ISO 32000, 8.5.4, 9.3 and 9.4), and no others.</summary>
+/// <summary>Follows the operators of a content stream that place text, clip it or draw a rule in it (ISO 32000, 8.5, 9.3 and 9.4), and no others.</summary>
 internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs glyphs, CancellationToken cancel)
 {
+    /// <summary>In bytes: a longer path is more than one line or rectangle.</summary>
+    private const int LongestRule = 80;
+
     private readonly Stack<State> saved = new();
     private readonly List<StreamToken> openForms = [];
     private State state = new() { Scale = 1, Clip = glyphs.Page };
@@ -35,7 +38,12 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
             }
             else if (lexer.Value is [(byte)'W', ..])
             {
-                Clip(content[path..lexer.Place.Start]);
+                Clip(Box(content[path..lexer.Place.Start]));
+            }
+            else if (lexer.Value is [(byte)'S' or (byte)'f'] && lexer.Place.Start.Value - path < LongestRule && glyphs.Signs.WantsShape)
+            {
+                var box = Box(content[path..lexer.Place.Start]).GetValueOrDefault();
+                glyphs.Signs.Add(box with { Y = glyphs.Height(0) - box.Bottom });
             }
             else if (lexer.Value is [(byte)'T' or (byte)'q' or (byte)'Q' or (byte)'\'' or (byte)'"' or (byte)'B' or (byte)'D', ..] or [(byte)'c', (byte)'m'])
             {
@@ -99,8 +107,8 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
         }
     }
 
-    /// <summary>Clips to the box around a path. A figure is often a whole page of another document, of which only a part shows.</summary>
-    private void Clip(ReadOnlySpan<byte> path)
+    /// <summary>The box around a path, on the page.</summary>
+    private RectangleF? Box(ReadOnlySpan<byte> path)
     {
         List<Vector2> points = [];
         List<float> numbers = [];
@@ -125,19 +133,21 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
             numbers.Clear();
         }
 
-        if (points.Count > 1)
-        {
-            Clip(points.Aggregate(Vector2.Min), points.Aggregate(Vector2.Max), state.ToPage);
-        }
+        return points.Count > 1 ? Box(points.Aggregate(Vector2.Min), points.Aggregate(Vector2.Max), state.ToPage) : null;
     }
 
-    private void Clip(Vector2 corner, Vector2 opposite, Matrix3x2 toPage)
+    private static RectangleF Box(Vector2 corner, Vector2 opposite, Matrix3x2 toPage)
     {
         var corners = Array.ConvertAll([corner, opposite, new(corner.X, opposite.Y), new Vector2(opposite.X, corner.Y)],
             point => Vector2.Transform(point, toPage));
         var (least, most) = (corners.Aggregate(Vector2.Min), corners.Aggregate(Vector2.Max));
-        state.Clip = RectangleF.Intersect(state.Clip, RectangleF.FromLTRB(least.X - 3, least.Y - 3, most.X + 1, most.Y + 1));
+        return RectangleF.FromLTRB(least.X, least.Y, most.X, most.Y);
     }
+
+    /// <summary>A figure is often a whole page of another document, of which only a part shows.</summary>
+    private void Clip(RectangleF? to) => state.Clip = to is { } box
+        ? RectangleF.Intersect(state.Clip, RectangleF.FromLTRB(box.Left - 3, box.Top - 3, box.Right + 1, box.Bottom + 1))
+        : state.Clip;
 
     private void Move(float x, float y) => text = line = Matrix3x2.CreateTranslation(x, y) * line;
 
@@ -196,7 +206,7 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
             : Matrix3x2.Identity;
         if (objects.Numbers(objects.Get<ArrayToken>(form.StreamDictionary, NameToken.Bbox)) is [var left, var bottom, var right, var top])
         {
-            Clip(new Vector2(left, bottom), new Vector2(right, top), matrix * state.ToPage);
+            Clip(Box(new Vector2(left, bottom), new Vector2(right, top), matrix * state.ToPage));
         }
 
         openForms.Add(form);
