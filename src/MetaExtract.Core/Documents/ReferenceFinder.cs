@@ -60,8 +60,9 @@ internal static class ReferenceFinder
         foreach (var list in lines.Count == 0 || citesInNotes ? [] : ListBounds.Of(lines, Zones.Label(lines, ZoneModel.Value, lexicon), lexicon))
         {
             cancel.ThrowIfCancellationRequested();
-            entries.AddRange(ListSplitter.Split(list, EntryModel.Value, lexicon).Select(entry => (entry[0], Text: joiner.Join(entry)))
-                .Where(entry => entry.Text.Length > 0));
+            var split = ListSplitter.Split(list, EntryModel.Value, lexicon).ToList();
+            var texts = CitingPages.WithoutNumbers(split.ConvertAll(joiner.Join), all[^1].Page);
+            entries.AddRange(split.Zip(texts, (entry, text) => (entry[0], Text: text)).Where(entry => entry.Text.Length > 0));
         }
 
         return entries.Count > 0 ? entries : [.. Citations(notes.Select(note => (note[0], joiner.Join(note))), lexicon)];

@@ -34,9 +34,15 @@ public sealed class LineJoinerTests
     [InlineData("http://example.org/|(visited on 3 May)", "http://example.org/ (visited on 3 May)")]
     [InlineData("http://example.org/a.pdf,|2006.", "http://example.org/a.pdf, 2006.")]
     [InlineData("url: https : / / doi . org / 10 . 1109 /|5.18626 and more", "url: https://doi.org/10.1109/5.18626 and more")]
+    [InlineData("url: https:|/ / www . example . org / maps /|tides / 2019 and more", "url: https://www.example.org/maps/tides/2019 and more")]
+    [InlineData("doi: 10|.1109/5.18626", "doi: 10.1109/5.18626")]
     [InlineData("vol. 10.|1999, p. 3", "vol. 10. 1999, p. 3")]
     [InlineData("物理学|论", "物理学论")]
     [InlineData("467–473. [CrossRef]|[PubMed]", "467–473.")]
     [InlineData("1986 (cit. on pp. 3,|12).", "1986.")]
+    [InlineData("Berlin 1986 (siehe S. 3,|12).", "Berlin 1986.")]
+    [InlineData("Recife, 1986. Citado 3 vezes nas páginas 7, 9|e 21.", "Recife, 1986.")]
+    [InlineData("1986. [Cited on page 4.]", "1986.")]
+    [InlineData("1986 (see pp. 3-12 for the proof).", "1986 (see pp. 3-12 for the proof).")]
     public void Lines_are_joined(string lines, string expected) => Assert.Equal(expected, Joiner.Join(lines.Split('|').Select(line => new Line(line))));
 }

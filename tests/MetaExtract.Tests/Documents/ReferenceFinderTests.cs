@@ -179,6 +179,43 @@ public sealed class ReferenceFinderTests : IDisposable
         Assert.Equal(entries, FindInText(Wrap(entries, 75, later: 4)));
     }
 
+    [Fact]
+    public void Numbers_of_the_citing_pages_are_removed_if_the_document_has_such_pages()
+    {
+        var pointing = Numbered.Select((work, i) => i % 2 == 0 ? $"{work} 1" : $"{work} 1, 2");
+        Assert.Equal(Numbered, Find(new TestPdf().Lines(72, 72, Body).NewPage().Text(72, 180, "References", 13, bold: true).Lines(72, 205, Wrap(pointing))));
+        string[] paged = [.. Numbered.Select(work => $"{work} 17")];
+        Assert.Equal(paged, Find(Paper().Lines(72, 205, Wrap(paged))));
+    }
+
+    [Fact]
+    public void Numbers_lead_back_to_entries_that_look_like_text()
+    {
+        string[] entries = [.. Prose.Concat(Prose).Concat(Cited).Select((text, i) => $"[{i + 1}] {text}")];
+        Assert.Equal(entries, Find(new TestPdf().Lines(72, 72, Body).Lines(72, 180, Wrap(entries, later: 3))));
+    }
+
+    [Fact]
+    public void A_subheading_is_no_entry_and_does_not_hide_the_heading()
+    {
+        string[] books = ["Holm, Karin: Schlick und Sand. Kiel, 1981.", "Berg, Jürgen: Die Elbe. Hamburg, 1975.", "Voss, Inge (Hrsg.): Gezeiten. Bremen, 1990."];
+        Assert.Equal(books, Find(Paper().Text(72, 205, "Gedruckte Werke", 12, bold: true).Lines(72, 225, Wrap(books, spaced: true))));
+    }
+
+    [Fact]
+    public void An_authors_life_is_no_part_of_the_last_entry() => Assert.Equal(Numbered[..3], Find(Paper().Lines(72, 205, Wrap(Numbered[..3], later: 3))
+        .Lines(150, 360, ["Ada Byron received the M.Sc. degree from the University", "of Leeds, UK, in 2003, and the Ph.D. degree in 2007."])));
+
+    [Fact]
+    public void A_drawn_rule_stands_for_the_same_authors()
+    {
+        const string Later = ". (1977). The Essential Tension. Chicago: University of Chicago Press.";
+        var first = Wrap(Cited[..3], later: 3);
+        var baseline = 205 + (12 * first.Length);
+        Assert.Equal([.. Cited[..3], $"———{Later}"],
+            Find(Paper().Lines(72, 205, first).Raw($"72 {844 - baseline} m 102 {844 - baseline} l S").Text(102, baseline, Later)));
+    }
+
     private static TestPdf Paper() => new TestPdf().Lines(72, 72, Body).Text(72, 180, "References", 13, bold: true);
 
     private static List<string> Texts(IEnumerable<Line> lines) => [.. ReferenceFinder.Find(lines, "paper").Select(entry => entry.Text)];

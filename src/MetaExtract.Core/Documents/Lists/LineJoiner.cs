@@ -18,8 +18,9 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
     {
         var text = new StringBuilder();
         var last = "";
-        foreach (var line in lines.Select(line => CloseLinks(line.Text.Trim())).Where(line => line.Length > 0))
+        foreach (var printed in lines.Select(line => line.Text.Trim()).Where(line => line.Length > 0))
         {
+            var line = CloseLinks(printed, last);
             var space = line.IndexOf(' ');
             var (cut, glue) = last.Length == 0 ? (0, "") : Seam(last, space < 0 ? line : line[..space], space < 0);
             text.Length -= cut;
@@ -27,15 +28,25 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
             last = space < 0 && glue.Length == 0 && last.Length < 2000 ? last[..^cut] + line : line[(line.LastIndexOf(' ') + 1)..];
         }
 
-        return Buttons().Replace(text.ToString(), "");
+        return CitingPages.WithoutPhrase(Buttons().Replace(text.ToString(), ""));
     }
 
-    private static string CloseLinks(string line) =>
-        line.Contains(" /", StringComparison.Ordinal) ? StretchedLink().Replace(line, link => link.Value.Replace(" ", "")) : line;
+    /// <param name="last">The word before the line, which may be the start of a link.</param>
+    private static string CloseLinks(string line, string last)
+    {
+        return !line.Contains(" /", StringComparison.Ordinal) && !line.Contains(" . ", StringComparison.Ordinal) ? line
+            : StretchedLink().Replace(Link().IsMatch(last) ? StretchedRest().Replace(line, Close) : line, Close);
+
+        static string Close(Match link) => link.Value.Replace(" ", "");
+    }
 
     /// <summary>LaTeX may justify a line by stretching a link around its signs: "https : / / doi . org / 10 . 1000 / 182".</summary>
     [GeneratedRegex(@"(?:https? ?: ?/ /|\b10 \. \d{4,9} /) ?[^ ]{0,200}(?: [-./_:=?&#%~](?: ?[^ ]{1,200}|$)){0,60}")]
     private static partial Regex StretchedLink();
+
+    /// <summary>The same on a later line of the link.</summary>
+    [GeneratedRegex(@"^[^ ]{1,200}(?: [-./_:=?&#%~](?: ?[^ ]{1,200}|$)){1,60}")]
+    private static partial Regex StretchedRest();
 
     /// <summary>Whether a word goes on with a link that the line above left.</summary>
     private static bool ContinuesLink(string link, string next, bool isWholeLine)
@@ -72,16 +83,16 @@ internal sealed partial class LineJoiner(IReadOnlyList<Line> document)
     [GeneratedRegex(@"^\(?(?i:doi\b[:.]?$|doi:|pmid|pmcid|pmc\d|isbn|issn|arxiv:|accessed|retrieved|last$|cited|visited|epub)")]
     private static partial Regex StartsAfterLink();
 
-    /// <summary>The buttons that publishers print after an entry, and LaTeX's pointers back to the citing pages.</summary>
+    /// <summary>The buttons that publishers print after an entry.</summary>
     [GeneratedRegex(@"(?:\s*(?:\[(?:Cross ?[Rr]ef|Pub[Mm]ed|Google Scholar|Medline|Links|PMC free article|INSPIRE|SPIRES)\]"
-        + @"|\|? ?(?:PubMed Abstract|(?:Publisher|Free|CrossRef) Full Text|(?:Reference|Data) Source$)"
-        + @"|\((?:cit\. on|[Cc]ited on|cf\.) (?:pp?\.|pages?) [-–\d, and]{1,80}\.?\)))")]
+        + @"|\|? ?(?:PubMed Abstract|(?:Publisher|Free|CrossRef) Full Text|(?:Reference|Data) Source$)))")]
     private static partial Regex Buttons();
 
     /// <summary>How many characters to cut from the last word of a line, and what to put before the first word of the next.</summary>
     private (int Cut, string Glue) Seam(string last, string next, bool isWholeLine)
     {
-        if (last.EndsWith("10.", StringComparison.Ordinal) && Links.IsDoi($"10.{next}"))
+        if ((last.EndsWith("10.", StringComparison.Ordinal) && Links.IsDoi($"10.{next}"))
+            || (last.EndsWith("10", StringComparison.Ordinal) && Links.IsDoi($"10{next}")))
         {
             return (0, "");
         }

@@ -14,11 +14,17 @@ internal static class ListBounds
     public static IEnumerable<List<Line>> Of(List<Line> lines, string[] zones, Lexicon lexicon)
     {
         AddFirstEntries(lines, zones, lexicon);
+        MissedNumbers.Mark(lines, zones);
         List<Line> list = [];
         var last = int.MinValue / 2;
         foreach (var (start, end) in Stretches(lines, zones))
         {
             var stretch = lines[start..end];
+            if (stretch is [var only] && IsSubheading(only, lines.ElementAtOrDefault(end)))
+            {
+                continue;
+            }
+
             var isHeaded = Enumerable.Range(1, Math.Min(3, start)).Any(back => start - back >= last && Headings.OpensReferences(lines[start - back].Text));
             var goesOn = !isHeaded && start - last <= LongestInterruption && SameSize(list[0], lines[start])
                 && (IsNextColumn(list[^1], lines[start]) || !lines[last..start].Exists(line => EndsList(line, list[^1])));
@@ -43,7 +49,11 @@ internal static class ListBounds
         }
     }
 
-    private static bool SameSize(Line first, Line second) => !first.IsTypeset || Math.Abs(first.FontSize - second.FontSize) <= 0.12 * first.FontSize;
+    public static bool SameSize(Line first, Line second) => !first.IsTypeset || Math.Abs(first.FontSize - second.FontSize) <= 0.12 * first.FontSize;
+
+    /// <summary>Such as "Archives": it is no entry, and leaves the heading above it to the entries below.</summary>
+    private static bool IsSubheading(Line line, Line? next) =>
+        next is not null && line.FontSize > next.FontSize && line.Text.Length < 50 && !line.Text.Contains(',') && !line.Text.EndsWith('.');
 
     /// <summary>A list under columns of other text may be drawn in turn with them.</summary>
     private static bool IsNextColumn(Line last, Line line) => line.IsTypeset && line.Page == last.Page && line.Left > last.Right && line.Top <= last.Top;

@@ -65,8 +65,18 @@ internal static class ListSplitter
             labels.AsSpan(stray).Fill(Outside);
         }
 
+        // Nor is text that stands well below the last entry and has no number, such as the authors' lives.
+        if (previous >= 0 && Enumerable.Range(previous + 1, lines.Count - previous - 1).FirstOrDefault(i => IsFarBelow(lines[i - 1], lines[i])) is > 0 and var apart
+            && ListLabel.Of(lines[apart].Text) is null && labels.AsSpan(apart).Count(Start) <= 2)
+        {
+            labels.AsSpan(apart).Fill(Outside);
+        }
+
         return labels;
     }
+
+    private static bool IsFarBelow(Line above, Line line) =>
+        line.IsTypeset && line.Page == above.Page && (line.Top - above.Top) * PageFurniture.PageHeight > 3.5 * above.FontSize && line.Left < above.Right;
 
     /// <summary>Text copied from a PDF may have a column's labels in a row, apart from their entries.</summary>
     private static IReadOnlyList<Line> WithoutStrayLabels(IReadOnlyList<Line> lines)
