@@ -44,4 +44,12 @@ internal sealed record Line(string Text)
 
     /// <summary>The raised parts of the text, such as the markers after authors' names.</summary>
     public IReadOnlyList<Range> Superscripts { get; init; } = [];
+
+    /// <summary>A part of the text, with the superscripts that lie in it.</summary>
+    public Line Slice(int start, int end) => this with
+    {
+        Text = Text[start..end],
+        Superscripts = [.. Superscripts.Where(raised => raised.Start.Value >= start && raised.End.Value <= end)
+            .Select(raised => (raised.Start.Value - start)..(raised.End.Value - start))],
+    };
 }

@@ -29,7 +29,8 @@ internal static partial class AuthorList
         var runs = HeaderLine.Runs(lines);
         if (runs.Count == 0)
         {
-            return title.Length > 0 && candidates.MaxBy(Chance) is { } best && Chance(best) > 0.05 ? [[best]] : [];
+            var best = candidates.Where(line => line.Profile.Words.Length > 1 && !line.Profile.Words.Any(word => word.Shape == "year")).MaxBy(Chance);
+            return title.Length > 0 && best is not null && Chance(best) > 0.05 ? [[best]] : [];
         }
 
         var titleEnd = title.LastOrDefault()?.Index ?? 0;
@@ -121,7 +122,7 @@ internal static partial class AuthorList
         return labels;
     }
 
-    /// <summary>An e-mail address, a link, an ORCID, or ORCID's badge after a marker.</summary>
-    [GeneratedRegex(@"[\w.+-]{1,64}@[\w.-]{1,100}|https?://\S{1,200}|(ORCID:? ?)?\d{4}[-−–]\d{4}[-−–]\d{4}[-−–]\d{3}[\dX]|(?<=[\d*] ?)[Ii]D\b")]
+    /// <summary>An e-mail address, a link, an ORCID, ORCID's badge after a marker, or a line in brackets.</summary>
+    [GeneratedRegex(@"[\w.+-]{1,64}@[\w.-]{1,100}|https?://\S{1,200}|(ORCID:? ?)?\d{4}[-−–]\d{4}[-−–]\d{4}[-−–]\d{3}[\dX]|(?<=[\d*] ?)[Ii]D\b|^\([^()]*\)$")]
     private static partial Regex Address();
 }

@@ -71,7 +71,7 @@ internal sealed record FrontPages(HeaderLine[] Lines, HeaderLine[] Cover)
                 (page, characters) = ([], 0);
             }
 
-            page.Add(Slice(line, 0, Math.Min(line.Text.Length, Limits.ReferenceLength)));
+            page.Add(line.Slice(0, Math.Min(line.Text.Length, Limits.ReferenceLength)));
             characters += Math.Max(line.Text.Length, 20);
             if (line.EndsPage)
             {
@@ -100,17 +100,10 @@ internal sealed record FrontPages(HeaderLine[] Lines, HeaderLine[] Cover)
             end += Math.Max(0, line.Text.AsSpan(end, Math.Min(30, line.Text.Length - end)).IndexOf(' '));
             if (!Characters.IsBlank(line.Text.AsSpan(start..end)))
             {
-                yield return Slice(line, start, end) with { StartsBlock = start == 0 && line.StartsBlock };
+                yield return line.Slice(start, end) with { StartsBlock = start == 0 && line.StartsBlock };
             }
         }
     }
-
-    private static Line Slice(Line line, int start, int end) => line with
-    {
-        Text = line.Text[start..end],
-        Superscripts = [.. line.Superscripts.Where(raised => raised.Start.Value >= start && raised.End.Value <= end)
-            .Select(raised => (raised.Start.Value - start)..(raised.End.Value - start))],
-    };
 
     /// <param name="lines">Each line, followed by its pieces if it was wrapped. It takes the mean of their probabilities.</param>
     private static HeaderLine[] Label(IReadOnlyList<LineProfile[]> lines, SequenceModel model)

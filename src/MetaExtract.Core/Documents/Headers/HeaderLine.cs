@@ -17,6 +17,8 @@ internal sealed record HeaderLine(int Index, LineProfile Profile, IReadOnlyDicti
 
     public bool SameSize(HeaderLine other) => LineFeatures.SameSize(Line, other.Line);
 
+    public bool SameType(HeaderLine other) => SameSize(other) && (Line.Bold, Line.Italic) == (other.Line.Bold, other.Line.Italic);
+
     /// <summary>The stretches of lines that are neighbours.</summary>
     public static List<HeaderLine[]> Runs(IEnumerable<HeaderLine> lines) => Split(lines, (before, line) => line.Index != before.Index + 1);
 

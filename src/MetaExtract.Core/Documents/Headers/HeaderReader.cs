@@ -17,9 +17,11 @@ internal static class HeaderReader
     public static Reference? Read(IEnumerable<Line> document, string path, CancellationToken cancel = default)
     {
         var lexicon = DictionaryStore.Lexicon;
-        var front = FrontPages.Read(document, LineModel.Value, lexicon, cancel);
+        using var source = document.GetEnumerator();
+        var front = FrontPages.Read(Unread(source), LineModel.Value, lexicon, cancel);
         var title = TitleFinder.Find(front.Lines);
-        var summary = AbstractFinder.Find(front);
+        front = Byline.Mend(front, title, lexicon);
+        var summary = AbstractFinder.Find(front, title);
         var keywords = KeywordList.Find(front.Lines);
         var authorRuns = AuthorList.Find(front, title);
         var affiliationRuns = AffiliationList.Find([.. front.Lines.Except(summary).Except(title)]);
@@ -32,8 +34,8 @@ internal static class HeaderReader
         }
 
         var collaboration = Collaboration.Find(front.Lines, title, authorRuns, lexicon);
-        var doi = OwnIdentifiers.Doi(front.Lines) ?? OwnIdentifiers.Doi(front.Cover);
         var arXiv = OwnIdentifiers.ArXiv(front.Lines);
+        var doi = OwnIdentifiers.Doi(front.Lines) ?? OwnIdentifiers.Doi(front.Cover) ?? (arXiv is null ? LaterPages.Doi(front, Unread(source), lexicon) : null);
         var reports = OwnIdentifiers.ReportNumbers(front.Lines, title);
         var date = OwnDate.Find(front.Lines) ?? OwnDate.Find(front.Cover);
         var citation = OwnCitation.Find(front.Lines, prose, lexicon);
@@ -69,6 +71,14 @@ internal static class HeaderReader
                 * (authors.Count > 0 ? authors.Min(author => author.Confidence * author.Line.Chances[HeaderLabels.Author]) : collaboration is null ? 0.5 : 1),
             Source = first.Page > 0 ? new(path, page: first.Page) : new(path, first.Number > 0 ? first.Number : null),
         };
+    }
+
+    private static IEnumerable<Line> Unread(IEnumerator<Line> source)
+    {
+        while (source.MoveNext())
+        {
+            yield return source.Current;
+        }
     }
 
     private static Lazy<SequenceModel> Model(string name) => new(() => ModelFile.Load(DataFiles.PathOf($"{name}.mxm")));

@@ -32,4 +32,10 @@ internal static class Markers
 
         static int? Number(Word word) => int.TryParse(word.Text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
     }
+
+    /// <summary>The text without the marks of footnotes: a superscript that ends the line after a whole word, and so is no power or charge.</summary>
+    public static string Unmarked(Line line) =>
+        line.Superscripts is [.., var last] && last.End.Value == line.Text.Length && line.Text[..last.Start].TrimEnd() is { Length: > 3 } text
+        && line.Text[last].Split(',').All(mark => mark.Length <= 3) && !line.Text[last].AsSpan().ContainsAny("+-−")
+        && (text[^3..].All(char.IsLower) || text[^4..].All(char.IsUpper) || text[^1] is '?' or '.' or '”' or ')') ? text : line.Text;
 }

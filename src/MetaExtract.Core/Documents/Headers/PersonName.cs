@@ -13,7 +13,9 @@ internal sealed class PersonName(HeaderLine[] pages)
     private readonly string cited = Letters(pages.Where(line => line.Label is not (HeaderLabels.Author or HeaderLabels.Body))
         .SelectMany(line => line.Profile.Words));
 
-    private readonly bool isHispanic = pages.Any(line => line.Label == HeaderLabels.Affiliation && line.Profile.Letters.Any(word => Hispanic.Has(word.Token)));
+    /// <summary>Only its umlaut tells the German for a university from the Catalan.</summary>
+    private readonly bool isHispanic = pages.Any(line => line.Label == HeaderLabels.Affiliation
+        && line.Profile.Letters.Any(word => Hispanic.Has(word.Token) && !word.Text.AsSpan().ContainsAny("äÄ¨\u0308")));
 
     /// <summary>Null for words that are no name.</summary>
     public Contributor? Of(Word[] given, Word[] family, Word[] suffix)

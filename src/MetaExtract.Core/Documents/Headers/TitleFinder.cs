@@ -18,6 +18,10 @@ internal static class TitleFinder
             return [];
         }
 
+        // The model, which learnt from English, prefers the translation under a title.
+        best = passages.Find(above => above[^1].Index + 1 == best[0].Index && above[0].SameSize(best[0]) && Prominence(best[0]) > 1.15
+            && above.Max(Chance) > 0.1 && above.Sum(line => line.Profile.Letters.Length) >= 4 && IsTranslation(above, best)) ?? best;
+
         // In type no larger than the text's, only the model can tell where the title ends.
         var likeliest = best.Max(Chance);
         List<HeaderLine> title = [.. best.Where(line => Chance(line) >= likeliest / 2 || (Prominence(line) > 1.15 && line.Chances[HeaderLabels.Author] < 0.5))];
@@ -27,25 +31,33 @@ internal static class TitleFinder
             title.AddRange(next.TakeWhile(line => line.Label == HeaderLabels.Title));
         }
 
+        // What stands between a colon and the authors is a subtitle, whatever it looks like.
+        if (title[^1].Profile.Ending == ":" && passages.Find(next => next[0].Index == title[^1].Index + 1) is { } subtitle
+            && lines.ElementAtOrDefault(subtitle[^1].Index + 1) is { Label: HeaderLabels.Author } names && names.Line.FontSize < subtitle[0].Line.FontSize)
+        {
+            title.AddRange(subtitle);
+        }
+
         var start = passages.TakeWhile(passage => passage != best).LastOrDefault(before => before[^1].Index + 1 == title[0].Index && before[^1].SameSize(title[0])
             && before.All(line => line.Label == HeaderLabels.Title) && !IsTranslation(before, title));
         return WithoutTranslation([.. start ?? [], .. title]);
 
         double Prominence(HeaderLine line) => usual > 0 && line.Line.FontSize > 0 ? Math.Min(line.Line.FontSize / usual, 2.5) : 1;
 
-        // Of two titles, such as an original and its translation, the earlier wins.
+        // Of two titles, such as an original and its translation, the earlier wins. Authors follow a title, but never in much larger type.
         double Score(HeaderLine[] passage)
         {
             var standsOut = Prominence(passage[0]) > 1.3 && passage.Sum(line => line.Profile.Letters.Length) >= 4;
-            var beforeAuthors = lines.Skip(passage[^1].Index + 1).Take(2).Any(line => line.Label == HeaderLabels.Author);
+            var authors = lines.Skip(passage[^1].Index + 1).Take(2).FirstOrDefault(line => line.Label == HeaderLabels.Author);
+            var byline = authors is null ? 1 : authors.Line.FontSize > 1.3 * passage[0].Line.FontSize ? 0.3 : 1.5;
             var isSecond = passage[0].Index > 0 && Chance(lines[passage[0].Index - 1]) > 0.5 && passages[0] != passage;
-            return (passage.Max(Chance) + (standsOut ? 0.05 : 0)) * Math.Pow(Prominence(passage[0]), 1.5) * (isSecond ? 0.8 : beforeAuthors ? 1.5 : 1)
+            return (passage.Max(Chance) + (standsOut ? 0.05 : 0)) * Math.Pow(Prominence(passage[0]), 1.5) * (isSecond ? 0.8 : byline)
                 * (passage[0].Line.Page == lines[0].Line.Page ? 1 : 0.3);
         }
     }
 
     public static string? Text(HeaderLine[] title, Prose prose) =>
-        prose.Join(title.Select((line, i) => i == 0 ? WithoutLabel(WithoutMark(line.Line)) : WithoutMark(line.Line)))
+        prose.Join(title.Select((line, i) => i == 0 ? WithoutLabel(Markers.Unmarked(line.Line)) : Markers.Unmarked(line.Line)))
             ?.TrimEnd(" *∗⁎⋆†‡☆✩★".ToCharArray());
 
     /// <summary>The median.</summary>
@@ -80,17 +92,11 @@ internal static class TitleFinder
             English.Has(word.Token) ? 2 : Foreign.Has(word.Token) || (word.Text.Length > 2 && word.IsLetters && !word.Text.All(char.IsAscii)) ? -1 : 0;
     }
 
-    /// <summary>Drops "Title:", and a badge in capitals before a title that is not.</summary>
+    /// <summary>Drops "Title:", the "#" of a heading in plain text, and a badge in capitals before a title that is not.</summary>
     private static string WithoutLabel(string text) => Headings.Opening(text) switch
     {
         (Heading.Title, var after) when after.TrimStart() is [':', ..] or [] => after.TrimStart(' ', ':'),
         (Heading.Genre, [' ', var first, ..] after) when char.IsUpper(first) && after.Any(char.IsLower) && !text[..^after.Length].Any(char.IsLower) => after,
-        _ => text,
+        _ => text is ['#', ..] && text.TrimStart('#') is [' ' or '\u00A0', ..] rest ? rest : text,
     };
-
-    /// <summary>Drops the mark of a footnote: a superscript that ends the line after a whole word, and so is no power or charge.</summary>
-    private static string WithoutMark(Line line) =>
-        line.Superscripts is [.., var last] && last.End.Value == line.Text.Length && line.Text[..last.Start].TrimEnd() is { Length: > 3 } text
-        && line.Text[last].Length <= 3 && !line.Text[last].AsSpan().ContainsAny("+-−")
-        && (text[^3..].All(char.IsLower) || text[^4..].All(char.IsUpper) || text[^1] is '?' or '.' or '”' or ')') ? text : line.Text;
 }

@@ -47,6 +47,8 @@ public sealed class HeaderFieldTests : IDisposable
     [InlineData("Palavras-chave: Estuário. Sedimento fino. Dragagem.", "Estuário|Sedimento fino|Dragagem")]
     [InlineData("Mots-clés : estuaire – vase – dragage", "estuaire|vase|dragage")]
     [InlineData("PACS numbers: 92.10.Wa, 92.40.Gc", null)]
+    [InlineData("Key words: tides – mud, sand – methods: numerical", "tides|mud, sand|methods: numerical")]
+    [InlineData("tidal flats | suspended sediment | dredging of harbours", "tidal flats|suspended sediment|dredging of harbours")]
     public void Keywords_are_split(string line, string? keywords) => Assert.Equal(keywords?.Split('|'), Read(keywords: line).Keywords);
 
     [Theory]

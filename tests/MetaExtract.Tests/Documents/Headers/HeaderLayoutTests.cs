@@ -153,6 +153,90 @@ public sealed class HeaderLayoutTests : IDisposable
         Assert.Equal(["Ästuar", "Schwebstoff"], header.Keywords!);
     }
 
+    [Fact]
+    public void Names_and_addresses_on_one_line_are_parted()
+    {
+        var header = Read(new TestPdf().Text(70, 100, Title, 18, bold: true).Lines(70, 130, ["ANNA LINDQVIST and KARIN HOLM, Uppsala University, Sweden",
+            "WEI ZHANG, Tongji University, China", "JEAN MARTIN, Ifremer Brest, France"], 11).Summarised().Introduced());
+        Assert.Equal(("LINDQVIST, ANNA; HOLM, KARIN; ZHANG, WEI; MARTIN, JEAN", "1 1 2 3"), (header.Names(), header.Ties()));
+        Assert.Equal("Tongji University, China", header.Affiliations![1].Text);
+    }
+
+    [Theory]
+    [InlineData(10.5)]
+    [InlineData(12)]
+    public void What_stands_under_each_name_is_its_address(double size)
+    {
+        var header = Read(new TestPdf().Text(70, 100, Title, 18, bold: true)
+            .Text(70, 130, "Anna Lindqvist", 12, bold: true).Text(70, 144, "Uppsala University, Uppsala, Sweden", size)
+            .Text(70, 175, "Katrin Berg", 12, bold: true).Text(70, 189, "Bundesanstalt Wasserbau Karlsruhe", size)
+            .Text(70, 220, "Wei Zhang", 12, bold: true).Text(70, 234, "Tongji University, Shanghai, China", size).Summarised(270).Introduced(380));
+        Assert.Equal(("Lindqvist, Anna; Berg, Katrin; Zhang, Wei", "1 2 3"), (header.Names(), header.Ties()));
+    }
+
+    [Fact]
+    public void A_row_of_names_that_is_wider_than_the_title_is_read_from_the_left()
+    {
+        var header = Read(new TestPdf().Text(235, 100, "Sediment in Tides", 17).Text(110, 135, "Anna Lindqvist", 12).Text(245, 135, "Pieter van der Meer", 12)
+            .Text(420, 135, "Wei Zhang", 12).Text(260, 160, "March 3, 2019", 12).Summarised().Introduced());
+        Assert.Equal(("Sediment in Tides", Authors), (header.Title, header.Names()));
+    }
+
+    [Fact]
+    public void A_German_university_is_no_sign_of_two_family_names() => Assert.Equal("Berg, J. Whitfield", Read(new TestPdf().Text(70, 100, Title, 18, bold: true)
+        .Text(70, 130, "J. Whitfield Berg", 12).Text(70, 150, "Institut für Geographie, Universität Hamburg, Germany", 8).Summarised().Introduced()).Names());
+
+    [Fact]
+    public void A_subtitle_follows_a_colon_and_loses_its_marks()
+    {
+        var header = Read(new TestPdf().Text(70, 80, "MUD IN MOTION:", 16).Text(70, 102, "A REVIEW^{*,**}", 13).Text(70, 130, "Anna Lindqvist and Wei Zhang", 11)
+            .Summarised().Introduced());
+        Assert.Equal(("MUD IN MOTION: A REVIEW", "Lindqvist, Anna; Zhang, Wei"), (header.Title, header.Names()));
+    }
+
+    [Fact]
+    public void A_title_is_preferred_to_its_English_translation_below()
+    {
+        const string Original = "Modelo Sazonal de Transporte de lodo no Tejo";
+        Assert.Equal(Original, Read(new TestPdf().Text(70, 50, Original, 18, bold: true).Heading().Summarised().Introduced()).Title);
+    }
+
+    [Fact]
+    public void A_line_in_brackets_among_the_authors_takes_none_of_them() => Assert.Equal(Authors, Read(new TestPdf().Text(70, 100, Title, 18, bold: true)
+        .Lines(70, 130, ["Anna Lindqvist,^{1}", "(Estuary Survey Data Stewards)", "Pieter van der Meer,^{2} Wei Zhang^{1}"], 12).Summarised().Introduced()).Names());
+
+    [Fact]
+    public void An_abstract_without_a_heading_ends_at_a_larger_heading() => Assert.Equal(Abstract, Read(new TestPdf().Heading().Lines(70, 200, Summary)
+        .Text(70, 270, "Where the mud settles", 14).Lines(70, 290, Summary)).Abstract);
+
+    [Fact]
+    public void An_abstract_without_a_heading_is_told_by_its_type()
+    {
+        var pdf = new TestPdf().Heading();
+        foreach (var (i, line) in Body[..4].Append("come then [4].").Index())
+        {
+            pdf.Text(70, 200 + (12 * i), line, bold: true);
+        }
+
+        Assert.Equal($"{string.Join(' ', Body[..4])} come then [4].", Read(pdf.Lines(70, 260, Body)).Abstract);
+    }
+
+    [Fact]
+    public void An_abstract_loses_its_footnote_mark_and_keywords_stop_at_a_heading()
+    {
+        var header = Read(new TestPdf().Heading().Text(70, 200, "Abstract", 11, bold: true).Lines(70, 216, [.. Summary[..3], $"{Summary[3]}^{{1}}"])
+            .Text(70, 280, "Keywords: Estuary, Sediment, Tide").Text(70, 310, "Study Area", bold: true).Lines(70, 330, Body));
+        Assert.Equal((Abstract, "Estuary|Sediment|Tide"), (header.Abstract, string.Join('|', header.Keywords!)));
+    }
+
+    [Theory]
+    [InlineData("10.5555/est.2019.042", "10.5555/est.2019.042")]
+    [InlineData("10.5555/mg.2001.7", null)]
+    public void A_doi_that_recurs_at_the_foot_of_later_pages_is_the_papers_own(string second, string? doi) => Assert.Equal(doi, Read(
+        new TestPdf().Text(70, 45, "Estuary Letters 12 (2019) 1-9", 8).Heading().Summarised().Introduced()
+            .NewPage().Lines(70, 100, Body).Text(70, 800, "Estuary Letters | doi:10.5555/est.2019.042", 7).NewPage().Lines(70, 100, Body)
+            .NewPage().Lines(70, 100, Body).Text(70, 800, $"Estuary Letters | doi:{second}", 7)).Doi);
+
     public void Dispose() => folder.Dispose();
 
     private Reference Read(TestPdf pdf)
