@@ -1,10 +1,11 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using MetaExtract.Text;
 
 namespace MetaExtract.Documents;
 
 /// <summary>Gives the lines of any kind of document, told by its content.</summary>
-internal static class DocumentReader
+internal static partial class DocumentReader
 {
     /// <summary>Reads only as far as the lines are asked for.</summary>
     /// <param name="report">Is told of a bad line or page, which is left out. Without it, that ends the reading.</param>
@@ -26,7 +27,11 @@ internal static class DocumentReader
         foreach (var line in TextFile.ReadLines(path, encoding, report))
         {
             cancel.ThrowIfCancellationRequested();
-            yield return line;
+            yield return ColourCode().Replace(line, "");
         }
     }
+
+    /// <summary>Text saved from a terminal has these.</summary>
+    [GeneratedRegex(@"\e\[[\d;]{0,40}[mK]")]
+    private static partial Regex ColourCode();
 }

@@ -41,7 +41,8 @@ internal sealed class MarkdownReader
     {
         try
         {
-            Add(Markdown.Parse(markdown, Pipeline));
+            // Some keyboards type a no-break space after "#", which CommonMark does not take for a heading.
+            Add(Markdown.Parse(markdown.Replace("#\u00A0", "# "), Pipeline));
             return lines;
         }
         catch (ArgumentException error) when (error.Message.Contains("nested", StringComparison.Ordinal))
@@ -56,7 +57,7 @@ internal sealed class MarkdownReader
         switch (block)
         {
             case YamlFrontMatterBlock front:
-                AddTitle(front, start);
+                lines.AddRange(FrontMatter.Lines(front.Lines.ToString(), start));
                 break;
             case HeadingBlock heading:
                 AddText([heading.Inline], start with { FontSize = BodySize + (2 * (7 - heading.Level)), Bold = true });
@@ -87,18 +88,6 @@ internal sealed class MarkdownReader
     }
 
     private static int FirstLine(Block block) => (block.Descendants<ParagraphBlock>().FirstOrDefault() ?? block).Line + 1;
-
-    private void AddTitle(YamlFrontMatterBlock front, Line start)
-    {
-        foreach (var (index, line) in front.Lines.ToString().Split('\n').Index())
-        {
-            if (line.Split(':', 2, StringSplitOptions.TrimEntries) is [var key and ("title" or "author"), { Length: > 1 } value] && line[0] != ' ')
-            {
-                var style = key == "title" ? start with { FontSize = 2.4 * BodySize, Bold = true } : start;
-                lines.Add(style with { Text = value.Trim('[', ']').Replace("\"", "").Trim('\''), Number = start.Number + index + 1, IsParagraph = true });
-            }
-        }
-    }
 
     /// <summary>Numbers stay as written, gaps included, unless all are alike and left to the renderer.</summary>
     private void AddItems(ListBlock list)

@@ -63,6 +63,26 @@ public sealed class HeaderFileTests : IDisposable
         Assert.Equal((title, names, summary, 2), (header.Title, header.Names(), header.Abstract, header.Keywords?.Count));
     }
 
+    [Theory]
+    [InlineData("author: [Anna Lindqvist, 'Wei Zhang']")]
+    [InlineData("author:\n- Anna Lindqvist^[Uppsala University]\n- \"Wei Zhang\"")]
+    [InlineData("author:\n  - Lindqvist, Anna\n  - Zhang, Wei")]
+    [InlineData("authors:\n  - name: Anna Lindqvist\n    affiliations:\n      - name: Uppsala University\n  - id: 2\n    name: Wei Zhang")]
+    public void Front_matter_is_read_over_several_lines(string authors)
+    {
+        var header = Assert.Single(HeaderExtractor.Read(folder.Write("paper.md", $"---\ntitle: \"{Title.Replace(" in ", "\n  in ")}\"\noutput: pdf\n"
+            + $"abstract: >-\n  {string.Join("\n  ", Summary)}\n{authors}\nkeywords:\n  - estuary\n  - sediment\n---\n\n# Introduction\n\n{string.Join(' ', Body)}")));
+        Assert.Equal((Title, "Lindqvist, Anna; Zhang, Wei", Abstract, 2), (header.Title, header.Names(), header.Abstract, header.Source!.Line));
+        Assert.Equal(["estuary", "sediment"], header.Keywords!);
+    }
+
+    [Theory]
+    [InlineData("paper.txt", "\e[1;32m", "\e[0m")]
+    [InlineData("paper.txt", "#\u00A0", "")]
+    [InlineData("paper.md", "#\u00A0", "")]
+    public void Colour_codes_and_a_headings_sign_stay_out_of_the_title(string name, string before, string after) =>
+        Assert.Equal(Title, Assert.Single(HeaderExtractor.Read(folder.Write(name, Text.Replace(Title, before + Title + after)))).Title);
+
     [Fact]
     public void What_is_no_paper_gives_a_warning()
     {
