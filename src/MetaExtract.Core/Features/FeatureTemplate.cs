@@ -41,7 +41,7 @@ public sealed partial class FeatureTemplate
     {
         var line = Lines.First(line => line.Macros.Any(macro => readings[macro.Reading].Column >= columns));
         var column = line.Macros.Max(macro => readings[macro.Reading].Column);
-        var cause = $"Line {line.Number} of {path}, '{line.Source}', reads column {column}, but the data has only columns 0 to {columns - 1} to read.";
+        var cause = $"Line {line.Number} of {path}, '{line.Source}', reads column {column}, but the data has {(columns == 1 ? "only column 0" : $"only columns 0 to {columns - 1}")} to read.";
         return new InputException("MissingColumn", cause, data);
     }
 

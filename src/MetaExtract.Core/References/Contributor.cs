@@ -22,7 +22,7 @@ public sealed record Contributor
     public string? Organization { get; internal init; }
 
     /// <summary>Only in a paper's own header.</summary>
-    public IReadOnlyList<Affiliation>? Affiliations { get; internal init; }
+    public IReadOnlyList<Affiliation>? Affiliations { get; internal init => field = ShownList.Of(value); }
 
     /// <summary><c>van der Waals, J. D., Jr.</c></summary>
     public override string ToString() =>

@@ -37,7 +37,8 @@ internal static class Fields
     public static string LabelOf(Field field) => field == Field.Other ? TokenSequence.Other : FieldLabels.All[(int)field - 1];
 
     /// <summary>The field that a label means, in this scheme or in Cora's, AnyStyle's or GROBID's. An unknown one is a note.</summary>
-    public static Field Named(string label) => label.ToLowerInvariant() switch
+    /// <remarks>Column files mark the start of a field, as in <c>B-author</c> and <c>I-&lt;author&gt;</c>.</remarks>
+    public static Field Named(string label) => (label is ['B' or 'I' or 'E' or 'S', '-' or '_', _, ..] ? label[2..] : label).Trim('<', '>').ToLowerInvariant() switch
     {
         "container-title" => Field.BookTitle,
         "citation-number" or "label" => Field.Number,

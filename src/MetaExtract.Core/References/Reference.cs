@@ -10,11 +10,11 @@ public sealed record Reference
     /// <summary>Whether this describes a paper itself, not a work that it cites.</summary>
     public bool IsHeader { get; internal init; }
 
-    public IReadOnlyList<Contributor>? Authors { get; internal init; }
+    public IReadOnlyList<Contributor>? Authors { get; internal init => field = ShownList.Of(value); }
 
-    public IReadOnlyList<Contributor>? Editors { get; internal init; }
+    public IReadOnlyList<Contributor>? Editors { get; internal init => field = ShownList.Of(value); }
 
-    public IReadOnlyList<Contributor>? Translators { get; internal init; }
+    public IReadOnlyList<Contributor>? Translators { get; internal init => field = ShownList.Of(value); }
 
     /// <summary>As printed, such as <c>ATLAS Collaboration</c>.</summary>
     public string? Collaboration { get; internal init; }
@@ -70,10 +70,10 @@ public sealed record Reference
     public string? Abstract { get; internal init; }
 
     /// <summary>Only in a paper's own header.</summary>
-    public IReadOnlyList<string>? Keywords { get; internal init; }
+    public IReadOnlyList<string>? Keywords { get; internal init => field = ShownList.Of(value); }
 
     /// <summary>Only in a paper's own header: all of them, whether or not they could be tied to an author.</summary>
-    public IReadOnlyList<Affiliation>? Affiliations { get; internal init; }
+    public IReadOnlyList<Affiliation>? Affiliations { get; internal init => field = ShownList.Of(value); }
 
     /// <summary>The label in the list, without its brackets or full stop.</summary>
     public string? Number { get; internal init; }
@@ -82,7 +82,7 @@ public sealed record Reference
     public string Text { get; internal init; }
 
     /// <summary>Where each field lies in <see cref="Text"/>, in order. May be empty.</summary>
-    public IReadOnlyList<FieldSpan> Spans { get; internal init; } = [];
+    public IReadOnlyList<FieldSpan> Spans { get; internal init => field = ShownList.Of(value); } = new ShownList<FieldSpan>([]);
 
     /// <summary>From 0 to 1: an estimate of the chance that every field is right.</summary>
     public double Confidence { get; internal init; }
@@ -90,7 +90,7 @@ public sealed record Reference
     public SourceLocation? Source { get; internal init; }
 
     /// <summary>Every place that cites the work: more than <see cref="Source"/> only after merging. May be empty.</summary>
-    public IReadOnlyList<SourceLocation> Sources { get => field ?? (Source is null ? [] : [Source]); internal init; }
+    public IReadOnlyList<SourceLocation> Sources { get => field ?? new ShownList<SourceLocation>(Source is null ? [] : [Source]); internal init => field = ShownList.Of(value); }
 
     public override string ToString() => Text;
 }
