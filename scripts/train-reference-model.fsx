@@ -7,10 +7,10 @@ open MetaExtract.Crf
 open MetaExtract.Evaluation
 open MetaExtract.Storage
 
-let generatedCount: int = 80_000
+let generatedCount: int = 170_000
 
 let options: CrfOptions =
-    CrfOptions(L1 = 0.5, L2 = 3.0, MinimumCount = 4, MaxIterations = 90)
+    CrfOptions(L1 = 0.9, L2 = 3.0, MinimumCount = 5, MaxIterations = 120)
 
 let path: string =
     fsi.CommandLineArgs
@@ -20,9 +20,18 @@ let path: string =
 let heldOut, real = Corpus.load () |> Array.partition Corpus.isHeldOut
 printfn $"{real.Length} real references and {generatedCount} generated from them; {heldOut.Length} held out"
 
-// The real references count twice, or the generated ones would drown their untidiness.
+// The real references count three times, or the generated ones would drown their untidiness.
+let examples =
+    Array.concat
+        [
+            real
+            Synthetic.recombine real 1
+            Synthetic.recombine real 2
+            Synthetic.generate real generatedCount 1
+        ]
+
 let model: CrfModel =
-    CrfModel.Train(Array.concat [ real; real; Synthetic.generate real generatedCount 1 ], options, fun step -> printfn $"{step}")
+    CrfModel.Train(examples, options, fun step -> printfn $"{step}")
 
 ModelFile.Save(model, path)
 printfn $"{AccuracyReport.Of(heldOut |> Seq.map model.Label)}"

@@ -110,6 +110,7 @@ let private reconcile (before: Pieces) (label: string, text: string) (after: Pie
         [ ("issue", text) ]
     | "note" when previous = Some "volume" && has @"^suppl\W*\d*$" text -> [ ("issue", text) ]
     | "date" when not (has @"\d" text) && has @"press|forthc|n\.\s?d" text -> [ ("note", text) ]
+    | "location" when has @"^North.?Holland\b" text -> carve "^North.?Holland" "publisher" label text
     | "editor" when previous = Some "location" && has ":" lead -> [ ("publisher", text) ]
     | "journal"
     | "note"

@@ -97,6 +97,7 @@ let private addPools (rules: Rules) (corpus: TokenSequence array) : unit =
     values "publisher" (hasLabel "location") |> latin |> pool "realPublisher"
     values "location" (hasLabel "publisher") |> latin |> pool "realPlace"
     values "institution" (fun _ -> true) |> latin |> pool "realInstitution"
+    values "series" (fun _ -> true) |> latin |> pool "realSeries"
     people |> Seq.map _.Family |> names |> pool "realFamily"
     people |> Seq.map _.Given |> names |> pool "realGiven"
     dictionary "journal" |> Seq.map Array.head |> byLanguage "listedJournal"
@@ -242,6 +243,31 @@ let private tidy (pieces: Corpus.Pieces) : Corpus.Pieces =
             | _ -> (label, text) :: built)
         []
     |> List.rev
+
+/// Each reference again, with some of its texts taken from others that have the same fields. This keeps the corpus's untidy punctuation.
+let recombine (corpus: TokenSequence array) (seed: int) : TokenSequence array =
+    let swapped = set [ "title"; "booktitle"; "journal"; "publisher"; "location" ]
+
+    let fieldsOf (pieces: Corpus.Pieces) =
+        pieces |> List.map fst |> set |> Set.intersect swapped
+
+    let records = corpus |> Array.map Corpus.piecesOf
+    let alike = records |> Array.groupBy fieldsOf |> Map
+
+    records
+    |> Array.Parallel.mapi (fun index pieces ->
+        let random = Random(seed * records.Length + index)
+        let others = alike[fieldsOf pieces]
+
+        [
+            for label, text in pieces ->
+                if swapped.Contains label && random.Next 2 = 0 then
+                    others[random.Next others.Length] |> List.find (fst >> (=) label)
+                else
+                    (label, text)
+        ]
+        |> damage random
+        |> Corpus.trimmed)
 
 /// So many references, the same for the same corpus and seed.
 let generate (corpus: TokenSequence array) (count: int) (seed: int) : TokenSequence array =

@@ -23,6 +23,7 @@ internal sealed class TokenFeatures : FeatureExtractor
         Shape/Class-1/Class+1 Shape/Shape-1 Shape/Shape+1 Class/LastWord Class/NextWord Class/PhraseStart
         Class/Left Class/Right Class/Span Class/Span+1/Entry+1 Class/Phrase Class/Phrase+1 Class/Frame+1
         Class/Position Class/Enclosure/Sentence Class/Behind Class/Ahead Class/ToNumber Class/Venue Class/Imprint
+        Class/Cue/Cue+1 Class/Behind/Ahead
         """;
 
     [ThreadStatic]

@@ -7,7 +7,7 @@ namespace MetaExtract.Features;
 internal sealed partial class TokenTraits
 {
     private static readonly WordSet InWords = new("in en em dans");
-    private static readonly WordSet EditorWords = new("ed eds editor editors edited hrsg hg hgg dir org orgs coord coords editores cura red ред");
+    private static readonly WordSet EditorWords = new("ed eds editor editors edited hrsg hg hgg hrg herausgeber herausgegeben dir org orgs coord coords editores cura red ред");
 
     /// <summary>A stop that closes a phrase of several words, as a title's does and an abbreviation's seldom does.</summary>
     private bool EndsSentence(int t) => ClassAt(t) is '.' or '?' or '!' && !Touches(t + 1) && (char)(Row(t)[(int)Trait.Phrase] >> 32) >= '3'

@@ -8,14 +8,18 @@ internal sealed partial class TokenTraits
 {
     private static readonly WordSet Cues = WordSet.InGroups(
         "B proceedings proc conference conf symposium symp workshop congress colloquium meeting handbook encyclopedia anais actes actas congresso congreso handbuch",
-        "J journal transactions trans letters lett magazine bulletin annals acta quarterly review rev notices communications zeitschrift jahrbuch revue revista rivista",
+        "J journal transactions trans letters lett magazine bulletin annals acta quarterly review rev notices communications zeitschrift jahrbuch revue revista rivista "
+            + "archiv blatter mitteilungen vierteljahresschrift vierteljahreshefte cahiers annales cuadernos cadernos boletin boletim quaderni tijdschrift zeitung",
         "I university univ universitat universite universidad universidade universita institute institut instituto inst department dept laboratory laboratories "
             + "lab labs college school faculty center centre division corporation",
-        "T phd msc master masters thesis dissertation diss doctoral technical tech report rep memo tr patent rfc draft tese tesis dissertacao",
-        "E ed eds editor editors edited hrsg hg org orgs coord",
-        "P press publishers publisher publishing publications verlag books inc ltd company sons editora editorial ediciones editions presses",
+        "T phd msc master masters thesis dissertation diss doctoral technical tech report rep memo tr patent rfc draft tese tesis dissertacao "
+            + "working discussion mimeo arbeitspapier diskussionspapier forschungsbericht diplomarbeit masterarbeit magisterarbeit manuskript",
+        "E ed eds editor editors edited hrsg hg hgg hrg herausgeber herausgegeben org orgs coord dir direction cura",
+        "R translated trans transl ubers ubersetzt trad traduit traducao traduccion",
+        "P press publishers publisher publishing publications verlag books inc ltd company sons editora editorial ediciones editions presses verl editore",
+        "S series ser serie studies monographs library tracts lecture lectures reihe schriftenreihe schriften studien sonderheft sonderband beiheft collection coll colecao coleccion collana",
         "N appear appeared submitted available also reprinted unpublished manuscript forthcoming preparation personal published revised accepted presented edition auflage aufl",
-        "V vol volume no number issue bd jg heft",
+        "V vol volume no number issue bd band jg jahrgang heft nr",
         "p pp page pages");
 
     private char CueAt(int t) => Cues.GroupOf(tokens[t]);

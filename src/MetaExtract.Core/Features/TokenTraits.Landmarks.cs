@@ -17,6 +17,7 @@ internal sealed partial class TokenTraits
     private void PlaceLandmarks()
     {
         (int First, int End) journal = default, place = default, publisher = default;
+        var afterPlace = '-';
         for (var t = 0; t < tokens.Length; t++)
         {
             var starting = (matches[t].Word | matches[t].Begins) & ~matches[t].Inside;
@@ -27,7 +28,12 @@ internal sealed partial class TokenTraits
 
             if (t > 0 && tokens[t - 1].Kind == TokenKind.Punctuation)
             {
-                place = (starting & Place) != 0 && ClassAt(EndOfEntry(t, Place)) == ':' ? (t, EndOfEntry(t, Place)) : place;
+                // A place before a colon outranks one that only ends a phrase.
+                if ((starting & Place) != 0 && EndOfEntry(t, Place) is var after && (ClassAt(after) == ':' || (afterPlace != ':' && ClassAt(after) is Year or '.' or ',' or '\0')))
+                {
+                    (place, afterPlace) = ((t, after), ClassAt(after));
+                }
+
                 publisher = (starting & Publisher) != 0 ? (t, EndOfEntry(t, Publisher)) : publisher;
             }
         }
@@ -37,7 +43,7 @@ internal sealed partial class TokenTraits
         for (var t = 0; t < tokens.Length; t++)
         {
             Row(t)[(int)Trait.Venue] = Pack(Relative(t, journal), length, opening);
-            Row(t)[(int)Trait.Imprint] = Pack(Relative(t, place), Relative(t, publisher));
+            Row(t)[(int)Trait.Imprint] = Pack(Relative(t, place), afterPlace is ':' or Year ? afterPlace : '-', Relative(t, publisher));
         }
     }
 

@@ -66,7 +66,7 @@ internal enum Trait
     /// <summary>Where the token lies from a known journal that numbers follow, and the length of that journal's name.</summary>
     Venue,
 
-    /// <summary>Where the token lies from the last known place before a colon, and from the last known publisher.</summary>
+    /// <summary>Where the token lies from the last known place that ends a phrase, what follows that, and where it lies from the last known publisher.</summary>
     Imprint,
 
     /// <summary>The kind of the first telling word, such as "Proceedings" or "editors", in the token's clause.</summary>

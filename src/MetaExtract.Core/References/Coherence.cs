@@ -1,24 +1,49 @@
 namespace MetaExtract.References;
 
 /// <summary>How much the fields look like one reference. The model cannot tell: it sees only neighbouring fields, and labels any text.</summary>
-internal static class Coherence
+internal readonly struct Coherence
 {
-    /// <summary>A factor from 0 to 1 for the confidence.</summary>
-    public static double Of(List<Run> runs)
+    /// <summary>Bits, <c>1 &lt;&lt; Field</c>: the fields that occur, and those that occur again.</summary>
+    private readonly int present, repeated;
+
+    public Coherence(List<Run> runs)
     {
-        Span<int> counts = stackalloc int[Fields.Count];
         foreach (var run in runs)
         {
-            counts[(int)run.Field]++;
+            repeated |= present & Bit(run.Field);
+            present |= Bit(run.Field);
         }
-
-        var factor = 1.0;
-        foreach (var field in (ReadOnlySpan<Field>)[Field.Author, Field.Title, Field.Journal, Field.Volume, Field.Pages])
-        {
-            factor *= counts[(int)field] > 1 ? 0.6 : 1;
-        }
-
-        var isLocated = counts[(int)Field.Date] + counts[(int)Field.Identifier] + counts[(int)Field.Url] + counts[(int)Field.Report] > 0;
-        return factor * (isLocated ? 1 : 0.6) * (runs.Count > 1 ? 1 : 0.5);
     }
+
+    /// <summary>How many things are amiss that another reading of the text might mend.</summary>
+    public int Faults =>
+        int.PopCount(repeated & Bits(Field.Author, Field.Title, Field.Journal, Field.BookTitle, Field.Volume, Field.Issue, Field.Pages, Field.Publisher, Field.Location))
+        + Count(Has(Field.Journal) && Has(Field.BookTitle, Field.Publisher))
+        + Count(Has(Field.Journal) && Has(Field.Location) && !Has(Field.Volume, Field.Issue))
+        + Count(Has(Field.Pages) && !Has(Field.Journal, Field.BookTitle, Field.Report, Field.Genre))
+        + Count(Has(Field.Volume) && !Has(Field.Journal, Field.BookTitle, Field.Series, Field.Publisher, Field.Location))
+        + Count(Has(Field.Publisher, Field.Location) && !Has(Field.Title, Field.BookTitle, Field.Journal));
+
+    /// <summary>From 0 to 1, for the confidence.</summary>
+    public double Factor => Math.Pow(0.6, Faults + Count(!Has(Field.Date, Field.Identifier, Field.Url, Field.Report))) * (int.IsPow2(present) ? 0.5 : 1);
+
+    /// <summary>Whether nothing essential is lost from another reading, which would be too easy a way to mend it.</summary>
+    public bool Keeps(Coherence other) => (other.present & ~present & Bits(Field.Author, Field.Title, Field.Date, Field.Pages)) == 0;
+
+    private static int Bit(Field field) => 1 << (int)field;
+
+    private static int Bits(params ReadOnlySpan<Field> fields)
+    {
+        var bits = 0;
+        foreach (var field in fields)
+        {
+            bits |= Bit(field);
+        }
+
+        return bits;
+    }
+
+    private static int Count(bool fault) => fault ? 1 : 0;
+
+    private bool Has(params ReadOnlySpan<Field> any) => (present & Bits(any)) != 0;
 }

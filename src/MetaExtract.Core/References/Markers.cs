@@ -16,7 +16,7 @@ internal static class Markers
     private static readonly WordSet Of = new("of coll collection");
 
     private static readonly WordSet BeforeEditors = new("in dans edited ed eds by hrsg hg herausgegeben von sous la direction dir de a cura di editor editors");
-    private static readonly WordSet AfterEditors = new("ed eds editor editors edit hrsg hg hgg dir dirs org orgs coord coords comp comps editores red ред");
+    private static readonly WordSet AfterEditors = new("ed eds editor editors edit hrsg hg hgg hrg herausgeber dir dirs org orgs coord coords comp comps editores red ред");
     private static readonly WordSet Translators = new("translated trans transl tr trad traduit traducao traduccion ubers ubersetzt fr by par de von");
     private static readonly WordSet AfterPages = new("p pp pages s f ff с");
     private static readonly WordSet BeforeIdentifier = new("doi pmid pmcid pubmed isbn issn arxiv preprint e eprint print");

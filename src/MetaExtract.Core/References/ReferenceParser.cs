@@ -7,6 +7,9 @@ namespace MetaExtract.References;
 /// <summary>Turns the text of one reference into a record. Safe to use from many threads.</summary>
 public sealed class ReferenceParser
 {
+    /// <summary>What a fault of <see cref="Coherence"/> takes from the logarithm of a path's probability.</summary>
+    private const double CostOfFault = 3;
+
     private static readonly Lazy<ReferenceParser> Shipped = new(() => new(ModelFile.Load(DataFiles.PathOf("reference.mxm"))));
 
     /// <summary>For each of the model's labels, its field.</summary>
@@ -37,14 +40,8 @@ public sealed class ReferenceParser
             return new Reference(text) { Source = source };
         }
 
-        var labelled = new LabelledText(text, sequence.Pieces, new Field[path.Length]);
-        for (var t = 0; t < path.Length; t++)
-        {
-            labelled.Fields[t] = FieldOf(path[t]);
-        }
-
-        FieldTrimmer.Trim(labelled);
-        var runs = labelled.Runs();
+        var likeliest = Read(sequence, path);
+        (path, var labelled, var runs, var coherence) = likeliest.Coherence.Faults > 0 ? Reconsider(sequence, lattice, likeliest) : likeliest;
         var spans = new FieldSpan[runs.Count];
         for (var i = 0; i < spans.Length; i++)
         {
@@ -53,8 +50,46 @@ public sealed class ReferenceParser
             spans[i] = new FieldSpan(Fields.LabelOf(field), start, labelled.Tokens[end - 1].End - start, Certainty(lattice, path, labelled, first, end));
         }
 
-        var confidence = Certainty(lattice, path, labelled, 0, path.Length) * Coherence.Of(runs);
-        return new RecordBuilder(labelled, runs).Build(spans.AsReadOnly(), confidence, source);
+        var confidence = Certainty(lattice, path, labelled, 0, path.Length) * coherence.Factor;
+        return new RecordBuilder(labelled, runs).Build(new ShownList<FieldSpan>(spans), confidence, source);
+    }
+
+    /// <summary>A less likely reading wins if its fields go together enough better.</summary>
+    private Reading Reconsider(TokenSequence sequence, Lattice lattice, Reading likeliest) => Rivals(lattice, likeliest.Path)
+        .Select(path => Read(sequence, path))
+        .Where(rival => rival.Coherence.Keeps(likeliest.Coherence))
+        .Prepend(likeliest)
+        .MaxBy(reading => lattice.Score(reading.Path) - (CostOfFault * reading.Coherence.Faults))!;
+
+    private Reading Read(TokenSequence sequence, int[] path)
+    {
+        var labelled = new LabelledText(sequence.Text, sequence.Pieces, new Field[path.Length]);
+        for (var t = 0; t < path.Length; t++)
+        {
+            labelled.Fields[t] = FieldOf(path[t]);
+        }
+
+        FieldTrimmer.Trim(labelled);
+        var runs = labelled.Runs();
+        return new(path, labelled, runs, new(runs));
+    }
+
+    /// <summary>For each field, the best path that puts it where it is likeliest among the places where the best of all does not.</summary>
+    private IEnumerable<int[]> Rivals(Lattice lattice, int[] best)
+    {
+        for (var state = 0; state < lattice.States; state++)
+        {
+            var (place, chance) = (-1, Math.Exp(-2 * CostOfFault));
+            for (var t = 0; t < best.Length && FieldOf(state) != Field.Other; t++)
+            {
+                (place, chance) = best[t] != state && lattice.Marginal(t, state) > chance ? (t, lattice.Marginal(t, state)) : (place, chance);
+            }
+
+            if (place >= 0 && new int[best.Length] is var path && lattice.ViterbiThrough(place, state, path))
+            {
+                yield return path;
+            }
+        }
     }
 
     /// <summary>Identifiers are found by their form, and a journal and a book are both the container, so doubt among these changes no value.</summary>
@@ -92,4 +127,6 @@ public sealed class ReferenceParser
     }
 
     private Field FieldOf(int state) => fields[Model.LabelOf(state)];
+
+    private sealed record Reading(int[] Path, LabelledText Text, List<Run> Runs, Coherence Coherence);
 }

@@ -20,6 +20,9 @@ internal abstract class Lattice
     /// <summary>Writes the best path; ties go to the lower state. Returns false if every path is impossible.</summary>
     public abstract bool Viterbi(Span<int> path);
 
+    /// <summary>The same, among the paths that have this state at this position. The marginals stay as they were.</summary>
+    public abstract bool ViterbiThrough(int position, int state, Span<int> path);
+
     /// <summary>Returns log Σ exp(score) over all paths, −∞ if every path is impossible, and prepares the marginals.</summary>
     public abstract double ForwardBackward();
 
@@ -133,6 +136,15 @@ internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
         }
 
         return T.IsFinite(last[path[Length - 1]]);
+    }
+
+    public override bool ViterbiThrough(int position, int state, Span<int> path)
+    {
+        var unrestricted = Scores(position).ToArray();
+        Restrict(position, other => other == state);
+        var isPossible = Viterbi(path);
+        unrestricted.CopyTo(Scores(position));
+        return isPossible;
     }
 
     private Span<T> Row(in AlignedArray<T> matrix, int position) => matrix.Slice(position * Stride, Stride);

@@ -16,6 +16,7 @@ public class NormaliserTests
     [InlineData("25/04/2013", "2013-04-25")]
     [InlineData("04/05/2013", "2013")]
     [InlineData("2013-02-30", "2013-02")]
+    [InlineData("32000", "2000")]
     [InlineData("in press", null)]
     public void Dates_are_as_precise_as_is_certain(string text, string? expected) => Assert.Equal(expected, Dates.Parse(text)?.Iso);
 

@@ -62,6 +62,41 @@ public class ReferenceParserTests
         Assert.Contains(r.Spans, span => span.Label == "collaboration" && r.Text[span.Start..span.End] == "ATLAS Collaboration");
     }
 
+    [Theory]
+    [InlineData("Roth, E., 1987: Arbeit und Zeit. S. 18-39 in: R. Kranz (Hg.), Alte Fragen. Soziale Welt, Sonderband 4. Göttingen: Schwartz.", "Arbeit und Zeit", "Alte Fragen", "Soziale Welt, Sonderband", "Schwartz")]
+    [InlineData("Lind, Eva 1999: Die Stadt. Eine Einführung. 3., überarb. Aufl., Freiburg i. Br. (= Studien zur Raumplanung 12).", "Die Stadt. Eine Einführung", null, "Studien zur Raumplanung", null)]
+    [InlineData("Harlow, Ann. 1995. Word order (Current Studies in Linguistics 28). Cambridge, MA: MIT Press.", "Word order", null, "Current Studies in Linguistics", "MIT Press")]
+    [InlineData("Marsh P (1984) Taste: A Social Critique (trans. R. Nice). London: Routledge.", "Taste: A Social Critique", null, null, "Routledge")]
+    [InlineData("Morel Luc, 1991, De la preuve, Paris, Gallimard, coll. « Bibliothèque des idées ».", "De la preuve", null, "Bibliothèque des idées", "Gallimard")]
+    public void A_book_is_parted_from_its_series_and_its_makers(string text, string title, string? container, string? series, string? publisher) =>
+        Assert.Equal((title, container, series, publisher), Parse(text) is var r ? (r.Title, r.ContainerTitle, r.Series, r.Publisher) : default);
+
+    [Fact]
+    public void A_less_likely_reading_wins_if_the_likeliest_has_a_field_twice()
+    {
+        var model = CrfModel.Train([.. "title title title booktitle booktitle".Split(' ').Select(last =>
+            TokenSequence.FromFields([("title", "Tides"), ("other", " "), ("date", "1999"), ("other", " "), (last, "Oceans")]))], new() { L2 = 0.1 });
+
+        Assert.Equal("title", model.Label(TokenSequence.FromText("Tides 1999 Oceans")).Labels[^1]);
+        Assert.Equal("Oceans", new ReferenceParser(model).Parse("Tides 1999 Oceans").ContainerTitle);
+    }
+
+    [Fact]
+    public void A_list_made_text_is_its_items()
+    {
+        var reference = ReferenceParser.BuiltIn.Parse("Watson JD, Crick FH. Nucleic acids. Nature. 1953;171:737-8.", new SourceLocation("list.txt", 3));
+
+        Assert.Equal(("Watson, JD; Crick, FH", $"{reference.Source}"), ($"{reference.Authors}", $"{reference.Sources}"));
+        Assert.StartsWith($"{reference.Spans[0]}; {reference.Spans[1]}; ", $"{reference.Spans}");
+    }
+
+    [Theory]
+    [InlineData("B-author", "author")]
+    [InlineData("I-<title>", "title")]
+    [InlineData("<booktitle>", "booktitle")]
+    [InlineData("B-species", "note")]
+    public void A_label_of_a_column_file_names_its_field(string label, string field) => Assert.Equal(field, Fields.LabelOf(Fields.Named(label)));
+
     [Fact]
     public void Decomposed_accents_and_odd_spaces_change_no_field() => Assert.All(Texts, text =>
     {

@@ -119,5 +119,11 @@ public class LatticeTests
                 Assert.Equal(same.Sum(p => Math.Exp(p.Score - logTotal)), double.CreateTruncating(pairs[same.Key]), tolerance);
             }
         }
+
+        var (middle, state) = (lattice.Length / 2, paths[^1].Path[lattice.Length / 2]);
+        var marginal = lattice.Marginal(middle, state);
+        Assert.True(lattice.ViterbiThrough(middle, state, best));
+        Assert.Equal(paths.First(p => p.Path[middle] == state).Path, best);
+        Assert.Equal((marginal, paths[0].Score), (lattice.Marginal(middle, state), lattice.Score(paths[0].Path)));
     }
 }

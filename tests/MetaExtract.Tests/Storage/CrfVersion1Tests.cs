@@ -8,7 +8,7 @@ namespace MetaExtract.Tests.Storage;
 public class CrfVersion1Tests
 {
     [Theory]
-    [InlineData("built-in", 2400, 161.497)]
+    [InlineData("built-in", 6045, 151.271)]
     [InlineData("template", 298, 161.255)]
     [InlineData("given", 2, 4.049)]
     public void A_file_of_format_version_1_opens_whole(string features, int count, double logLikelihood)

@@ -20,7 +20,7 @@ internal static class Dates
     public static (int Year, string Iso)? Parse(LabelledText text, Run run)
     {
         var at = run.First;
-        while (at < run.End && !text.IsYear(at))
+        while (at < run.End && !text.IsYear(at) && !IsEditionAndYear(text, at))
         {
             at++;
         }
@@ -30,13 +30,16 @@ internal static class Dates
             return null;
         }
 
-        var digits = text.Digits(at).ToString();
+        var digits = text.Digits(at)[^4..].ToString();
         var year = int.Parse(digits, CultureInfo.InvariantCulture);
         var (month, day) = run.End - run.First == 1 ? default : MonthAndDay(text, run, at);
         return (year, month is < 1 or > 12 ? digits
             : day < 1 || day > DateTime.DaysInMonth(year, month) ? string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00}")
             : string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00}-{day:00}"));
     }
+
+    /// <summary>German sets the edition as a superscript before the year, and plain text makes <c>32000</c> of that.</summary>
+    private static bool IsEditionAndYear(LabelledText text, int t) => text.Digits(t) is [>= '2' and <= '9', _, _, _, _] digits && Features.TokenShape.IsYear(digits[1..]);
 
     private static (int Month, int Day) MonthAndDay(LabelledText text, Run run, int yearAt)
     {
