@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
-using System.Globalization;
 using MetaExtract.Dictionaries;
 using MetaExtract.Documents;
 using MetaExtract.References;
@@ -82,8 +81,6 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
 
     private void Run(Func<DocumentJob, IEnumerable<Reference>> read, string nothingFound)
     {
-        // Numbers are written into the names of features, and some cultures have another minus sign than the models were trained with.
-        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
             var error = Read(read);

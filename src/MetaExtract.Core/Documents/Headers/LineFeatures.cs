@@ -1,5 +1,6 @@
 using MetaExtract.Sequences;
 using static MetaExtract.Documents.Headers.LineProfile;
+using static System.FormattableString;
 
 namespace MetaExtract.Documents.Headers;
 
@@ -69,7 +70,7 @@ internal sealed class LineFeatures
             var line = lines[i];
             for (var at = Math.Max(0, i - 1); at <= Math.Min(lines.Count - 1, i + 1); at++)
             {
-                names[i].AddRange(outlines[at].Select(name => $"{at - i}:{name}"));
+                names[i].AddRange(outlines[at].Select(name => Invariant($"{at - i}:{name}")));
             }
 
             names[i].AddRange([

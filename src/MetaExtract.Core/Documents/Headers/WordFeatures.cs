@@ -1,5 +1,6 @@
 using MetaExtract.Dictionaries;
 using MetaExtract.Sequences;
+using static System.FormattableString;
 
 namespace MetaExtract.Documents.Headers;
 
@@ -51,10 +52,10 @@ internal static class WordFeatures
             yield return $"next={Shape(i)} {Shape(i + 1)}";
             for (var at = Math.Max(0, i - 2); at <= Math.Min(words.Count - 1, i + 2); at++)
             {
-                yield return $"w{at - i}={words[at].Folded}";
+                yield return Invariant($"w{at - i}={words[at].Folded}");
                 foreach (var trait in traits[at])
                 {
-                    yield return $"{at - i}:{trait}";
+                    yield return Invariant($"{at - i}:{trait}");
                 }
             }
         }

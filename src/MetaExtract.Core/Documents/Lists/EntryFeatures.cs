@@ -1,6 +1,7 @@
 using MetaExtract.Dictionaries;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
+using static System.FormattableString;
 
 namespace MetaExtract.Documents.Lists;
 
@@ -41,7 +42,7 @@ internal static class EntryFeatures
                 new($"bias {style}"),
                 new(i == 0 ? "place:first" : i + 1 == lines.Count ? "place:last" : "place:inside"),
                 new($"sign:label {isNumbered[i]} {labels[i] is not null} {ListLabel.IsKey(own.Text)}"),
-                new($"sign:evidence {style} {evidence[i]:F1}"),
+                new(Invariant($"sign:evidence {style} {evidence[i]:F1}")),
                 new($"sign:own {(int)own.Signs}"),
                 new($"sign:previous {(int?)previous?.Signs}"),
                 new($"sign:since {signsSince.HasFlag(Signs.Year)} {(signsSince & (Signs.Range | Signs.Volume | Signs.Link)) != 0} {own.Signs.HasFlag(Signs.Year)}"),
@@ -61,7 +62,7 @@ internal static class EntryFeatures
                 new($"sign:ahead {((own.Signs | (next?.Signs ?? Signs.None)) & Signs.Year) != 0} {next is null || evidence[i + 1] > 0.6} {evidence[i] > 0.6}"),
                 new($"shape:slack {style} {slack[i]}"),
                 new($"shape:length {Math.Min(own.Text.Length / 8, 5)}"),
-                new($"shape:order {Order(traits[lastStart].Text, own.Text)}"),
+                new(Invariant($"shape:order {Order(traits[lastStart].Text, own.Text)}")),
                 new($"layout:step {style} {(i == 0 ? null : layout.Indents[i - 1])} {layout.Indents[i]}"),
                 new("levenshtein:last start", EditDistance.Similarity(own.Outline(8), traits[lastStart].Outline(8))),
                 .. own.FirstWordKinds().Select(kind => new Feature($"dictionary:first {kind}")),
@@ -69,7 +70,7 @@ internal static class EntryFeatures
             foreach (var (h, (name, values)) in habits.Index())
             {
                 var (lift, kind) = (lifts[h][values[i]], h < 3 ? $"{name} {values[i]}" : name);
-                row.AddRange(new Feature($"{kind} {style}", lift), new Feature($"{kind} {style} {Math.Floor(lift * 4)}"));
+                row.AddRange(new Feature($"{kind} {style}", lift), new Feature(Invariant($"{kind} {style} {Math.Floor(lift * 4)}")));
             }
 
             own.AddShares(row);
