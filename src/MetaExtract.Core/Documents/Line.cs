@@ -36,6 +36,9 @@ internal sealed record Line(string Text)
     /// <summary>A whole footnote or endnote, without its mark.</summary>
     public bool IsNote { get; init; }
 
+    /// <summary>It is in a table's cell that holds no reference, such as a date or a remark beside one.</summary>
+    public bool IsAside { get; init; }
+
     /// <summary>Its place on the page is measured, as in a PDF, and not counted in lines.</summary>
     public bool IsTypeset => Number == 0 && Page > 0;
 
@@ -44,6 +47,20 @@ internal sealed record Line(string Text)
 
     /// <summary>The raised parts of the text, such as the markers after authors' names.</summary>
     public IReadOnlyList<Range> Superscripts { get; init; } = [];
+
+    /// <summary>One paragraph with the text of all the lines, in the style of the one given or else the first.</summary>
+    public static Line Joined(List<Line> lines, Line? style = null)
+    {
+        List<Range> superscripts = [];
+        var offset = 0;
+        foreach (var line in lines)
+        {
+            superscripts.AddRange(line.Superscripts.Select(range => (range.Start.Value + offset)..(range.End.Value + offset)));
+            offset += line.Text.Length + 1;
+        }
+
+        return (style ?? lines[0]) with { Text = string.Join(' ', lines.Select(line => line.Text)), Superscripts = superscripts, IsParagraph = true };
+    }
 
     /// <summary>A part of the text, with the superscripts that lie in it.</summary>
     public Line Slice(int start, int end) => this with

@@ -24,6 +24,7 @@ internal sealed class MarkdownReader
     private readonly List<Line> lines = [];
     private readonly StringBuilder text = new();
     private readonly List<Range> superscripts = [];
+    private readonly TableRows rows = new();
     private Line next = new("");
     private int raisedFrom;
 
@@ -65,9 +66,11 @@ internal sealed class MarkdownReader
             case ParagraphBlock paragraph:
                 AddText([paragraph.Inline], start, isItem ? ItemIndent : 0);
                 break;
-            case Footnote or TableRow:
-                AddText(
-                    ((ContainerBlock)block).Descendants<ParagraphBlock>().Select(part => part.Inline), start with { IsNote = block is Footnote, Number = FirstLine(block) });
+            case Footnote note:
+                AddText(Paragraphs(note), start with { IsNote = true, Number = FirstLine(note) });
+                break;
+            case TableRow row:
+                lines.AddRange(rows.Lines([.. row.OfType<TableCell>().Select(cell => Cell(cell, start with { Number = FirstLine(row) }))]));
                 break;
             case ListBlock list:
                 AddItems(list);
@@ -85,6 +88,15 @@ internal sealed class MarkdownReader
                 AddText([Markdown.Parse($"\u200B{html.Lines}", Pipeline).Descendants<ParagraphBlock>().FirstOrDefault()?.Inline], start);
                 break;
         }
+    }
+
+    private static IEnumerable<ContainerInline?> Paragraphs(ContainerBlock block) => block.Descendants<ParagraphBlock>().Select(part => part.Inline);
+
+    private static List<Line> Cell(TableCell cell, Line start)
+    {
+        var reader = new MarkdownReader();
+        reader.AddText(Paragraphs(cell), start);
+        return reader.lines;
     }
 
     private static int FirstLine(Block block) => (block.Descendants<ParagraphBlock>().FirstOrDefault() ?? block).Line + 1;

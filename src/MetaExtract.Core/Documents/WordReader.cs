@@ -7,13 +7,11 @@ namespace MetaExtract.Documents;
 /// <summary>Reads a .docx as it looks with all tracked changes accepted: the body, then the footnotes and endnotes.</summary>
 internal sealed class WordReader
 {
-    /// <summary>A table cell of no more characters than this may be the label of the cell beside it.</summary>
-    private const int LongestLabel = 12;
-
     private readonly Styles styles;
     private readonly AutomaticNumbers numbers;
     private readonly ParagraphText text;
     private readonly Dictionary<(string Kind, string? Id), int> citingParagraphs = [];
+    private readonly TableRows rows = new();
     private int paragraphs;
 
     private WordReader(OfficePackage package)
@@ -48,6 +46,10 @@ internal sealed class WordReader
     private static IEnumerable<XElement> Blocks(XElement parent) => parent.Elements().Where(ParagraphText.IsShown)
         .SelectMany(child => child.Name.LocalName is "p" or "tr" ? [child] : Blocks(child));
 
+    /// <summary>A content control may stand between a row and its cell.</summary>
+    private static IEnumerable<XElement> Cells(XElement parent) => parent.Elements().Where(ParagraphText.IsShown)
+        .SelectMany(child => child.Name == "tc" ? [child] : Cells(child));
+
     /// <summary>A note whose mark was deleted is not shown. A note's place is the paragraph that cites it.</summary>
     private IEnumerable<Line> Notes(OfficePackage package, string kind) =>
         from note in package.ElementsOfRelated($"{kind}s", kind)
@@ -56,7 +58,7 @@ internal sealed class WordReader
         let lines = Blocks(note).SelectMany(Lines).ToList()
         where lines.Count > 0
         orderby citing
-        select Joined(lines) with { Number = citing, IsNote = true };
+        select Line.Joined(lines) with { Number = citing, IsNote = true };
 
     private List<Line> Lines(XElement block) => block.Name == "p" ? Paragraph(block) : Row(block);
 
@@ -76,12 +78,12 @@ internal sealed class WordReader
             : [.. text.Take().Select(line => line with { Number = paragraphs, Left = format.Indent, Right = line.Right + format.Indent })];
         if (lines.Count > 1 && Tidy.Looks.IsOneReference([.. lines.Select(line => line.Text)]))
         {
-            lines = [Joined(lines)];
+            lines = [Line.Joined(lines)];
         }
 
         if (label is { Length: > 0 } && lines is [var first, ..])
         {
-            lines[0] = Joined([new(label), first], first) with { IsParagraph = lines.Count == 1 };
+            lines[0] = Line.Joined([new(label), first], first) with { IsParagraph = lines.Count == 1 };
         }
         else if (label is { Length: > 0 } && paragraph.Parent?.Name == "tc")
         {
@@ -92,26 +94,6 @@ internal sealed class WordReader
         return [.. lines, .. Blocks(paragraph).SelectMany(Lines)];
     }
 
-    /// <summary>Word's own bibliographies are tables with the number in one cell and the reference in the next.</summary>
-    private List<Line> Row(XElement row)
-    {
-        List<Line> lines = row.Element("trPr")?.Element("del") is null ? [.. Blocks(row).SelectMany(Lines)] : [];
-        return lines is [{ Text.Length: <= LongestLabel } label, { Text.Length: > LongestLabel } first, .. var rest] && label.Text.Any(char.IsDigit)
-            ? [Joined([label, first], first), .. rest]
-            : lines;
-    }
-
-    /// <summary>One paragraph with the text of all the lines, in the style of the one given or else the first.</summary>
-    private static Line Joined(List<Line> lines, Line? style = null)
-    {
-        List<Range> superscripts = [];
-        var offset = 0;
-        foreach (var line in lines)
-        {
-            superscripts.AddRange(line.Superscripts.Select(range => (range.Start.Value + offset)..(range.End.Value + offset)));
-            offset += line.Text.Length + 1;
-        }
-
-        return (style ?? lines[0]) with { Text = string.Join(' ', lines.Select(line => line.Text)), Superscripts = superscripts, IsParagraph = true };
-    }
+    private List<Line> Row(XElement row) =>
+        row.Element("trPr")?.Element("del") is null ? rows.Lines([.. Cells(row).Select(cell => Blocks(cell).SelectMany(Lines).ToList())]) : [];
 }

@@ -20,7 +20,7 @@ public sealed class TextReaderTests : IDisposable
     [InlineData("*Nature* **171**, `x` &amp; a\\_b [1] <https://a.org/x_y_z>", "Nature 171, x & a_b [1] https://a.org/x_y_z")]
     [InlineData("[Title](https://doi.org/10.1/x). [doi:10.1/y](https://doi.org/10.1/y) [web](https://a.org)![figure](a.png)", "Title https://doi.org/10.1/x. doi:10.1/y web")]
     [InlineData("1. a\n   b\n1. c\n\ntext\n\n3) d\n5) e\n\n- f\n\n> g", "1. a|b|2. c|text|3) d|5) e|f|g")]
-    [InlineData("| n | work |\n|---|---|\n| 1 | a |\n\n<!-- x -->\n\n<div>b</div>\n\n```\nc\n```", "n work|1 a|b|c")]
+    [InlineData("| n | work |\n|---|---|\n| 1 | a |\n\n<!-- x -->\n\n<div>b</div>\n\n```\nc\n```", "n|work|1|a|b|c")]
     [InlineData(Paper, "On *it*|Method|Curie1 said|so.|A note here.")]
     public void Markdown_loses_its_markup(string markdown, string lines) => Assert.Equal(lines, string.Join('|', Read("a.md", markdown).Select(line => line.Text)));
 

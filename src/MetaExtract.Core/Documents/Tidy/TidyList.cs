@@ -12,7 +12,7 @@ internal static class TidyList
     /// <param name="onlyLists">Gives nothing for a file that is no tidy list.</param>
     public static IEnumerable<Entry> Entries(IEnumerable<Line> document, string path, Action<InputException> report, bool onlyLists, CancellationToken cancel)
     {
-        using var lines = new Lookahead<Line>(document, Look, line => Math.Clamp(line.Text.Length, 100, 1000));
+        using var lines = new Lookahead<Line>(document.Where(line => !line.IsAside), Look, line => Math.Clamp(line.Text.Length, 100, 1000));
         var entries = ListSurvey.ShapeOf(lines.Head) is { } shape ? Stream(lines, shape, path, report, cancel)
             : onlyLists ? []
             : ReferenceFinder.Find(lines.All().Select(WithoutBullet), path, cancel);
