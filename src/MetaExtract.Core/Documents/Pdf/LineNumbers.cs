@@ -35,7 +35,7 @@ internal static class LineNumbers
         var values = column.ConvertAll(run => int.Parse(run.Text, CultureInfo.InvariantCulture));
         var (step, times) = values.Skip(1).Select((value, i) => value - values[i]).CountBy(step => step).MaxBy(pair => pair.Value);
         var beside = text.FindAll(run => run.Baseline > column[0].Baseline - 2 && run.Baseline < column[^1].Baseline + 2);
-        if (step is not (1 or 5 or 10) || times < 0.8 * (column.Count - 1) || beside.Exists(column[^1].Overlaps))
+        if (step is not (1 or 5 or 10) || times < 0.7 * (column.Count - 1) || beside.Exists(column[^1].Overlaps))
         {
             return false;
         }

@@ -49,6 +49,7 @@ internal static class PageLayout
     private static List<GlyphRun> JoinRows(List<GlyphRun> runs, CancellationToken cancel)
     {
         var starts = runs.Where(run => run.Length > 15).CountBy(run => (int)MathF.Round(run.Left)).ToDictionary();
+        var stretched = StretchedSpaces.After(runs);
 
         // Lines are filed by baseline, one shelf to a point.
         Dictionary<int, List<GlyphRun>> shelves = [];
@@ -60,7 +61,9 @@ internal static class PageLayout
             int shelf = (int)run.Baseline, reach = (int)Math.Min(0.7f * run.Size, 20) + 1;
             for (var near = shelf - reach; near <= shelf + reach; near++)
             {
-                if (shelves.GetValueOrDefault(near)?[^1] is { } other && Continues(other, run, starts.GetValueOrDefault((int)MathF.Round(run.Left)) >= 4)
+                if (shelves.GetValueOrDefault(near)?[^1] is { } other
+                    && ((run.Order == other.LastOrder + 1 && stretched.Contains(run))
+                        || Continues(other, run, starts.GetValueOrDefault((int)MathF.Round(run.Left)) >= 4))
                     && (line is null || Math.Abs(other.Baseline - run.Baseline) < Math.Abs(line.Baseline - run.Baseline)))
                 {
                     line = other;

@@ -73,8 +73,11 @@ internal static class ReadingOrder
 
             // A centred title stays apart from the name under it, or the name to the left of that one would come before both.
             var isTitle = last.Size > Math.Max(LargestText, 1.35f * line.Size) && Math.Abs(last.Left - line.Left) > 1;
+
+            // A paragraph's last word may be shorter than the indent of the line above it.
+            var isInIndent = line.Order == last.LastOrder + 1 && line.Left < last.Left && line.Left > last.Left - (4 * last.Size) && last.Length > 30;
             return step is > 0.3f and < 3 && !isTitle
-                && (last.Overlaps(line) || (Lines.Count > 1 && Lines[^2].Overlaps(line) && line.Left < last.Right + (3 * last.Size)));
+                && (last.Overlaps(line) || isInIndent || (Lines.Count > 1 && Lines[^2].Overlaps(line) && line.Left < last.Right + (3 * last.Size)));
         }
 
         public bool Precedes(Stack other) => left < other.right && other.left < right
