@@ -1,5 +1,6 @@
 using MetaExtract.Dictionaries;
 using MetaExtract.Documents.Lists;
+using MetaExtract.Documents.Tidy;
 using MetaExtract.Sequences;
 using MetaExtract.Storage;
 
@@ -10,6 +11,9 @@ internal static class ReferenceFinder
 {
     /// <summary>A longer text is taken in parts of this many lines, so that it streams.</summary>
     private const int Part = 20_000;
+
+    /// <summary>In a paper with footnotes and no heading, fewer references than this are the rest of a note and no list.</summary>
+    private const int ShortestBesideNotes = 8;
 
     private static readonly Lazy<SequenceModel> ZoneModel = new(() => ModelFile.Load(DataFiles.PathOf("zones.mxm")));
     private static readonly Lazy<SequenceModel> EntryModel = new(() => ModelFile.Load(DataFiles.PathOf("entries.mxm")));
@@ -38,7 +42,7 @@ internal static class ReferenceFinder
             }
         }
 
-        foreach (var entry in FindIn(part, lexicon, cancel).Concat(Citations(notes.Select(note => (note, note.Text)), lexicon)))
+        foreach (var entry in FindIn(part, lexicon, cancel).Concat(Footnotes.Citations(notes.Select(note => (note, note.Text)), lexicon)))
         {
             yield return ToEntry(entry);
         }
@@ -54,22 +58,26 @@ internal static class ReferenceFinder
         var isFurniture = PageFurniture.Find(all);
         List<Line> lines = [.. all.Where((_, i) => !isFurniture[i])];
         var joiner = new LineJoiner(lines);
-        var notes = Footnotes.Printed(lines);
-        var citesInNotes = Footnotes.RunThrough(notes, lines) && !lines.Exists(line => Headings.OpensReferences(line.Text));
+        var (footnotes, endnotes) = (Footnotes.Printed(lines), Endnotes.Of(lines));
+        var hasFootnotes = Footnotes.RunThrough(footnotes, lines);
+        var citesInNotes = (hasFootnotes || Footnotes.AreRemarks(footnotes, lines)) && !lines.Exists(line => Headings.OpensReferences(line.Text));
+        var apart = citesInNotes ? footnotes : hasFootnotes ? Footnotes.Marked(footnotes, lines) : [];
+        lines = [.. lines.Except<Line>(apart.Concat(endnotes).SelectMany(note => note), ReferenceEqualityComparer.Instance)];
         List<(Line, string)> entries = [];
-        foreach (var list in lines.Count == 0 || citesInNotes ? [] : ListBounds.Of(lines, Zones.Label(lines, ZoneModel.Value, lexicon), lexicon))
+        foreach (var list in lines.Count == 0 ? [] : ListBounds.Of(lines, Zones.Label(lines, ZoneModel.Value, lexicon), lexicon))
         {
             cancel.ThrowIfCancellationRequested();
-            var split = ListSplitter.Split(list, EntryModel.Value, lexicon).ToList();
+            var split = ListSplitter.Split(Strays.Without(list), EntryModel.Value, lexicon).ToList();
             var texts = CitingPages.WithoutNumbers(split.ConvertAll(joiner.Join), all[^1].Page);
-            entries.AddRange(split.Zip(texts, (entry, text) => (entry[0], Text: text)).Where(entry => entry.Text.Length > 0));
+            if (!citesInNotes || texts.Count(text => new Looks(text).StandsAlone) >= ShortestBesideNotes)
+            {
+                entries.AddRange(split.Zip(texts, (entry, text) => (entry[0], Text: text)).Where(entry => entry.Text.Length > 0 && !Strays.IsRunningText(entry.Text)));
+            }
         }
 
-        return entries.Count > 0 ? entries : [.. Citations(notes.Select(note => (note[0], joiner.Join(note))), lexicon)];
+        var notes = entries.Count > 0 || endnotes.Count > 0 ? endnotes : footnotes;
+        return [.. entries, .. Footnotes.Citations(notes.Select(note => (note[0], joiner.Join(note))), lexicon)];
     }
-
-    private static IEnumerable<(Line First, string Text)> Citations(IEnumerable<(Line First, string Text)> notes, Lexicon lexicon) =>
-        notes.Select(note => (note.First, Text: Footnotes.Citation(note.Text, lexicon) ?? "")).Where(note => note.Text.Length > 0);
 
     /// <summary>A raised number in front of a line is a label, and gets its space; a heading that runs into the first entry gets its own line.</summary>
     private static Line[] Prepare(Line line)

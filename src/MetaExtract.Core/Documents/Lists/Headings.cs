@@ -13,7 +13,8 @@ internal static partial class Headings
         references and links, references and recommended reading, selected references, further reading, additional references, supplementary references,
         supplemental references, si references, methods references, bibliography, selected bibliography, select bibliography, bibliographical references,
         bibliographic references, literature, literature cited, cited literature, works cited, works consulted, sources, primary sources, secondary sources,
-        secondary literature, citations, publications, list of publications, endnotes,
+        secondary literature, citations, publications, list of publications, endnotes, sources and literature, cited works,
+        verwendete literatur, zitierte literatur, weiterführende literatur, literatur und quellen, literaturnachweise, forschungsliteratur,
         literatur, literaturverzeichnis, literaturangaben, literaturhinweise, literaturliste, quellen, quellenverzeichnis, quellen und literatur,
         quellen- und literaturverzeichnis, sekundärliteratur, primärliteratur, schrifttum, referenzen, bibliografie, bibliographie, références bibliographiques,
         ouvrages cités, travaux cités, referencias, referencias bibliográficas, bibliografía, bibliografía citada, literatura citada, obras citadas,
@@ -31,9 +32,14 @@ internal static partial class Headings
         figure, figures, fig, table, tables, supplementary, supplemental, supporting, index, biography, biographies, vita, curriculum, funding, glossary
         """);
 
+    private static readonly HashSet<string> OfNotes =
+        Keys("notes, endnotes, footnotes, anmerkungen, endnoten, fußnoten, notas, note, noten, noter, przypisy, примечания");
+
     /// <summary>Whatever its number, case or spacing, and also in two languages: "7. Literatur / References".</summary>
     public static bool OpensReferences(string line) =>
         line.Length <= Longest && SectionNumber().Replace(line, "").Split('/', '(', '|') is var parts && parts.Take(2).All(part => OfReferences.Contains(Key(part)));
+
+    public static bool OpensNotes(string line) => line.Length <= Longest && OfNotes.Contains(Key(SectionNumber().Replace(line, "")));
 
     public static bool OpensAnotherSection(string line) =>
         FirstWord().Match(line) is { Success: true } word && !char.IsLower(word.Groups[1].Value[0]) && OfOtherSections.Contains(Key(word.Groups[1].Value));

@@ -86,7 +86,7 @@ internal sealed record ListShape(Divider Divider, int HeadingLines = 0, bool IsW
     private bool IsUnmarkedEntry(Line line, List<Line> entry) => (!IsWrapped || entry.Count >= LongEntry || entry[^1].Text.Length > WidestWrap)
         && new Looks(line.Text).StandsAlone && new Looks(entry[^1].Text).StandsAlone;
 
-    /// <summary>A year, or a few words with no number or punctuation, such as "Books" or "Primary sources".</summary>
+    /// <summary>A year, or a few words with no number or punctuation, such as "Books" or "Primary sources"; or a footer.</summary>
     private bool IsSubheading(List<Line> entry)
     {
         if (entry is not [{ Text: { Length: < 70 } text } line] || Ibidem.StartsWithIbid(text))
@@ -96,6 +96,7 @@ internal sealed record ListShape(Divider Divider, int HeadingLines = 0, bool IsW
 
         var looks = new Looks(text);
         var isFewWords = text.Count(' ') < (line.Bold ? 10 : 4) && !text.AsSpan().ContainsAny(".,;/") && ListLabel.Of(text) is null && !looks.IsReference;
-        return Headings.OpensReferences(text) || (HasFullEntries && !HasBullet(line) && (isFewWords || (text.Length == 4 && looks.IsDated)));
+        return Headings.OpensReferences(text) || Strays.IsFooter(text)
+            || (HasFullEntries && !HasBullet(line) && (isFewWords || (text.Length == 4 && looks.IsDated)));
     }
 }
