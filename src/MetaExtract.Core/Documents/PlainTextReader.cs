@@ -19,8 +19,7 @@ internal static class PlainTextReader
     {
         using var ahead = new Lookahead<string>(text, 32 * 1024, line => line.Length + 1);
         var page = ahead.Head.Any(line => line.Contains('\f')) ? 1 : 0;
-        var isUnwrapped = ahead.Head.Count(line => line.AsSpan().Trim().Length > WidestWrap && !line.Contains("   ", StringComparison.Ordinal)) * 20
-            > ahead.Head.Count(line => line.Length > 0);
+        var isUnwrapped = IsUnwrapped(ahead.Head);
         var (number, pageStart, startsBlock) = (0, 1, true);
         List<Line> held = [];
         foreach (var whole in ahead.All())
@@ -56,6 +55,14 @@ internal static class PlainTextReader
         }
     }
 
+    /// <summary>Text from a PDF has long lines too, where broken words were joined, but many of its lines start in mid-sentence.</summary>
+    private static bool IsUnwrapped(List<string> lines)
+    {
+        var filled = lines.Count(line => line.Length > 0);
+        return lines.Count(line => line.AsSpan().Trim().Length > WidestWrap && !line.Contains("   ", StringComparison.Ordinal)) * 20 > filled
+            && lines.Zip(lines.Skip(1)).Count(pair => pair is ([.., not '.'], [var first, ..]) && char.IsLower(first)) * 8 < filled;
+    }
+
     private static Line ToLine(string text, int number, int page, bool startsBlock, bool isParagraph)
     {
         var indent = 0;
@@ -76,6 +83,7 @@ internal static class PlainTextReader
         };
     }
 
-    private static IEnumerable<Line> Placed(List<Line> page, int first, int end) =>
-        page is [{ Page: > 0 }, ..] ? page.Select(line => line with { Top = (double)(line.Number - first) / Math.Max(1, end - first) }) : page;
+    private static IEnumerable<Line> Placed(List<Line> page, int first, int end) => page is [{ Page: > 0 }, ..]
+        ? TextColumns.InOrder(page).Select(line => line with { Top = (double)(line.Number - first) / Math.Max(1, end - first) })
+        : page;
 }

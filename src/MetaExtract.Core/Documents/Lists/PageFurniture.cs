@@ -45,6 +45,14 @@ internal static class PageFurniture
     /// <summary>Text without the number in front of each line, if nearly all lines are so counted and many start in mid-sentence, as entries do not.</summary>
     public static List<Line> WithoutLineNumbers(List<Line> lines)
     {
+        // Text that does not keep the layout has each number on a line of its own.
+        var worded = lines.FindAll(line => line.IsTypeset || line.IsParagraph || line.Text.Length > 5 || !line.Text.All(char.IsAsciiDigit));
+        if (worded.Count > 0 && lines.Count - worded.Count >= Math.Max(20, 0.8 * worded.Count)
+            && 8 * worded.Count(line => char.IsLower(line.Text[0])) >= worded.Count)
+        {
+            return worded;
+        }
+
         var labels = lines.ConvertAll(line => line is { IsTypeset: false, IsParagraph: false } && ListLabel.Of(line.Text) is { Style: ' ' } label
             ? label : (ListLabel?)null);
         var counted = Enumerable.Range(0, lines.Count).Skip(1).Where(i => labels[i]?.Number - labels[i - 1]?.Number is 1 or 2).ToList();
@@ -55,7 +63,7 @@ internal static class PageFurniture
         }
 
         return [.. lines.Zip(labels, (line, label) => label is { End: var end }
-            ? line with { Text = line.Text[end..], Left = line.Left + (end * PlainTextReader.CharacterWidth) }
+            ? line.Slice(end, line.Text.Length) with { Left = line.Left + (end * PlainTextReader.CharacterWidth) }
             : line).Where(line => line.Text.Length > 0)];
     }
 
@@ -91,7 +99,7 @@ internal static class PageFurniture
     /// <summary>The lines at the top and bottom of a page, and a page number in its side margin.</summary>
     private static List<Edge> Edges(IReadOnlyList<Line> lines, List<int> page)
     {
-        List<int> downwards = [.. page.OrderBy(i => lines[i].IsTypeset ? lines[i].Top : 0)];
+        List<int> downwards = [.. page.OrderBy(i => lines[i].IsTypeset ? lines[i].Top : lines[i].Number)];
         var leftmost = lines[page.MinBy(i => lines[i].Left)];
         return [.. downwards.Select((index, rank) => (Index: index, Top: rank, Bottom: page.Count - 1 - rank))
             .Where(place => Math.Min(place.Top, place.Bottom) < (lines[place.Index] is { IsTypeset: true, Top: < 0.07 or > 0.93 } ? 3 * Depth : Depth)
