@@ -86,6 +86,7 @@ internal static class Byline
         return byline.Select((line, i) => line switch
         {
             { Label: HeaderLabels.Note, Heading: Heading.None } when IsBeside(line) && IsName(line) => line.As(HeaderLabels.Author),
+            { Label: HeaderLabels.Affiliation } when IsBetweenInstitutions(i) && IsPlainName(line) => line.As(HeaderLabels.Author),
             _ when !isTelling || line.Heading != Heading.None || line.Profile.Classes.Contains(WordClass.Group) => line,
             { Label: HeaderLabels.Author } when i > 0 && line.Line.Top > byline[i - 1].Line.Top && IsAddress(line) => line.As(HeaderLabels.Affiliation),
             { Label: HeaderLabels.Affiliation or HeaderLabels.Note } when IsName(line) => line.As(HeaderLabels.Author),
@@ -93,6 +94,12 @@ internal static class Byline
         });
 
         bool IsBeside(HeaderLine line) => surest.Label == HeaderLabels.Author && line.Line.IsTypeset && Math.Abs(line.Line.Top - surest.Line.Top) < 0.002;
+
+        bool IsBetweenInstitutions(int i) =>
+            i > 0 && i + 1 < byline.Length && byline[i - 1].Profile.Kind == "institution" && byline[i + 1].Profile.Kind == "institution";
+
+        bool IsPlainName(HeaderLine line) => surest.Label == HeaderLabels.Author && line.SameType(surest) && !line.Text.Contains(',')
+            && line.Profile is { Kind: "names", Classes: [], Letters: [var first, _, ..] and { Length: <= 3 } } && first.Match.Has(DictionaryKind.GivenName);
 
         bool IsSmaller(HeaderLine line) => line.Line.FontSize < surest.Line.FontSize - 0.6;
 

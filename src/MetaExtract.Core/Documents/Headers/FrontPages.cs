@@ -35,7 +35,7 @@ internal sealed record FrontPages(HeaderLine[] Lines, HeaderLine[] Cover)
     {
         List<LineProfile[]> read = [];
         var (front, pages) = (new FrontPages([], []), 0);
-        foreach (var page in Pages(document))
+        foreach (var page in Pages(document).Select(Lists.PageFurniture.WithoutLineNumbers).Select(RunningHead.Without))
         {
             cancel.ThrowIfCancellationRequested();
             LineProfile[][] profiles = [.. page.Select(line => Wrap(line).Prepend(line).Select(piece => new LineProfile(piece, lexicon)).ToArray())];

@@ -37,6 +37,10 @@ internal static class TitleFinder
         {
             title.AddRange(subtitle);
         }
+        else if (passages.Find(next => next[0].Index == title[^1].Index + 1) is { } under && IsSubtitle(under, title, usual))
+        {
+            title.AddRange(under);
+        }
 
         var start = passages.TakeWhile(passage => passage != best).LastOrDefault(before => before[^1].Index + 1 == title[0].Index && before[^1].SameSize(title[0])
             && before.All(line => line.Label == HeaderLabels.Title) && !IsTranslation(before, title));
@@ -72,6 +76,13 @@ internal static class TitleFinder
     /// <summary>The rest of a title whose lines are spaced out, or a subtitle.</summary>
     private static bool Continues(List<HeaderLine> title, HeaderLine[] next) => next[0].Label == HeaderLabels.Title && !IsTranslation(title, next)
         && (Chance(next[0]) > 0.8 || next[0].SameSize(title[^1]) || title[^1].Profile.Ending is ":" or "-");
+
+    /// <summary>Type between the title's and the text's, and small words that no list of names has.</summary>
+    private static bool IsSubtitle(HeaderLine[] next, List<HeaderLine> title, double usual) =>
+        next.Length <= 2 && next[0].Line.FontSize > 1.12 * usual && next[0].Line.FontSize < title[^1].Line.FontSize && !IsTranslation(title, next)
+        && next.All(line => line is { Heading: Heading.None, Line.Superscripts: [], Label: not (HeaderLabels.Citation or HeaderLabels.Date or HeaderLabels.Contact) }
+            && !line.Profile.Classes.Any(kind => kind is not (WordClass.And or WordClass.Particle or WordClass.Country)) && !AbstractFinder.EndsSentence(line))
+        && next.SelectMany(line => line.Profile.Letters).Any(word => word.IsLowerCase && WordClasses.Of(word) == WordClass.None);
 
     /// <summary>Where no gap parts the two, a translation is told by its capital and its like length too.</summary>
     private static HeaderLine[] WithoutTranslation(HeaderLine[] title) => title[..Enumerable.Range(1, title.Length - 1).FirstOrDefault(
