@@ -26,7 +26,7 @@ internal sealed class Workbench : IDisposable
 
     public static string? Peer(string variable) => Environment.GetEnvironmentVariable(variable) is { Length: > 0 } program ? program : null;
 
-    public static void Print(string what, string figure) => Console.WriteLine($"  {what,-58}{figure}");
+    public static void Print(string what, string figure) => Console.WriteLine($"  {what,-62}{figure}");
 
     /// <summary>How many times faster than a peer, or why that is not known.</summary>
     public static string Ratio(double? peerSeconds, double seconds, string peer) =>
