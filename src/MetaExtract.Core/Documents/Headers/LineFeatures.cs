@@ -187,7 +187,7 @@ internal sealed class LineFeatures
             var words = Array.FindAll(line.Letters, word => word.Text.Length > 3);
             var echoes = words.Count(word => inProse.GetValueOrDefault(word.Folded) > (line.IsProse && word.IsLowerCase ? 1 : 0));
             names[i].Add($"mailbox={words.Any(word => word.IsCapitalised && mailboxes.Contains(word.Folded, StringComparison.Ordinal))} {line.Kind}");
-            names[i].Add($"echo={((3 * echoes) + words.Length - 1) / Math.Max(1, words.Length)} {line.Kind}");
+            names[i].Add(Invariant($"echo={((3 * echoes) + words.Length - 1) / Math.Max(1, words.Length)} {line.Kind}"));
         }
     }
 }
