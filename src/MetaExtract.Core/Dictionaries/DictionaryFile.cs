@@ -23,18 +23,19 @@ internal sealed partial class DictionaryFile(string path, DictionaryKind? kind, 
     {
         var isTable = FileKinds.Of(path, encoding) is not (FileKind.Text or FileKind.Markdown) || TableFile.IsTable(path, encoding);
         var sheets = (isTable ? TableFile.Sheets(path, encoding, onError, stop) : [Lines(encoding)])
-            .Select(sheet => sheet.Where(row => !IsRemark(row)).TakeWhile(_ => !stop.IsCancellationRequested).ToList()).Where(rows => rows.Count > 0).ToList();
-        var anyHasHeader = sheets.Exists(rows => HeaderRow(rows, isTable) >= 0);
+            .Select(sheet => sheet.Where(row => !IsRemark(row)).TakeWhile(_ => !stop.IsCancellationRequested).ToList()).Where(rows => rows.Count > 0)
+            .Select(rows => (Rows: rows, Header: HeaderRow(rows, isTable))).ToList();
+        var anyHasHeader = sheets.Exists(sheet => sheet.Header >= 0);
         List<DictionaryEntry> entries = [];
-        foreach (var rows in sheets)
+        foreach (var (rows, header) in sheets)
         {
-            if (anyHasHeader && HeaderRow(rows, isTable) < 0)
+            if (anyHasHeader && header < 0)
             {
                 warn($"{path}: The sheet that starts with '{rows[0].Cells.First(cell => cell.Length > 0)}' has no header, so it is taken for notes and left out.");
                 continue;
             }
 
-            var (first, columns) = Layout(rows, isTable);
+            var (first, columns) = Layout(rows, header, isTable);
             entries.AddRange(rows.Skip(first).TakeWhile(_ => !stop.IsCancellationRequested).Select(row => Entry(row, columns)).OfType<DictionaryEntry>());
         }
 
@@ -67,9 +68,8 @@ internal sealed partial class DictionaryFile(string path, DictionaryKind? kind, 
         select new Row(text.Split(['\t', '='], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries), line.Index + 1);
 
     /// <summary>The index of the first row of entries, and what the columns hold.</summary>
-    private (int First, Columns Columns) Layout(List<Row> rows, bool isTable)
+    private (int First, Columns Columns) Layout(List<Row> rows, int header, bool isTable)
     {
-        var header = HeaderRow(rows, isTable);
         var (first, columns) = header < 0 ? WithoutHeader(rows, isTable) : (header + 1, Header(rows[header])!);
         return kind is null && columns.Dictionary < 0
             ? throw new InputException("DictionaryNotNamed", "The file has no Dictionary column. Name the dictionary with -Dictionary.", new(path))

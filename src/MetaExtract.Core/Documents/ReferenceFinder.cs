@@ -58,10 +58,10 @@ internal static class ReferenceFinder
         var isFurniture = PageFurniture.Find(all);
         List<Line> lines = [.. all.Where((_, i) => !isFurniture[i])];
         var joiner = new LineJoiner(lines);
-        var (footnotes, endnotes) = (Footnotes.Printed(lines), Endnotes.Of(lines));
-        var hasFootnotes = Footnotes.RunThrough(footnotes, lines);
-        var citesInNotes = (hasFootnotes || Footnotes.AreRemarks(footnotes, lines)) && !lines.Exists(line => Headings.OpensReferences(line.Text));
-        var apart = citesInNotes ? footnotes : hasFootnotes ? Footnotes.Marked(footnotes, lines) : [];
+        var (footnotes, endnotes) = (new PrintedNotes(lines), Endnotes.Of(lines));
+        var hasFootnotes = footnotes.RunThrough();
+        var citesInNotes = (hasFootnotes || footnotes.AreRemarks()) && !lines.Exists(line => Headings.OpensReferences(line.Text));
+        var apart = citesInNotes ? footnotes.All : hasFootnotes ? footnotes.Marked : [];
         lines = [.. lines.Except<Line>(apart.Concat(endnotes).SelectMany(note => note), ReferenceEqualityComparer.Instance)];
         List<(Line, string)> entries = [];
         foreach (var list in lines.Count == 0 ? [] : ListBounds.Of(lines, Zones.Label(lines, ZoneModel.Value, lexicon), lexicon))
@@ -75,7 +75,7 @@ internal static class ReferenceFinder
             }
         }
 
-        var notes = entries.Count > 0 || endnotes.Count > 0 ? endnotes : footnotes;
+        var notes = entries.Count > 0 || endnotes.Count > 0 ? endnotes : footnotes.All;
         return [.. entries, .. Footnotes.Citations(notes.Select(note => (note[0], joiner.Join(note))), lexicon)];
     }
 

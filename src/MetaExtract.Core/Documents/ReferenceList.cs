@@ -44,7 +44,7 @@ internal static class ReferenceList
 
     /// <summary>A bare number may start a name, and "1999." may be a year: these count only where they fit the numbering.</summary>
     private static bool IsLabel(ListLabel label, ListLabel? last) =>
-        label is { Style: ']' } or { Number: 1 } or { Style: not ' ', Number: < 1500 } || label.Number - last?.Number is > 0 and <= 10;
+        label is { Style: ']' } or { Number: 1 } or { Style: not ' ', Number: < ListLabel.FirstYear } || label.Number - last?.Number is > 0 and <= 10;
 
     private static IEnumerable<Parsed> ParseInOrder(IEnumerable<Entry> entries, ReferenceParser parser, int threads, CancellationToken cancel)
     {

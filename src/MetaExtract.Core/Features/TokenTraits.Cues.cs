@@ -8,7 +8,7 @@ internal sealed partial class TokenTraits
 {
     private static readonly WordSet Cues = WordSet.InGroups(
         "B proceedings proc conference conf symposium symp workshop congress colloquium meeting handbook encyclopedia anais actes actas congresso congreso handbuch",
-        "J journal transactions trans letters lett magazine bulletin annals acta quarterly review rev notices communications zeitschrift jahrbuch revue revista rivista "
+        "J journal transactions letters lett magazine bulletin annals acta quarterly review rev notices communications zeitschrift jahrbuch revue revista rivista "
             + "archiv blatter mitteilungen vierteljahresschrift vierteljahreshefte cahiers annales cuadernos cadernos boletin boletim quaderni tijdschrift zeitung",
         "I university univ universitat universite universidad universidade universita institute institut instituto inst department dept laboratory laboratories "
             + "lab labs college school faculty center centre division corporation",

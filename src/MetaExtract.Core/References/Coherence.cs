@@ -13,16 +13,12 @@ internal readonly struct Coherence
             repeated |= present & Bit(run.Field);
             present |= Bit(run.Field);
         }
+
+        Faults = CountFaults();
     }
 
     /// <summary>How many things are amiss that another reading of the text might mend.</summary>
-    public int Faults =>
-        int.PopCount(repeated & Bits(Field.Author, Field.Title, Field.Journal, Field.BookTitle, Field.Volume, Field.Issue, Field.Pages, Field.Publisher, Field.Location))
-        + Count(Has(Field.Journal) && Has(Field.BookTitle, Field.Publisher))
-        + Count(Has(Field.Journal) && Has(Field.Location) && !Has(Field.Volume, Field.Issue))
-        + Count(Has(Field.Pages) && !Has(Field.Journal, Field.BookTitle, Field.Report, Field.Genre))
-        + Count(Has(Field.Volume) && !Has(Field.Journal, Field.BookTitle, Field.Series, Field.Publisher, Field.Location))
-        + Count(Has(Field.Publisher, Field.Location) && !Has(Field.Title, Field.BookTitle, Field.Journal));
+    public int Faults { get; }
 
     /// <summary>From 0 to 1, for the confidence.</summary>
     public double Factor => Math.Pow(0.6, Faults + Count(!Has(Field.Date, Field.Identifier, Field.Url, Field.Report))) * (int.IsPow2(present) ? 0.5 : 1);
@@ -44,6 +40,14 @@ internal readonly struct Coherence
     }
 
     private static int Count(bool fault) => fault ? 1 : 0;
+
+    private int CountFaults() =>
+        int.PopCount(repeated & Bits(Field.Author, Field.Title, Field.Journal, Field.BookTitle, Field.Volume, Field.Issue, Field.Pages, Field.Publisher, Field.Location))
+        + Count(Has(Field.Journal) && Has(Field.BookTitle, Field.Publisher))
+        + Count(Has(Field.Journal) && Has(Field.Location) && !Has(Field.Volume, Field.Issue))
+        + Count(Has(Field.Pages) && !Has(Field.Journal, Field.BookTitle, Field.Report, Field.Genre))
+        + Count(Has(Field.Volume) && !Has(Field.Journal, Field.BookTitle, Field.Series, Field.Publisher, Field.Location))
+        + Count(Has(Field.Publisher, Field.Location) && !Has(Field.Title, Field.BookTitle, Field.Journal));
 
     private bool Has(params ReadOnlySpan<Field> any) => (present & Bits(any)) != 0;
 }

@@ -3,6 +3,8 @@ namespace MetaExtract.References;
 /// <summary>One cited work, or a paper's own header. Immutable. An absent field is null; a list is never empty.</summary>
 public sealed record Reference
 {
+    private static readonly ShownList<FieldSpan> NoSpans = new([]);
+
     internal Reference(string text) => Text = text;
 
     public ReferenceType Type { get; internal init; }
@@ -82,7 +84,7 @@ public sealed record Reference
     public string Text { get; internal init; }
 
     /// <summary>Where each field lies in <see cref="Text"/>, in order. May be empty.</summary>
-    public IReadOnlyList<FieldSpan> Spans { get; internal init => field = ShownList.Of(value); } = new ShownList<FieldSpan>([]);
+    public IReadOnlyList<FieldSpan> Spans { get; internal init => field = ShownList.Of(value); } = NoSpans;
 
     /// <summary>From 0 to 1: an estimate of the chance that every field is right.</summary>
     public double Confidence { get; internal init; }

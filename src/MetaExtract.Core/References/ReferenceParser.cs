@@ -77,10 +77,10 @@ public sealed class ReferenceParser
     /// <summary>For each field, the best path that puts it where it is likeliest among the places where the best of all does not.</summary>
     private IEnumerable<int[]> Rivals(Lattice lattice, int[] best)
     {
-        for (var state = 0; state < lattice.States; state++)
+        foreach (var state in Enumerable.Range(0, lattice.States).Where(state => FieldOf(state) != Field.Other))
         {
             var (place, chance) = (-1, Math.Exp(-2 * CostOfFault));
-            for (var t = 0; t < best.Length && FieldOf(state) != Field.Other; t++)
+            for (var t = 0; t < best.Length; t++)
             {
                 (place, chance) = best[t] != state && lattice.Marginal(t, state) > chance ? (t, lattice.Marginal(t, state)) : (place, chance);
             }

@@ -58,7 +58,7 @@ internal static class AffiliationList
             MarkedAffiliation[] own = [.. author.Markers.SelectMany(marker => byMarker.Contains(marker) || marker.All(char.IsDigit)
                 ? byMarker[marker] : marker.SelectMany(part => byMarker[part.ToString()]))];
             Affiliation[] tied = [.. (own.Length > 0 ? own : Beneath(author, authors, unmarked)).Select(found => found.Affiliation).Distinct()];
-            yield return author.Person with { Affiliations = tied.Length > 0 ? tied.AsReadOnly() : null };
+            yield return author.Person with { Affiliations = tied.Length > 0 ? tied : null };
         }
     }
 

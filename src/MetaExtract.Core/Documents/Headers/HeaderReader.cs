@@ -1,4 +1,3 @@
-using System.Collections.ObjectModel;
 using System.Globalization;
 using System.Text;
 using MetaExtract.Dictionaries;
@@ -83,7 +82,7 @@ internal static class HeaderReader
 
     private static Lazy<SequenceModel> Model(string name) => new(() => ModelFile.Load(DataFiles.PathOf($"{name}.mxm")));
 
-    private static ReadOnlyCollection<T>? OrNull<T>(IEnumerable<T> items) => items.ToArray() is { Length: > 0 } list ? list.AsReadOnly() : null;
+    private static T[]? OrNull<T>(IEnumerable<T> items) => items.ToArray() is { Length: > 0 } list ? list : null;
 
     private static double Sureness(HeaderLine[] lines, string label) => lines.Select(line => line.Chances[label]).DefaultIfEmpty(0).Average();
 
@@ -113,6 +112,6 @@ internal static class HeaderReader
             }
         }
 
-        return (text.ToString(), spans.AsReadOnly());
+        return (text.ToString(), spans);
     }
 }

@@ -31,13 +31,7 @@ internal static class TitleFinder
             title.AddRange(next.TakeWhile(line => line.Label == HeaderLabels.Title));
         }
 
-        // What stands between a colon and the authors is a subtitle, whatever it looks like.
-        if (title[^1].Profile.Ending == ":" && passages.Find(next => next[0].Index == title[^1].Index + 1) is { } subtitle
-            && lines.ElementAtOrDefault(subtitle[^1].Index + 1) is { Label: HeaderLabels.Author } names && names.Line.FontSize < subtitle[0].Line.FontSize)
-        {
-            title.AddRange(subtitle);
-        }
-        else if (passages.Find(next => next[0].Index == title[^1].Index + 1) is { } under && IsSubtitle(under, title, usual))
+        if (passages.Find(next => next[0].Index == title[^1].Index + 1) is { } under && (IsBetweenColonAndAuthors(under) || IsSubtitle(under, title, usual)))
         {
             title.AddRange(under);
         }
@@ -45,6 +39,10 @@ internal static class TitleFinder
         var start = passages.TakeWhile(passage => passage != best).LastOrDefault(before => before[^1].Index + 1 == title[0].Index && before[^1].SameSize(title[0])
             && before.All(line => line.Label == HeaderLabels.Title) && !IsTranslation(before, title));
         return WithoutTranslation([.. start ?? [], .. title]);
+
+        // That is a subtitle, whatever it looks like.
+        bool IsBetweenColonAndAuthors(HeaderLine[] passage) => title[^1].Profile.Ending == ":"
+            && lines.ElementAtOrDefault(passage[^1].Index + 1) is { Label: HeaderLabels.Author } names && names.Line.FontSize < passage[0].Line.FontSize;
 
         double Prominence(HeaderLine line) => usual > 0 && line.Line.FontSize > 0 ? Math.Min(line.Line.FontSize / usual, 2.5) : 1;
 

@@ -33,7 +33,7 @@ internal static class Endnotes
     {
         for (var i = note + 1; i < Math.Min(lines.Count, note + Reach) && !IsHeading(lines[i]); i++)
         {
-            if (ListLabel.Of(lines[i].Text) is { } other && (other.Number, other.Style) == (label.Number + 1, label.Style))
+            if (ListLabel.Of(lines[i].Text) is { } other && other.Follows(label))
             {
                 return i;
             }

@@ -6,57 +6,8 @@ namespace MetaExtract.Documents.Lists;
 /// <summary>Tells the notes that cite a work from those that only comment.</summary>
 internal static partial class Footnotes
 {
-    /// <summary>The lines of each footnote of a PDF: numbered, low on the page, and smaller than the text or else marked in it.</summary>
-    public static List<List<Line>> Printed(List<Line> lines)
-    {
-        var (textSize, marks) = (TextSize(lines), Marks(lines));
-        List<List<Line>> notes = [];
-        var isOpen = false;
-        foreach (var line in lines)
-        {
-            var isRaised = line.Superscripts is [{ Start.Value: 0 }, ..];
-            var isSmall = line.IsTypeset && line.FontSize < 0.95 * textSize;
-            if (line is { IsTypeset: true, Top: > 0.3 } && ListLabel.Of(line.Text) is { Number: < 1000 } label && (isSmall
-                ? isRaised || (isOpen ? label.Number == ListLabel.Of(notes[^1][0].Text)?.Number + 1 : line.StartsBlock)
-                : (isRaised || line.Top > 0.6) && label.Style == ' ' && !line.Bold && line.FontSize <= textSize && IsMarked(line, marks)))
-            {
-                notes.Add([line]);
-                isOpen = true;
-            }
-            else if (isOpen = isOpen && !line.StartsBlock && (isSmall || line.FontSize == notes[^1][0].FontSize))
-            {
-                notes[^1].Add(line);
-            }
-        }
-
-        return notes;
-    }
-
-    /// <summary>The notes in small type whose numbers are raised in the text of their own page, which those of a list seldom are.</summary>
-    public static List<List<Line>> Marked(List<List<Line>> notes, List<Line> lines)
-    {
-        var (textSize, marks) = (TextSize(lines), Marks(lines));
-        return notes.FindAll(note => note[0].FontSize < textSize && IsMarked(note[0], marks));
-    }
-
-    /// <summary>Whether numbered notes stand under the text of page after page, which a list in small type at the end does not.</summary>
-    public static bool RunThrough(List<List<Line>> notes, List<Line> lines)
-    {
-        var pages = notes.DistinctBy(note => note[0].Page).Select(note => note[0]).ToList();
-        var largest = lines.Where(line => line.Text.Length > 30).GroupBy(line => line.Page)
-            .ToDictionary(page => page.Key, page => page.Max(line => line.FontSize));
-        var marked = Marked(notes, lines);
-        return pages.Count(first => first.Top > 0.5 && largest.GetValueOrDefault(first.Page) > first.FontSize) >= Math.Max(3, largest.Count / 2)
-            || (marked.Count >= 0.8 * notes.Count && marked.DistinctBy(note => note[0].Page).Count() > 1);
-    }
-
-    /// <summary>Whether each is marked on its page and one starts with "see" or the like: so even a few in the text's size are no list.</summary>
-    public static bool AreRemarks(List<List<Line>> notes, List<Line> lines)
-    {
-        var marks = Marks(lines);
-        return notes.TrueForAll(note => IsMarked(note[0], marks))
-            && notes.Exists(note => Signal().Match(note[0].Text) is { Success: true } signal && signal.Index == ListLabel.Of(note[0].Text)?.End);
-    }
+    /// <summary>Whether "see" or the like follows the note's number.</summary>
+    public static bool OpensWithSignal(string note) => Signal().Match(note) is { Success: true } signal && signal.Index == ListLabel.Of(note)?.End;
 
     /// <summary>The citations in the notes. "Miller 1998, 12" only points into a list, and so does an "ibid." after it.</summary>
     public static IEnumerable<(Line First, string Text)> Citations(IEnumerable<(Line First, string Text)> notes, Lexicon lexicon)
@@ -84,15 +35,6 @@ internal static partial class Footnotes
         return (Signal().Match(opening).Index == 0 ? starts.Append(0) : starts.Prepend(0)).Select(start => text[start..])
             .FirstOrDefault(rest => IsCitation(rest, lexicon));
     }
-
-    private static double TextSize(List<Line> lines) =>
-        lines.CountBy(line => line.FontSize).Where(pair => 5 * pair.Value > lines.Count).Select(pair => pair.Key).DefaultIfEmpty().Max();
-
-    private static HashSet<(int Page, int? Number)> Marks(List<Line> lines) =>
-        [.. lines.SelectMany(line => line.Superscripts.Where(raised => raised.Start.Value > 0)
-            .Select(raised => (line.Page, ListLabel.Of(line.Text.AsSpan(raised))?.Number)))];
-
-    private static bool IsMarked(Line note, HashSet<(int Page, int? Number)> marks) => marks.Contains((note.Page, ListLabel.Of(note.Text)?.Number));
 
     /// <summary>A citation starts with a name, has a year or a link, and has few words in lower case before its first comma or full stop.</summary>
     private static bool IsCitation(string text, Lexicon lexicon)

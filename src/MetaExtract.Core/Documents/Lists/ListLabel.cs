@@ -5,6 +5,9 @@ namespace MetaExtract.Documents.Lists;
 /// <param name="End">Where the entry's own text starts.</param>
 internal readonly record struct ListLabel(int Number, char Style, int End)
 {
+    /// <summary>From here on a number in front of a line may be a year.</summary>
+    public const int FirstYear = 1500;
+
     /// <summary>Reads <c>[12]</c>, <c>(12)</c>, <c>12)</c>, <c>12.</c> and <c>12</c>, but not the start of <c>12.5</c>, <c>12-15</c> or a year.</summary>
     public static ListLabel? Of(ReadOnlySpan<char> text)
     {
@@ -39,4 +42,6 @@ internal readonly record struct ListLabel(int Number, char Style, int End)
     /// <summary>Whether the text starts with a key such as <c>[Knu84]</c> or <c>[Smith et al. 2001]</c>.</summary>
     public static bool IsKey(ReadOnlySpan<char> text) =>
         text is ['[', var first, ..] && char.IsLetter(first) && text.IndexOf(']') is > 2 and < 40 and var end && text[..end].ContainsAnyInRange('0', '9');
+
+    public bool Follows(ListLabel before) => (Number, Style) == (before.Number + 1, before.Style);
 }

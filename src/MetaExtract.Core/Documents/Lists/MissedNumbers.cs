@@ -11,7 +11,7 @@ internal static class MissedNumbers
         // Going up, each entry that is found leads to the one before it.
         for (var i = lines.Count - 1; i > 0; i--)
         {
-            if (zones[i] != Zones.References || ListLabel.Of(lines[i].Text) is not { Number: > 1 and < 1500 } label || !OpensEntry(lines[i], label)
+            if (zones[i] != Zones.References || ListLabel.Of(lines[i].Text) is not { Number: > 1 and < ListLabel.FirstYear } label || !OpensEntry(lines[i], label)
                 || Previous(lines, i, label) is not { } start)
             {
                 continue;
@@ -28,7 +28,7 @@ internal static class MissedNumbers
     {
         for (var i = entry - 1; i >= Math.Max(0, entry - Reach) && !Headings.OpensReferences(lines[i].Text); i--)
         {
-            if (ListLabel.Of(lines[i].Text) is { } other && (other.Number + 1, other.Style) == (label.Number, label.Style) && OpensEntry(lines[i], other))
+            if (ListLabel.Of(lines[i].Text) is { } other && label.Follows(other) && OpensEntry(lines[i], other))
             {
                 return i;
             }

@@ -55,7 +55,7 @@ internal static class Numbering
 
         // Years rise too in a list by one author; and an entry seldom has twenty lines.
         var first = Array.Find(labels, label => label is not null);
-        var isNumbered = count * 20 >= lines.Count && first?.Number is not (>= 1500 and <= 2100)
+        var isNumbered = count * 20 >= lines.Count && first?.Number is not (>= ListLabel.FirstYear and <= 2100)
             && (count >= 3 + (lines.Count / 15) || first?.Number == 1 || first?.Style == ']');
         return isNumbered ? labels : new ListLabel?[lines.Count];
     }

@@ -27,7 +27,7 @@ internal static partial class Strays
             var isApart = line.StartsBlock && (i == 0 || list[i - 1].Text[^1] is not (',' or '-'));
             var opensText = (i > 0 && IsSectionAboveText(list, i - 1)) || IsSectionAboveText(list, i);
             rest = opensText || (isApart && Caption().IsMatch(line.Text)) || Life().IsMatch(line.Text) || Address().IsMatch(line.Text) ? LongestBlock
-                : line.StartsBlock || ListLabel.Of(line.Text) is { Style: not ' ', Number: < 1500 } ? 0
+                : line.StartsBlock || ListLabel.Of(line.Text) is { Style: not ' ', Number: < ListLabel.FirstYear } ? 0
                 : rest - 1;
             var standsOut = (line.Bold && !usual.Bold) || line.FontSize > usual.FontSize + 0.9;
             if (rest <= 0 && !(isApart && ((standsOut && Heading().IsMatch(line.Text)) || (line.IsParagraph && IsFooter(line.Text)))))

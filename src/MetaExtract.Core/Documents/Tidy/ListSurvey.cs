@@ -85,7 +85,7 @@ internal static class ListSurvey
             return Divider.Bullet;
         }
 
-        if (ListLabel.Of(lines[0].Text) is { Number: < 1500 or > 2100 } && (lines.Count < 8 || Numbering.Of(lines).Count(label => label is not null) > 1))
+        if (ListLabel.Of(lines[0].Text) is { Number: < ListLabel.FirstYear or > 2100 } && (lines.Count < 8 || Numbering.Of(lines).Count(label => label is not null) > 1))
         {
             return Divider.Number;
         }
