@@ -21,7 +21,7 @@ internal readonly struct Coherence
     public int Faults { get; }
 
     /// <summary>From 0 to 1, for the confidence.</summary>
-    public double Factor => Math.Pow(0.6, Faults + Count(!Has(Field.Date, Field.Identifier, Field.Url, Field.Report))) * (int.IsPow2(present) ? 0.5 : 1);
+    public double Factor => Math.Pow(0.6, Faults + Count(!Has(Field.Date, Field.Identifier, Field.Url, Field.Report))) * (int.PopCount(present) > 1 ? 1 : 0.5);
 
     /// <summary>Whether nothing essential is lost from another reading, which would be too easy a way to mend it.</summary>
     public bool Keeps(Coherence other) => (other.present & ~present & Bits(Field.Author, Field.Title, Field.Date, Field.Pages)) == 0;

@@ -113,6 +113,10 @@ public class ReferenceParserTests
     public void Text_that_is_no_reference_has_little_confidence(string text) => Assert.InRange(Parse(text).Confidence, 0, 0.6);
 
     [Fact]
+    public void No_field_at_all_is_as_incoherent_as_one_alone() =>
+        Assert.Equal((0.3, 0.3), (new Coherence([]).Factor, new Coherence([new(Field.Title, 0, 1)]).Factor));
+
+    [Fact]
     public void No_string_throws_and_the_text_is_kept()
     {
         string[] pieces = [.. Texts.SelectMany(text => TokenSequence.FromText(text).Tokens).Distinct(), "\ud800", "\u0301", "´", "\0", "٣", "𠀀", "et al", "10.", "http://", "\uFFFE"];
