@@ -7,7 +7,8 @@ Builds, runs, tests and installs MetaExtract. It needs only the .NET SDK.
 Build      makes Import-Module ./MetaExtract.psd1 work.
 Extract    builds, then prints the references under the paths that follow.
 Test       runs xunit and Pester. With names after it, only the Pester files of those names.
-Lint       runs the linters. With names after it, only those: Analyzers, Format, Fantomas, FSharpLint, FSharpTypes, ScriptAnalyzer.
+Lint       runs the linters. With names after it, only those: Analyzers, CSharpier, Fantomas, FSharpLint, FSharpTypes, ScriptAnalyzer.
+Score      scores the gold sets, and fails if one is below its figure in tests/scores.json. Names pick some sets.
 Benchmark  runs the benchmarks with the arguments that follow.
 Pack       writes artifacts/MetaExtract.<version>.nupkg, which runs on every platform.
 Install    installs the module, compiled for this machine, for the current user.
@@ -18,7 +19,7 @@ dotnet tool exec PowerShell -- -NoProfile -File build.ps1 Extract samples
 #>
 param(
     [Parameter(Position = 0)]
-    [ValidateSet('Build', 'Extract', 'Test', 'Lint', 'Benchmark', 'Pack', 'Install', 'Surface')]
+    [ValidateSet('Build', 'Extract', 'Test', 'Lint', 'Score', 'Benchmark', 'Pack', 'Install', 'Surface')]
     [string] $Task = 'Build',
 
     [Parameter(Position = 1, ValueFromRemainingArguments)]
@@ -40,6 +41,7 @@ switch ($Task) {
     }
     'Test' { & "$PSScriptRoot/build/Test.ps1" -Name $Arguments; exit $LASTEXITCODE }
     'Lint' { & "$PSScriptRoot/build/Lint.ps1" -Name $Arguments }
+    'Score' { & "$PSScriptRoot/build/Score.ps1" -Name $Arguments }
     'Benchmark' {
         # The benchmarks start this same PowerShell as PWSH_HOST, followed by PWSH_DLL where that is set.
         $env:PWSH_HOST, $env:PWSH_DLL = Get-PowerShellCommand

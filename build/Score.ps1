@@ -1,0 +1,119 @@
+# Scores the built module on the gold sets in ../shared/eval, and throws if a figure is below the recorded one.
+# What was scored stays in artifacts/scores, with every miss in a .errors.txt file for each set.
+param(
+    # Scores only the sets with these names, such as plos or cs-headers.
+    [string[]] $Name = @()
+)
+
+. "$PSScriptRoot/Common.ps1"
+
+$shared = Join-Path $Root '..' 'shared'
+$results = Join-Path $Root 'artifacts' 'scores'
+$recordedPath = Join-Path $Root 'tests' 'scores.json'
+
+function Read-Gold([string] $Path) {
+    [IO.File]::ReadAllLines($Path) | Where-Object { $_ } | ConvertFrom-Json -AsHashtable
+}
+
+# Runs a scorer, keeps its list of misses, and gives its lines.
+function Invoke-Scorer([string] $Set, [string] $Scorer, [string[]] $Arguments) {
+    $lines = Invoke-Program python3 -X utf8 "$shared/tools/$Scorer" @Arguments '--errors'
+    Set-Content -LiteralPath "$results/$Set.errors.txt" -Value $lines
+    $lines
+}
+
+# The figures in a scorer's summaries, such as "headers: F1 96.8  wholly right 35/40".
+function Read-Summary([string[]] $Lines) {
+    $figures = [ordered] @{}
+    foreach ($line in $Lines) {
+        if ($line -match '^(?<part>strings|references|headers): F1 (?<f1>[\d.]+)  wholly right (?<right>\d+)/[1-9]') {
+            $figures["$($Matches.part) F1"] = [double] $Matches.f1
+            $figures["$($Matches.part) wholly right"] = [int] $Matches.right
+        }
+    }
+    $figures
+}
+
+function Measure-StringSet([string] $Set, [string] $Gold) {
+    $predicted = "$results/$Set.json"
+    (Read-Gold $Gold).text | ConvertTo-Reference -WarningAction Ignore | Export-Reference $predicted
+    Read-Summary (Invoke-Scorer $Set score.py 'strings', $Gold, $predicted)
+}
+
+# Exports each document's records to a file of its own, as the scorer wants them.
+function Export-ByDocument([object[]] $Records, [string] $Folder, [string] $Suffix) {
+    foreach ($document in $Records | Group-Object { $_.Source.Path }) {
+        $stem = Split-Path $document.Name -LeafBase
+        Export-Reference -InputObject $document.Group -LiteralPath "$Folder/$stem.$Suffix.json"
+    }
+}
+
+function Measure-DocumentSet([string] $Set, [string] $Gold) {
+    $folder = "$results/$Set"
+    if (Test-Path -LiteralPath $folder) { Remove-Item -LiteralPath $folder -Recurse }
+    $null = [IO.Directory]::CreateDirectory($folder)
+
+    $documents = Read-Gold $Gold
+    $commands = [ordered] @{ references = 'Get-Reference'; header = 'Get-DocumentHeader' }
+    foreach ($part in $commands.Keys) {
+        $paths = $documents.Where{ $_.Contains($part) }.ForEach{ Join-Path (Split-Path $Gold) $_.pdf }
+        if (-not $paths) { continue }
+        $records = & $commands[$part] -LiteralPath $paths -WarningAction Ignore -ErrorAction Continue
+        Export-ByDocument $records $folder $part
+    }
+    Read-Summary (Invoke-Scorer $Set score.py 'documents', $Gold, $folder)
+}
+
+function Measure-Merging([string] $Set, [string] $Gold) {
+    # Each citation gets its line as its source, so that a merged record tells which ones it holds.
+    $line = 0
+    $citations = foreach ($citation in (Read-Gold $Gold).text | ConvertTo-Reference -WarningAction Ignore) {
+        $copy = $citation | Select-Object * -ExcludeProperty Sources, Spans
+        $copy.Source = [pscustomobject] @{ Path = $Gold; Line = ++$line }
+        $copy
+    }
+
+    $groups = "$results/$Set.groups.txt"
+    $citations | Merge-Reference | ForEach-Object { $_.Sources.Line -join ' ' } | Set-Content -LiteralPath $groups
+    $summary = Invoke-Scorer $Set score-works.py 'groups', $Gold, $groups | Select-Object -Last 1
+    $null, $precision, $null, $recall = -split $summary
+    [ordered] @{ 'merging precision' = [double] $precision; 'merging recall' = [double] $recall }
+}
+
+if (-not (Test-Path -LiteralPath "$shared/eval")) { throw "Score needs the gold sets in $shared/eval." }
+
+$sets = Get-ChildItem -LiteralPath "$shared/eval" -Recurse -Filter *.jsonl | ForEach-Object {
+    $folder = $_.Directory.Name
+    $measure = switch ($folder) {
+        'strings' { 'Measure-StringSet' }
+        'works' { 'Measure-Merging' }
+        default { 'Measure-DocumentSet' }
+    }
+    @{ Name = $folder -eq 'strings' ? $_.BaseName : $folder; Gold = $_.FullName; Measure = $measure }
+}
+if ($unknown = $Name.Where{ $_ -notin $sets.Name }) { throw "There is no set named $unknown. There are: $($sets.Name)." }
+
+Import-Module "$Root/MetaExtract.psd1"
+$null = [IO.Directory]::CreateDirectory($results)
+# A maintainer's own dictionary must not change the scores.
+$env:METAEXTRACT_HOME = "$results/home"
+$recorded = Get-Content -LiteralPath $recordedPath -Raw | ConvertFrom-Json -AsHashtable
+
+$rows = foreach ($set in $sets.Where{ -not $Name -or $_.Name -in $Name }) {
+    $measured = & $set.Measure $set.Name $set.Gold
+    $floors = $recorded[$set.Name] ?? @{}
+    foreach ($figure in @($measured.Keys) + @($floors.Keys) | Select-Object -Unique) {
+        [pscustomobject] @{
+            Set      = $set.Name
+            Figure   = $figure
+            Recorded = [string] $floors[$figure]
+            Measured = [string] $measured[$figure]
+            Fell     = $measured[$figure] -lt $floors[$figure]
+        }
+    }
+}
+
+$rows | Format-Table | Out-String -Width 120
+if ($fallen = $rows | Where-Object Fell) {
+    throw "Below the figure in tests/scores.json: $($fallen.ForEach{ "$($_.Set) $($_.Figure)" } -join ', ')."
+}
