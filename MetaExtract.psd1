@@ -6,6 +6,7 @@
     ModuleVersion        = '0.1.0'
     GUID                 = '5f0c7a52-3b1e-4d6a-9c47-8e2b61d4a9f3'
     Author               = 'The MetaExtract maintainers'
+    Copyright            = '(c) 2026 The MetaExtract maintainers. MIT licence: see LICENSE.'
     Description          = 'Turns references and scholarly papers into structured records, and trains HMMs and CRFs for the job.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
@@ -20,4 +21,5 @@
         'Get-SequenceModel', 'Import-SequenceModel', 'Export-SequenceModel'
         'Get-DictionaryEntry', 'Add-DictionaryEntry', 'Remove-DictionaryEntry', 'Import-DictionaryEntry'
     )
+    PrivateData          = @{ PSData = @{ LicenseUri = 'https://spdx.org/licenses/MIT.html' } }
 }

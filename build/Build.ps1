@@ -4,7 +4,7 @@
 
 $stamp = "$Root/bin/.sources"
 $platform = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
-$sources = 'src', 'models', 'dictionaries', 'build', 'Directory.Build.props', 'Directory.Build.targets' |
+$sources = 'src', 'models', 'dictionaries', 'build', 'Directory.Build.props', 'Directory.Build.targets', 'Directory.Packages.props' |
     ForEach-Object { Get-ChildItem -LiteralPath "$Root/$_" -Recurse -File -ErrorAction Ignore } |
     ForEach-Object { "$($_.FullName) $($_.Length) $($_.LastWriteTimeUtc.Ticks)" } |
     Join-String -Separator "`n" -OutputPrefix "$platform`n"

@@ -15,7 +15,7 @@ $null = [IO.Directory]::CreateDirectory($Destination)
 
 if ($Compiled) { Copy-Item -LiteralPath "$Root/bin" -Destination $stage -Recurse } else { Publish-Assembly -Folder "$stage/bin" }
 Get-ChildItem -LiteralPath "$stage/bin" -File -Force | Where-Object Extension -In '.pdb', '.sources' | Remove-Item -Force
-foreach ($name in 'MetaExtract.psd1', 'MetaExtract.Format.ps1xml', 'MetaExtract.Types.ps1xml', 'THIRD-PARTY-NOTICES.md', 'en-US') {
+foreach ($name in 'MetaExtract.psd1', 'MetaExtract.Format.ps1xml', 'MetaExtract.Types.ps1xml', 'LICENSE', 'THIRD-PARTY-NOTICES.md', 'en-US') {
     Copy-Item -LiteralPath "$Root/$name" -Destination $stage -Recurse
 }
 
