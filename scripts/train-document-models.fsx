@@ -1,7 +1,7 @@
 /// Trains models/zones.mxm and models/entries.mxm, and prints their scores. Name one of the two to train only that.
 #load "document-models/DocumentModels.fsx"
 
-open MetaExtract.Documents.Lists
+open MetaExtract.Lists
 open MetaExtract.Storage
 open DocumentCorpora
 open DocumentModels

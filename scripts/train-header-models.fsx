@@ -7,8 +7,8 @@ open System
 open System.IO
 open MetaExtract.Crf
 open MetaExtract.Dictionaries
-open MetaExtract.Documents
-open MetaExtract.Documents.Headers
+open MetaExtract.Readers
+open MetaExtract.Headers
 open MetaExtract.Sequences
 open MetaExtract.Storage
 open GrobidLines

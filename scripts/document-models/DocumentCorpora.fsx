@@ -7,8 +7,8 @@ open System
 open System.IO
 open System.Net
 open System.Text.RegularExpressions
-open MetaExtract.Documents
-open MetaExtract.Documents.Lists
+open MetaExtract.Readers
+open MetaExtract.Lists
 
 type internal Labelled = (Line * string) array
 

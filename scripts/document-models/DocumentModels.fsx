@@ -6,8 +6,8 @@ module DocumentModels
 open System
 open MetaExtract.Crf
 open MetaExtract.Dictionaries
-open MetaExtract.Documents
-open MetaExtract.Documents.Lists
+open MetaExtract.Readers
+open MetaExtract.Lists
 open MetaExtract.Sequences
 open DocumentCorpora
 

@@ -4,7 +4,7 @@
 
 open System
 open System.Collections.Generic
-open MetaExtract.Documents.Lists
+open MetaExtract.Lists
 open MetaExtract.Sequences
 open DocumentCorpora
 open DocumentModels

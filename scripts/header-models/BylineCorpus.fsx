@@ -6,8 +6,8 @@ module BylineCorpus
 open System
 open System.Text.RegularExpressions
 open MetaExtract.Dictionaries
-open MetaExtract.Documents
-open MetaExtract.Documents.Headers
+open MetaExtract.Readers
+open MetaExtract.Headers
 open MetaExtract.Sequences
 open GrobidLines
 

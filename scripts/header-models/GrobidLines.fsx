@@ -7,8 +7,8 @@ open System
 open System.IO
 open System.Net
 open System.Text.RegularExpressions
-open MetaExtract.Documents
-open MetaExtract.Documents.Headers
+open MetaExtract.Readers
+open MetaExtract.Headers
 
 type internal Labelled = { Line: Line; Label: string }
 

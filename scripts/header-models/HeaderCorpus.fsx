@@ -6,8 +6,8 @@ module HeaderCorpus
 
 open System
 open System.Text.RegularExpressions
-open MetaExtract.Documents
-open MetaExtract.Documents.Headers
+open MetaExtract.Readers
+open MetaExtract.Headers
 open GrobidLines
 
 /// Our labels differ from GROBID's: a heading belongs to its field, editors have no affiliation, and the author to write to is a contact.

@@ -4,8 +4,8 @@ module HeaderVariants
 #load "HeaderCorpus.fsx"
 
 open System
-open MetaExtract.Documents
-open MetaExtract.Documents.Headers
+open MetaExtract.Readers
+open MetaExtract.Headers
 open GrobidLines
 open HeaderCorpus
 

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using MetaExtract.Dictionaries;
-using MetaExtract.Documents;
+using MetaExtract.Readers;
 using MetaExtract.References;
 using MetaExtract.Text;
 

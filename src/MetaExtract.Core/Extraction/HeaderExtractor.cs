@@ -1,4 +1,4 @@
-using MetaExtract.Documents.Headers;
+using MetaExtract.Headers;
 using MetaExtract.References;
 using MetaExtract.Tables;
 using MetaExtract.Text;

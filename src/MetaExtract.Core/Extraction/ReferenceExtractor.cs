@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
-using MetaExtract.Documents;
-using MetaExtract.Documents.Tidy;
+using MetaExtract.Lists;
+using MetaExtract.Lists.Tidy;
+using MetaExtract.Readers;
 using MetaExtract.References;
 using MetaExtract.Tables;
 using MetaExtract.Text;

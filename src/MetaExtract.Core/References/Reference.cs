@@ -14,6 +14,9 @@ public sealed record Reference
 
     public IReadOnlyList<Contributor>? Authors { get; internal init => field = ShownList.Of(value); }
 
+    /// <summary>Whether the list of authors ended in "et al." or its like.</summary>
+    public bool HasMoreAuthors { get; internal init; }
+
     public IReadOnlyList<Contributor>? Editors { get; internal init => field = ShownList.Of(value); }
 
     public IReadOnlyList<Contributor>? Translators { get; internal init => field = ShownList.Of(value); }
@@ -68,6 +71,9 @@ public sealed record Reference
 
     public string? Note { get; internal init; }
 
+    /// <summary>The words that no other property holds, apart from markers such as "In" and "pp.".</summary>
+    public string? Unparsed { get; internal init; }
+
     /// <summary>Only in a paper's own header.</summary>
     public string? Abstract { get; internal init; }
 
@@ -79,6 +85,12 @@ public sealed record Reference
 
     /// <summary>The label in the list, without its brackets or full stop.</summary>
     public string? Number { get; internal init; }
+
+    /// <summary>The key that an imported record had in its file.</summary>
+    public string? Key { get; internal init; }
+
+    /// <summary>An imported record's fields that have no property, and the columns that a user added to a copy.</summary>
+    public IReadOnlyDictionary<string, string>? Extra { get; internal init; }
 
     /// <summary>The reference exactly as it came.</summary>
     public string Text { get; internal init; }

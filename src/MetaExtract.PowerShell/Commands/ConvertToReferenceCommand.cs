@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using MetaExtract.Documents.Tidy;
+using MetaExtract.Lists.Tidy;
 using MetaExtract.References;
 using MetaExtract.Sequences;
 using MetaExtract.Text;

@@ -2,7 +2,7 @@ using System.Text;
 using MetaExtract.Extraction;
 using MetaExtract.References;
 using MetaExtract.Text;
-using static MetaExtract.Tests.Documents.Works;
+using static MetaExtract.Tests.Lists.Works;
 using static MetaExtract.Tests.TestOffice;
 
 namespace MetaExtract.Tests.Extraction;

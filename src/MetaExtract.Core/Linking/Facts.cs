@@ -1,0 +1,114 @@
+using MetaExtract.References;
+
+namespace MetaExtract.Linking;
+
+/// <summary>What tells one work from another, in a form that does not depend on the style of citation.</summary>
+internal sealed record Facts
+{
+    private const string ArXivDoi = "10.48550/arxiv.";
+
+    public string? Doi { get; private init; }
+
+    public string? ArXiv { get; private init; }
+
+    public string? Pmid { get; private init; }
+
+    public string? Isbn { get; private init; }
+
+    public string? Url { get; private init; }
+
+    public string? Report { get; private init; }
+
+    public WorkTitle? Title { get; private init; }
+
+    public FirstAuthor? Author { get; private init; }
+
+    public string? Collaboration { get; private init; }
+
+    public Venue? Venue { get; private init; }
+
+    public int? Year { get; private init; }
+
+    /// <summary>The date, if it is whole.</summary>
+    public string? Day { get; private init; }
+
+    public long? Volume { get; private init; }
+
+    public long? Issue { get; private init; }
+
+    /// <summary>Null in a whole book, where pages only point to a passage.</summary>
+    public (long First, long Last)? Pages { get; private init; }
+
+    public long? Edition { get; private init; }
+
+    public bool IsThesis { get; private init; }
+
+    public bool IsArticle { get; private init; }
+
+    /// <summary>A conference has so many names that two unlike ones say nothing.</summary>
+    public bool IsConferencePaper { get; private init; }
+
+    /// <summary>The first author or else the collaboration, to group by.</summary>
+    public string? Creator => Author?.Family ?? Collaboration;
+
+    public static Facts Of(Reference reference, Func<string, Venue> venueOf)
+    {
+        var doi = reference.Doi?.ToLowerInvariant();
+        var isArXivDoi = doi?.StartsWith(ArXivDoi, StringComparison.Ordinal) == true;
+        var volume = Wording.Number(reference.Volume);
+        return new()
+        {
+            Doi = isArXivDoi ? null : doi,
+            ArXiv = WithoutVersion(reference.ArXiv?.ToLowerInvariant() ?? (isArXivDoi ? doi![ArXivDoi.Length..] : null)),
+            Pmid = reference.Pmid,
+
+            // The nine digits that the two forms of an ISBN share.
+            Isbn = Wording.Letters(reference.Isbn) is { Length: 10 or 13 } isbn ? isbn[^10..^1] : null,
+            Url = reference.Url?.Split("://", 2)[^1].Replace("www.", "", StringComparison.Ordinal).TrimEnd('/'),
+            Report = Wording.Letters(reference.ReportNumber?.Split(';')[0]),
+            Title = WorkTitle.From(reference),
+            Author = (reference.Authors ?? (reference.ContainerTitle is null ? reference.Editors : null)) is [var first, ..] ? FirstAuthor.From(first) : null,
+            Collaboration = Wording.Words(reference.Collaboration).FirstOrDefault(word => word is not ("the" or "collaboration")),
+            Venue = reference.ContainerTitle is { } container ? venueOf(container) : null,
+            Year = reference.Year,
+            Day = reference.Date is { Length: 10 } day ? day : null,
+
+            // Physicists write volume 7 of 2012 also as 1207.
+            Volume = reference.Volume?.Length == 4 && volume / 100 == reference.Year % 100 && volume % 100 is >= 1 and <= 12 ? volume % 100 : volume,
+            Issue = Wording.Number(reference.Issue),
+            Pages = (reference.ContainerTitle ?? reference.Volume) is not null && reference.Type != ReferenceType.Book && Wording.Number(reference.Pages) is { } page
+                ? (page, Math.Max(page, Wording.Number(reference.Pages!.Split('-')[^1]) ?? 0))
+                : null,
+            Edition = Wording.Number(reference.Edition),
+            IsThesis = reference.Type == ReferenceType.Thesis,
+            IsArticle = reference.Type == ReferenceType.JournalArticle,
+            IsConferencePaper = reference.Type == ReferenceType.ConferencePaper,
+        };
+    }
+
+    /// <summary>These facts, and the other's where these lack them. The fuller title is kept.</summary>
+    public Facts With(Facts other) => new()
+    {
+        Doi = Doi ?? other.Doi,
+        ArXiv = ArXiv ?? other.ArXiv,
+        Pmid = Pmid ?? other.Pmid,
+        Isbn = Isbn ?? other.Isbn,
+        Url = Url ?? other.Url,
+        Report = Report ?? other.Report,
+        Title = Title is null || other.Title?.Letters.Length > Title.Letters.Length ? other.Title : Title,
+        Author = Author ?? other.Author,
+        Collaboration = Collaboration ?? other.Collaboration,
+        Venue = Venue ?? other.Venue,
+        Year = Year ?? other.Year,
+        Day = Day ?? other.Day,
+        Volume = Volume ?? other.Volume,
+        Issue = Issue ?? other.Issue,
+        Pages = Pages ?? other.Pages,
+        Edition = Edition ?? other.Edition,
+        IsThesis = IsThesis || other.IsThesis,
+        IsArticle = IsArticle || other.IsArticle,
+        IsConferencePaper = IsConferencePaper || other.IsConferencePaper,
+    };
+
+    private static string? WithoutVersion(string? id) => id?.LastIndexOf('v') is > 0 and var at && char.IsDigit(id[at - 1]) ? id[..at] : id;
+}

@@ -1,0 +1,69 @@
+using MetaExtract.Dictionaries;
+using MetaExtract.Linking;
+using MetaExtract.References;
+
+namespace MetaExtract.Merging;
+
+/// <summary>Makes one record of each work, however it is cited.</summary>
+public static class ReferenceMerger
+{
+    /// <summary>One record for each distinct work, in the order of first citation, with all its <see cref="Reference.Sources"/>.</summary>
+    /// <exception cref="InputException">The user's dictionary, which may abbreviate journals, cannot be read.</exception>
+    public static IReadOnlyList<Reference> Merge(IEnumerable<Reference> references, CancellationToken cancellationToken = default)
+    {
+        var all = references.ToList();
+        var works = Works.Find(all, DictionaryStore.User.Read().Search(DictionaryKind.Journal), cancellationToken);
+        return [.. all.Index().GroupBy(cited => works[cited.Index], cited => cited.Item).Select(citations => Combine([.. citations]))];
+    }
+
+    /// <summary>The best reference, with what it lacks taken from the next best. The published version ranks above a preprint.</summary>
+    private static Reference Combine(Reference[] citations)
+    {
+        if (citations is [var only])
+        {
+            return only;
+        }
+
+        var ranked = citations.OrderByDescending(cited => cited.ContainerTitle is not null && cited.Confidence >= 0.5)
+            .ThenByDescending(cited => cited.Confidence * Fullness(cited)).ThenBy(cited => cited.Text, StringComparer.Ordinal).ToArray();
+        var (best, year, pages) = (ranked[0], First(cited => cited.Year), First(cited => cited.Pages));
+        return best with
+        {
+            Type = ranked.Select(cited => cited.Type).OrderBy(type => type is ReferenceType.Unknown ? 2 : type is ReferenceType.Preprint ? 1 : 0).First(),
+            Authors = ranked.Where(cited => cited.Confidence >= best.Confidence / 2).MaxBy(cited => cited.Authors?.Count)?.Authors ?? First(cited => cited.Authors),
+            Editors = First(cited => cited.Editors),
+            Translators = First(cited => cited.Translators),
+            Collaboration = First(cited => cited.Collaboration),
+            Title = First(cited => cited.Title),
+            ContainerTitle = First(cited => cited.ContainerTitle),
+            Series = First(cited => cited.Series),
+            Year = year,
+            Date = ranked.Where(cited => cited.Year == year).MaxBy(cited => cited.Date?.Length)?.Date,
+            Volume = First(cited => cited.Volume),
+            Issue = First(cited => cited.Issue),
+            Pages = First(cited => cited.Pages?.StartsWith($"{pages}-", StringComparison.Ordinal) == true ? cited.Pages : null) ?? pages,
+            Edition = First(cited => cited.Edition),
+            Publisher = First(cited => cited.Publisher),
+            Location = First(cited => cited.Location),
+            Institution = First(cited => cited.Institution),
+            Genre = First(cited => cited.Genre),
+            ReportNumber = First(cited => cited.ReportNumber),
+            Doi = First(cited => cited.Doi),
+            ArXiv = First(cited => cited.ArXiv),
+            Pmid = First(cited => cited.Pmid),
+            Isbn = First(cited => cited.Isbn),
+            Url = First(cited => cited.Url),
+            Note = First(cited => cited.Note),
+            Abstract = First(cited => cited.Abstract),
+            Keywords = First(cited => cited.Keywords),
+            Affiliations = First(cited => cited.Affiliations),
+            Sources = [.. citations.SelectMany(cited => cited.Sources).Distinct()],
+        };
+
+        T? First<T>(Func<Reference, T?> field) => ranked.Select(field).FirstOrDefault(value => value is not null);
+    }
+
+    private static int Fullness(Reference cited) =>
+        new object?[] { cited.Authors, cited.Title, cited.ContainerTitle, cited.Year, cited.Volume, cited.Pages, cited.Publisher, cited.Doi }
+            .Count(field => field is not null);
+}

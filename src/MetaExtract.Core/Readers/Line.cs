@@ -1,0 +1,72 @@
+namespace MetaExtract.Readers;
+
+/// <summary>A line of a document in reading order, with what its reader knows of the layout.</summary>
+internal sealed record Line(string Text)
+{
+    /// <summary>From 1; 0 where the file has no pages.</summary>
+    public int Page { get; init; }
+
+    /// <summary>The line of a text file or the paragraph of a Word file, from 1; 0 in a PDF.</summary>
+    public int Number { get; init; }
+
+    /// <summary>In points from the left edge of the page. In plain text a character is 6 points wide.</summary>
+    public double Left { get; init; }
+
+    public double Right { get; init; }
+
+    /// <summary>From 0 at the top of the page to 1 at the bottom.</summary>
+    public double Top { get; init; }
+
+    /// <summary>In points; 0 if unknown.</summary>
+    public double FontSize { get; init; }
+
+    public bool Bold { get; init; }
+
+    public bool Italic { get; init; }
+
+    /// <summary>A blank line, a gap, a new column or a new paragraph comes before it.</summary>
+    public bool StartsBlock { get; init; }
+
+    /// <summary>The last line of a PDF's page, after which one who needs no more can stop before the next page is read.</summary>
+    public bool EndsPage { get; init; }
+
+    /// <summary>A whole paragraph that nothing wrapped, as Word gives them.</summary>
+    public bool IsParagraph { get; init; }
+
+    /// <summary>A whole footnote or endnote, without its mark.</summary>
+    public bool IsNote { get; init; }
+
+    /// <summary>It is in a table's cell that holds no reference, such as a date or a remark beside one.</summary>
+    public bool IsAside { get; init; }
+
+    /// <summary>Its place on the page is measured, as in a PDF, and not counted in lines.</summary>
+    public bool IsTypeset => Number == 0 && Page > 0;
+
+    /// <summary>It runs across the page's main direction, as a stamp in the margin does. Such lines come last on their page.</summary>
+    public bool IsRotated { get; init; }
+
+    /// <summary>The raised parts of the text, such as the markers after authors' names.</summary>
+    public IReadOnlyList<Range> Superscripts { get; init; } = [];
+
+    /// <summary>One paragraph with the text of all the lines, in the style of the one given or else the first.</summary>
+    public static Line Joined(List<Line> lines, Line? style = null)
+    {
+        List<Range> superscripts = [];
+        var offset = 0;
+        foreach (var line in lines)
+        {
+            superscripts.AddRange(line.Superscripts.Select(range => (range.Start.Value + offset)..(range.End.Value + offset)));
+            offset += line.Text.Length + 1;
+        }
+
+        return (style ?? lines[0]) with { Text = string.Join(' ', lines.Select(line => line.Text)), Superscripts = superscripts, IsParagraph = true };
+    }
+
+    /// <summary>A part of the text, with the superscripts that lie in it.</summary>
+    public Line Slice(int start, int end) => this with
+    {
+        Text = Text[start..end],
+        Superscripts = [.. Superscripts.Where(raised => raised.Start.Value >= start && raised.End.Value <= end)
+            .Select(raised => (raised.Start.Value - start)..(raised.End.Value - start))],
+    };
+}

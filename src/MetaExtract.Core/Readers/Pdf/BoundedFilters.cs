@@ -1,0 +1,55 @@
+using System.IO.Compression;
+using UglyToad.PdfPig.Filters;
+using UglyToad.PdfPig.Tokens;
+
+namespace MetaExtract.Readers.Pdf;
+
+/// <summary>PdfPig's filters, held to <see cref="Limits.DocumentBytes"/> of unpacked data for one document.</summary>
+internal sealed class BoundedFilters : IFilterProvider
+{
+    private long unpacked;
+
+    public bool IsPastLimit => unpacked > Limits.DocumentBytes;
+
+    public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) => Bound(DefaultFilterProvider.Instance.GetFilters(dictionary));
+
+    public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) => Bound(DefaultFilterProvider.Instance.GetNamedFilters(names));
+
+    public IReadOnlyList<IFilter> GetAllFilters() => Bound(DefaultFilterProvider.Instance.GetAllFilters());
+
+    private IFilter[] Bound(IReadOnlyList<IFilter> filters) => [.. filters.Select(filter => new Filter(this, filter))];
+
+    private sealed class Filter(BoundedFilters owner, IFilter inner) : IFilter
+    {
+        private const long HighestDeflateRatio = 1032;
+
+        public bool IsSupported => inner.IsSupported;
+
+        public Memory<byte> Decode(Memory<byte> input, DictionaryToken streamDictionary, IFilterProvider filterProvider, int filterIndex)
+        {
+            var room = Limits.DocumentBytes - owner.unpacked;
+            if (room < 0 || (inner is FlateFilter && input.Length * HighestDeflateRatio > room && Overflows(input, room)))
+            {
+                owner.unpacked = long.MaxValue;
+                throw new InvalidDataException();
+            }
+
+            var output = inner.Decode(input, streamDictionary, filterProvider, filterIndex);
+            owner.unpacked += output.Length;
+            return output;
+        }
+
+        /// <summary>Unpacks without keeping anything.</summary>
+        private static bool Overflows(Memory<byte> input, long room)
+        {
+            using var stream = new DeflateStream(new MemoryStream(input[Math.Min(2, input.Length)..].ToArray()), CompressionMode.Decompress);
+            var buffer = new byte[1 << 16];
+            while (room >= 0 && stream.Read(buffer) is > 0 and var count)
+            {
+                room -= count;
+            }
+
+            return room < 0;
+        }
+    }
+}
