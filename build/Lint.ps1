@@ -36,7 +36,7 @@ $linters = [ordered] @{
         if ($unlisted) { throw "A project outside MetaExtract.sln is not linted: $unlisted" }
         Invoke-Program dotnet build MetaExtract.sln '-property:Lint=true' --nologo --verbosity quiet
     }
-    Format         = { Invoke-Program dotnet format MetaExtract.sln --verify-no-changes }
+    CSharpier      = { Invoke-Program dotnet csharpier check src tests }
     Fantomas       = { Invoke-Program dotnet fantomas --check @(Get-SourceFile .fsx) }
     FSharpLint     = {
         # Called directly: passed on as an argument, the pattern is expanded, and only its first match is linted.

@@ -83,7 +83,11 @@ let private withRows (rows: string array array) (lines: TeiLine array) : (TeiLin
     |]
 
 /// Each labelled file of one folder of a GROBID corpus, with its layout rows where it has them.
-let private grobid (name: string) (folder: string) (isRow: string array -> bool) : (TeiLine * string array option) array array =
+let private grobid
+    (name: string)
+    (folder: string)
+    (isRow: string array -> bool)
+    : (TeiLine * string array option) array array =
     let files =
         Common.archive $"grobid/{name}.tar.gz" (fun path -> path.Contains $"/{folder}/")
 
@@ -150,7 +154,14 @@ let internal papers (folder: string) : Labelled array =
 
                         let bold = row |> Option.exists (fun row -> row[11] = "1")
 
-                        Line(line.Text, Page = page, Number = i + 1, FontSize = size, Bold = bold, StartsBlock = has "BLOCKSTART"),
+                        Line(
+                            line.Text,
+                            Page = page,
+                            Number = i + 1,
+                            FontSize = size,
+                            Bold = bold,
+                            StartsBlock = has "BLOCKSTART"
+                        ),
                         match line.Element with
                         | "listBibl" -> Zones.References
                         | "note"
@@ -177,7 +188,12 @@ let internal theses () : Labelled array =
                         page <- if text.Contains '\f' then page + 1 else page
 
                         if not (String.IsNullOrWhiteSpace text) then
-                            Line(Regex.Replace(text.Trim(), @"\s+", " "), Page = page, Number = i + 1, StartsBlock = gap),
+                            Line(
+                                Regex.Replace(text.Trim(), @"\s+", " "),
+                                Page = page,
+                                Number = i + 1,
+                                StartsBlock = gap
+                            ),
                             match label with
                             | "ref" -> Zones.References
                             | "meta" -> "margin"
@@ -214,7 +230,11 @@ let referenceGroups () : string array array =
         [|
             for found in Regex.Matches(xml, $"<{element}>(.*?)</{element}>", RegexOptions.Singleline) do
                 let text =
-                    Regex.Replace(WebUtility.HtmlDecode(Regex.Replace(found.Groups[1].Value, "<[^<>]*>", "")), @"\s+", " ")
+                    Regex.Replace(
+                        WebUtility.HtmlDecode(Regex.Replace(found.Groups[1].Value, "<[^<>]*>", "")),
+                        @"\s+",
+                        " "
+                    )
 
                 Regex.Replace(text.Trim(), @"^(\[[^\]]{1,12}\]|\(?\d{1,3}[.)]?) *(?=\D)", "")
         |]

@@ -24,7 +24,13 @@ let run (title: string) (trials: string list) (lambda: float, p1: float, p2: flo
         rows.Add(string<int> step.Iteration :: List.map figure (parameters @ posteriors))
 
     let first =
-        HmmModel.FromMatrices([| "1"; "2" |], [| "H"; "T" |], coin lambda, [| coin 1.0; coin 0.0 |], [| coin p1; coin p2 |])
+        HmmModel.FromMatrices(
+            [| "1"; "2" |],
+            [| "H"; "T" |],
+            coin lambda,
+            [| coin 1.0; coin 0.0 |],
+            [| coin p1; coin p2 |]
+        )
 
     first.Optimize(data, OptimizationOptions(MaxIterations = iterations, Tolerance = 0.0), note)
     |> ignore

@@ -48,7 +48,8 @@ let private reconcile (lines: Labelled array) : Labelled array =
 
         let label =
             match line.Label, heading with
-            | ("editor" | HeaderLabels.Author | HeaderLabels.Affiliation | HeaderLabels.Note), _ when aside.IsSome -> aside.Value
+            | ("editor" | HeaderLabels.Author | HeaderLabels.Affiliation | HeaderLabels.Note), _ when aside.IsSome ->
+                aside.Value
             | HeaderLabels.Note, Heading.Abstract when next = Some HeaderLabels.Abstract -> HeaderLabels.Abstract
             | HeaderLabels.Note, Heading.Keywords -> HeaderLabels.Keywords
             | HeaderLabels.Note, Heading.Contact -> HeaderLabels.Contact
@@ -217,7 +218,8 @@ let internal load () : (string * Labelled array) array * Labelled array array =
                 let isNotice (block: Labelled array) =
                     block.Length > 2
                     && block
-                       |> Array.exists (fun line -> Regex.IsMatch(line.Line.Text, "(?i)terms|archive|copyright|download"))
+                       |> Array.exists (fun line ->
+                           Regex.IsMatch(line.Line.Text, "(?i)terms|archive|copyright|download"))
 
                 let notice =
                     lines
@@ -235,7 +237,8 @@ let internal load () : (string * Labelled array) array * Labelled array array =
 
                     let named =
                         top
-                        |> Array.filter (fun line -> line.Label = HeaderLabels.Title || line.Label = HeaderLabels.Author)
+                        |> Array.filter (fun line ->
+                            line.Label = HeaderLabels.Title || line.Label = HeaderLabels.Author)
 
                     notice
                     |> Array.map textOrNote

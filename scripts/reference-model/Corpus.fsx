@@ -142,7 +142,8 @@ let private reconcile (before: Pieces) (label: string, text: string) (after: Pie
         ->
         [ ("institution", text) ]
     | "institution"
-    | "publisher" when isFirst && not (anywhere "author") && (anywhere "title" || anywhere "booktitle") -> [ ("author", text) ]
+    | "publisher" when isFirst && not (anywhere "author") && (anywhere "title" || anywhere "booktitle") ->
+        [ ("author", text) ]
     | "collaboration" when not (has "coll" text || text.Length < 12) ->
         [
             ((if isFirst || previous = Some "author" then
@@ -214,7 +215,8 @@ let private clean (sequence: TokenSequence) : TokenSequence =
     let named =
         [
             for label, text in piecesOf sequence ->
-                (Fields.LabelOf(Fields.Named label), Regex.Replace(text, @"</?(italic|bold|sup|sub|i|b)>|\\(bf|em|it) ", ""))
+                (Fields.LabelOf(Fields.Named label),
+                 Regex.Replace(text, @"</?(italic|bold|sup|sub|i|b)>|\\(bf|em|it) ", ""))
         ]
 
     let rec walk (before: Pieces) (rest: Pieces) =

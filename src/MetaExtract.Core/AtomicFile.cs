@@ -17,8 +17,13 @@ internal sealed class AtomicFile : IDisposable
         try
         {
             var file = new FileInfo(path);
-            target = (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true) ?? file).FullName;
-            stream = new FileStream(Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Guid.NewGuid():N}.tmp"), FileMode.CreateNew);
+            target = (
+                file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true) ?? file
+            ).FullName;
+            stream = new FileStream(
+                Path.Combine(Path.GetDirectoryName(target) ?? "", $".{Guid.NewGuid():N}.tmp"),
+                FileMode.CreateNew
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -67,9 +72,13 @@ internal sealed class AtomicFile : IDisposable
         }
     }
 
-    public static InputException Unwritable(string path, Exception error) => new(
-        "FileUnwritable",
-        error is DirectoryNotFoundException ? "Its folder does not exist." : $"The file cannot be written. {error.Message}",
-        new(path),
-        error);
+    public static InputException Unwritable(string path, Exception error) =>
+        new(
+            "FileUnwritable",
+            error is DirectoryNotFoundException
+                ? "Its folder does not exist."
+                : $"The file cannot be written. {error.Message}",
+            new(path),
+            error
+        );
 }

@@ -8,12 +8,23 @@ internal static class ByName
     /// <summary>Keeps the order of the names, and ignores their case unless two of them differ in nothing else.</summary>
     public static ReadOnlyDictionary<string, T> Of<T>(IReadOnlyList<string> names, Func<int, T> value)
     {
-        var comparer = names.Distinct(StringComparer.OrdinalIgnoreCase).Count() == names.Count ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal;
-        return new Row<T>(new OrderedDictionary<string, T>(names.Select((name, index) => KeyValuePair.Create(name, value(index))), comparer));
+        var comparer =
+            names.Distinct(StringComparer.OrdinalIgnoreCase).Count() == names.Count
+                ? StringComparer.OrdinalIgnoreCase
+                : StringComparer.Ordinal;
+        return new Row<T>(
+            new OrderedDictionary<string, T>(
+                names.Select((name, index) => KeyValuePair.Create(name, value(index))),
+                comparer
+            )
+        );
     }
 
-    public static ReadOnlyDictionary<string, IReadOnlyDictionary<string, T>> Of<T>(IReadOnlyList<string> rows, IReadOnlyList<string> columns, Func<int, T[]> row) =>
-        Of<IReadOnlyDictionary<string, T>>(rows, index =>
+    public static ReadOnlyDictionary<string, IReadOnlyDictionary<string, T>> Of<T>(
+        IReadOnlyList<string> rows,
+        IReadOnlyList<string> columns,
+        Func<int, T[]> row
+    ) => Of<IReadOnlyDictionary<string, T>>(rows, index =>
         {
             var values = row(index);
             return Of(columns, column => values[column]);
@@ -26,7 +37,8 @@ internal static class ByName
 
         public override string ToString()
         {
-            var entries = this.Take(Shown).Select(entry => FormattableString.Invariant($"{entry.Key} = {entry.Value:0.####}"));
+            var entries = this.Take(Shown)
+                .Select(entry => FormattableString.Invariant($"{entry.Key} = {entry.Value:0.####}"));
             return "{" + string.Join("; ", entries) + (Count > Shown ? "; ...}" : "}");
         }
     }

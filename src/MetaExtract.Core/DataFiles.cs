@@ -4,5 +4,9 @@ namespace MetaExtract;
 internal static class DataFiles
 {
     public static string PathOf(string name) =>
-        Path.Combine(Path.GetDirectoryName(typeof(DataFiles).Assembly.Location) ?? AppContext.BaseDirectory, "data", name);
+        Path.Combine(
+            Path.GetDirectoryName(typeof(DataFiles).Assembly.Location) ?? AppContext.BaseDirectory,
+            "data",
+            name
+        );
 }

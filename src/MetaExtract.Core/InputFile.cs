@@ -16,7 +16,9 @@ internal static class InputFile
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            var cause = Directory.Exists(path) ? "This is a folder, not a file." : $"The file cannot be read. {error.Message}";
+            var cause = Directory.Exists(path)
+                ? "This is a folder, not a file."
+                : $"The file cannot be read. {error.Message}";
             throw new InputException("FileUnreadable", cause, new(path), error);
         }
     }

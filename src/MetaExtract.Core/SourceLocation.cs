@@ -11,5 +11,8 @@ public sealed record SourceLocation
 
     public int? Page { get; }
 
-    public override string ToString() => Page is not null ? $"{Path}, page {Page}" : Line is not null ? $"{Path}, line {Line}" : Path;
+    public override string ToString() =>
+        Page is not null ? $"{Path}, page {Page}"
+        : Line is not null ? $"{Path}, line {Line}"
+        : Path;
 }

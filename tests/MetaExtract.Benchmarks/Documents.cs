@@ -16,7 +16,10 @@ internal static class Documents
 
         var pdfs = Directory.GetFiles(folder, "*.pdf");
         var peer = PdfToText(pdfs, bench.PathOf("page.txt"));
-        Print($"pdftotext, {pdfs.Length} PDFs in turn", peer is null ? "not measured: it is not on the PATH" : $"{peer:F2} s");
+        Print(
+            $"pdftotext, {pdfs.Length} PDFs in turn",
+            peer is null ? "not measured: it is not on the PATH" : $"{peer:F2} s"
+        );
         foreach (var command in new[] { "Get-Reference", "Get-DocumentHeader" })
         {
             var script = $"{command} '{folder}/*.pdf' -WarningAction Ignore | Out-Null";

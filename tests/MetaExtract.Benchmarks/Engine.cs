@@ -19,26 +19,71 @@ internal static class Engine
             return;
         }
 
-        var (train, template, saved) = (bench.PathOf("train.txt"), $"{folder}/citation.template", bench.PathOf("engine.mxm"));
+        var (train, template, saved) = (
+            bench.PathOf("train.txt"),
+            $"{folder}/citation.template",
+            bench.PathOf("engine.mxm")
+        );
         File.WriteAllLines(train, TextFile.ReadLines($"{folder}/train.txt.gz"));
         var (peerTraining, peerLabelling) = CrfSuite(bench, train, template);
         double? wapiti = Peer("WAPITI") is { } program
-            ? Seconds(() => Execute(program, "train", "-a", "l-bfgs", "-1", "0", "-2", "1", "-i", "50", "-e", "0", "-t", "2", "-p", template, train, bench.PathOf("engine.wapiti")))
+            ? Seconds(() =>
+                Execute(
+                    program,
+                    "train",
+                    "-a",
+                    "l-bfgs",
+                    "-1",
+                    "0",
+                    "-2",
+                    "1",
+                    "-i",
+                    "50",
+                    "-e",
+                    "0",
+                    "-t",
+                    "2",
+                    "-p",
+                    template,
+                    train,
+                    bench.PathOf("engine.wapiti")
+                )
+            )
             : null;
-        Print("CRFsuite", peerTraining is null ? "not measured: set CRFSUITE" : $"trains in {peerTraining:F1} s, labels in {peerLabelling:F2} s");
+        Print(
+            "CRFsuite",
+            peerTraining is null
+                ? "not measured: set CRFSUITE"
+                : $"trains in {peerTraining:F1} s, labels in {peerLabelling:F2} s"
+        );
         Print("Wapiti, two threads", wapiti is null ? "not measured: set WAPITI" : $"trains in {wapiti:F0} s");
 
-        var training = $"$model = Import-TaggedReference '{train}' | New-CrfModel -Template '{template}' -L1 0 -L2 1 -MaxIteration 50";
+        var training =
+            $"$model = Import-TaggedReference '{train}' | New-CrfModel -Template '{template}' -L1 0 -L2 1 -MaxIteration 50";
         var ours = Median(3, () => bench.InPowerShell(training), outcome => outcome.Script);
-        Print("Training, from Import-Module to the model", $"{ours.Script:F2} s, {Ratio(peerTraining, ours.Script, "CRFsuite")}, {Ratio(wapiti, ours.Script, "Wapiti")}");
-        Print("Memory above an idle PowerShell", $"{ours.Megabytes - bench.InPowerShell("", import: false).Megabytes:F0} MB");
+        Print(
+            "Training, from Import-Module to the model",
+            $"{ours.Script:F2} s, {Ratio(peerTraining, ours.Script, "CRFsuite")}, {Ratio(wapiti, ours.Script, "Wapiti")}"
+        );
+        Print(
+            "Memory above an idle PowerShell",
+            $"{ours.Megabytes - bench.InPowerShell("", import: false).Megabytes:F0} MB"
+        );
 
         bench.InPowerShell($"{training}; Export-SequenceModel -Model $model -Path '{saved}'");
         var model = ModelFile.Load(saved);
-        Print("Test tokens right", $"{AccuracyReport.Of(TaggedFile.Read($"{folder}/test.txt.gz").Select(model.Label)).TokenAccuracy:P2}");
+        Print(
+            "Test tokens right",
+            $"{AccuracyReport.Of(TaggedFile.Read($"{folder}/test.txt.gz").Select(model.Label)).TokenAccuracy:P2}"
+        );
 
-        var labelling = MedianSeconds(7, () => _ = TaggedFile.Read(train).Sum(sequence => model.Label(sequence).Labels.Count));
-        Print("Reading and labelling the training file, one thread, warm", $"{labelling:F2} s, {Ratio(peerLabelling, labelling, "CRFsuite")}");
+        var labelling = MedianSeconds(7, () =>
+            _ = TaggedFile.Read(train).Sum(sequence => model.Label(sequence).Labels.Count)
+        );
+        Print(
+            "Reading and labelling the training file, one thread, warm",
+            $"{labelling:F2} s, {Ratio(peerLabelling, labelling, "CRFsuite")}"
+        );
     }
 
     /// <summary>CRFsuite has no templates, so it is given their features written out, which is not timed.</summary>
@@ -52,9 +97,27 @@ internal static class Engine
         var (features, model) = (bench.PathOf("train.crfsuite"), bench.PathOf("engine.crfsuite"));
         File.WriteAllLines(features, WrittenOut(train, new TemplateFeatures(FeatureTemplate.Load(template))));
         return (
-            MedianSeconds(3, () => Execute(
-                program, "learn", "-a", "lbfgs", "-p", "c1=0", "-p", "c2=0.5", "-p", "max_iterations=50", "-p", "feature.possible_transitions=1", "-m", model, features)),
-            MedianSeconds(3, () => Execute(program, "tag", "-m", model, features)));
+            MedianSeconds(3, () =>
+                Execute(
+                    program,
+                    "learn",
+                    "-a",
+                    "lbfgs",
+                    "-p",
+                    "c1=0",
+                    "-p",
+                    "c2=0.5",
+                    "-p",
+                    "max_iterations=50",
+                    "-p",
+                    "feature.possible_transitions=1",
+                    "-m",
+                    model,
+                    features
+                )
+            ),
+            MedianSeconds(3, () => Execute(program, "tag", "-m", model, features))
+        );
     }
 
     private static IEnumerable<string> WrittenOut(string train, TemplateFeatures extractor)
@@ -65,7 +128,9 @@ internal static class Engine
             extractor.Extract(sequence, rows);
             for (var t = 0; t < sequence.Length; t++)
             {
-                var names = Enumerable.Range(0, rows.Binary[t].Length).Select(i => Encoding.UTF8.GetString(extractor.NameOf(sequence, t, FeatureKind.Binary, i)));
+                var names = Enumerable
+                    .Range(0, rows.Binary[t].Length)
+                    .Select(i => Encoding.UTF8.GetString(extractor.NameOf(sequence, t, FeatureKind.Binary, i)));
                 yield return $"{sequence.Labels![t]}\t{string.Join('\t', names.Select(name => name.Replace(@"\", @"\\").Replace(":", @"\:")))}";
             }
 

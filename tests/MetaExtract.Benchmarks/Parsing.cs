@@ -12,7 +12,10 @@ internal static class Parsing
     {
         var parser = ReferenceParser.BuiltIn;
         var peer = AnyStyleSeconds(bench);
-        Print("AnyStyle, without its start-up", peer is null ? "not measured: set ANYSTYLE" : $"{1 / peer:N0} a second");
+        Print(
+            "AnyStyle, without its start-up",
+            peer is null ? "not measured: set ANYSTYLE" : $"{1 / peer:N0} a second"
+        );
 
         Parse(1);
         var (one, two) = (MedianSeconds(5, () => Parse(1)) / Lines, MedianSeconds(5, () => Parse(2)) / Lines);
@@ -20,14 +23,25 @@ internal static class Parsing
         Print("Two threads", $"{1 / two:N0} a second, {one / two:F2} times one thread");
 
         var list = bench.List(Lines);
-        var piped = Median(3, () => bench.InPowerShell($"Get-Content '{list}' | ConvertTo-Reference | Out-Null"), outcome => outcome.Process).Process;
-        Print($"Get-Content of {Lines:N0} lines | ConvertTo-Reference, process", $"{piped:F1} s, {Ratio(peer * Lines, piped, "AnyStyle")}");
+        var piped = Median(
+            3,
+            () => bench.InPowerShell($"Get-Content '{list}' | ConvertTo-Reference | Out-Null"),
+            outcome => outcome.Process
+        ).Process;
+        Print(
+            $"Get-Content of {Lines:N0} lines | ConvertTo-Reference, process",
+            $"{piped:F1} s, {Ratio(peer * Lines, piped, "AnyStyle")}"
+        );
 
-        var crowd = string.Concat(Enumerable.Range(0, 3000).Select(i => $"{(char)('A' + (i % 26))}. Rossi, ")) + "Phys. Rev. Lett. 114, 191803 (2015).";
+        var crowd =
+            string.Concat(Enumerable.Range(0, 3000).Select(i => $"{(char)('A' + (i % 26))}. Rossi, "))
+            + "Phys. Rev. Lett. 114, 191803 (2015).";
         Print("One reference with 3,000 authors", $"{1000 * Seconds(() => parser.Parse(crowd)):F0} ms");
 
         void Parse(int threads) =>
-            Parallel.For(0, Lines, new ParallelOptions { MaxDegreeOfParallelism = threads }, line => parser.Parse(bench.References[line % bench.References.Length]));
+            Parallel.For(0, Lines, new ParallelOptions { MaxDegreeOfParallelism = threads }, line =>
+                parser.Parse(bench.References[line % bench.References.Length])
+            );
     }
 
     /// <summary>For each reference: the time for a list, less that for a list of one.</summary>

@@ -7,18 +7,29 @@ using MetaExtract.Benchmarks;
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 (string Name, Action<Workbench> Run)[] benchmarks =
 [
-    ("Parsing", Parsing.Run), ("Stages", Stages.Run), ("StartUp", Scale.StartUp), ("Engine", Engine.Run),
-    ("Documents", Documents.Run), ("Streaming", Scale.Streaming), ("Merging", Scale.Merging),
+    ("Parsing", Parsing.Run),
+    ("Stages", Stages.Run),
+    ("StartUp", Scale.StartUp),
+    ("Engine", Engine.Run),
+    ("Documents", Documents.Run),
+    ("Streaming", Scale.Streaming),
+    ("Merging", Scale.Merging),
 ];
 if (args.FirstOrDefault(name => !benchmarks.Any(benchmark => Is(benchmark.Name, name))) is { } unknown)
 {
-    Console.Error.WriteLine($"There is no benchmark {unknown}. There are {string.Join(", ", benchmarks.Select(benchmark => benchmark.Name))}.");
+    Console.Error.WriteLine(
+        $"There is no benchmark {unknown}. There are {string.Join(", ", benchmarks.Select(benchmark => benchmark.Name))}."
+    );
     return 1;
 }
 
-Console.WriteLine($"{RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores, Vector512 {(Vector512.IsHardwareAccelerated ? "on" : "off")}");
+Console.WriteLine(
+    $"{RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores, Vector512 {(Vector512.IsHardwareAccelerated ? "on" : "off")}"
+);
 using var workbench = new Workbench();
-foreach (var (name, run) in benchmarks.Where(benchmark => args.Length == 0 || args.Any(name => Is(benchmark.Name, name))))
+foreach (
+    var (name, run) in benchmarks.Where(benchmark => args.Length == 0 || args.Any(name => Is(benchmark.Name, name)))
+)
 {
     Console.WriteLine($"\n{name}");
     run(workbench);

@@ -7,9 +7,16 @@ internal static class Scale
 {
     public static void StartUp(Workbench bench)
     {
-        var first = Median(9, () => bench.InPowerShell("$null = 'Aad G et al. Phys. Lett. B 716 (2012) 1' | ConvertTo-Reference"), outcome => outcome.Script);
+        var first = Median(
+            9,
+            () => bench.InPowerShell("$null = 'Aad G et al. Phys. Lett. B 716 (2012) 1' | ConvertTo-Reference"),
+            outcome => outcome.Script
+        );
         Print("From Import-Module to the first reference", $"{first.Script:F2} s");
-        Print("PowerShell's own start, for comparison", $"{Median(5, () => bench.InPowerShell("", import: false), outcome => outcome.Process).Process:F2} s");
+        Print(
+            "PowerShell's own start, for comparison",
+            $"{Median(5, () => bench.InPowerShell("", import: false), outcome => outcome.Process).Process:F2} s"
+        );
     }
 
     public static void Streaming(Workbench bench)
@@ -18,12 +25,17 @@ internal static class Scale
         foreach (var extension in new[] { "json", "bib", "ris", "csv", "xml" })
         {
             var (tenth, whole) = (Export(small, extension), Export(large, extension));
-            Print($"A million lines to .{extension}", $"{whole.Script:F1} s, {whole.Script / tenth.Script:F1} times that of 100,000; {whole.Megabytes:F0} MB");
+            Print(
+                $"A million lines to .{extension}",
+                $"{whole.Script:F1} s, {whole.Script / tenth.Script:F1} times that of 100,000; {whole.Megabytes:F0} MB"
+            );
         }
 
         Outcome Export(string list, string extension)
         {
-            var outcome = bench.InPowerShell($"Get-Reference '{list}' -WarningAction Ignore | Export-Reference '{bench.PathOf($"out.{extension}")}'");
+            var outcome = bench.InPowerShell(
+                $"Get-Reference '{list}' -WarningAction Ignore | Export-Reference '{bench.PathOf($"out.{extension}")}'"
+            );
             File.Delete(bench.PathOf($"out.{extension}"));
             return outcome;
         }
@@ -33,13 +45,34 @@ internal static class Scale
     public static void Merging(Workbench bench)
     {
         var list = bench.PathOf("distinct.txt");
-        File.WriteAllLines(list, Enumerable.Range(0, 100_000).Select(line => Disguise(bench.References[line % bench.References.Length], line / bench.References.Length)));
-        var merging = bench.InPowerShell($"$all = Get-Content '{list}' | ConvertTo-Reference; $clock.Restart(); $all | Merge-Reference | Out-Null");
+        File.WriteAllLines(
+            list,
+            Enumerable
+                .Range(0, 100_000)
+                .Select(line =>
+                    Disguise(bench.References[line % bench.References.Length], line / bench.References.Length)
+                )
+        );
+        var merging = bench.InPowerShell(
+            $"$all = Get-Content '{list}' | ConvertTo-Reference; $clock.Restart(); $all | Merge-Reference | Out-Null"
+        );
         Print("100,000 references, mostly distinct", $"{merging.Script:F1} s");
 
-        static string Disguise(string text, int round) => string.Concat(text.Select((c, at) =>
-            char.IsAsciiLetterLower(c) && at > 3 && text.AsSpan(at - 3, 3).IndexOfAnyExceptInRange('a', 'z') < 0 ? (char)('a' + ((c + round) % 26))
-            : char.IsAsciiDigit(c) && at > 0 && char.IsAsciiDigit(text[at - 1]) && !char.IsAsciiDigit(text[Math.Min(at + 1, text.Length - 1)]) ? (char)('0' + ((c + round) % 10))
-            : c));
+        static string Disguise(string text, int round) =>
+            string.Concat(
+                text.Select(
+                    (c, at) =>
+                        char.IsAsciiLetterLower(c)
+                        && at > 3
+                        && text.AsSpan(at - 3, 3).IndexOfAnyExceptInRange('a', 'z') < 0
+                            ? (char)('a' + ((c + round) % 26))
+                        : char.IsAsciiDigit(c)
+                        && at > 0
+                        && char.IsAsciiDigit(text[at - 1])
+                        && !char.IsAsciiDigit(text[Math.Min(at + 1, text.Length - 1)])
+                            ? (char)('0' + ((c + round) % 10))
+                        : c
+                )
+            );
     }
 }

@@ -17,16 +17,24 @@ internal sealed class Workbench : IDisposable
     private readonly string scratch = Directory.CreateTempSubdirectory("metaextract-benchmark").FullName;
 
     /// <summary>The references of the four public sets, or else the samples.</summary>
-    public string[] References { get; } = Shared("eval/strings") is { } folder
-        ? [.. "plos wiley scielo hep".Split(' ').SelectMany(set => File.ReadLines($"{folder}/{set}.jsonl"))
-            .Select(line => JsonElement.Parse(line).GetProperty("text").GetString()!.ReplaceLineEndings(" "))]
-        : File.ReadAllLines($"{Root}/samples/references.txt");
+    public string[] References { get; } =
+        Shared("eval/strings") is { } folder
+            ?
+            [
+                .. "plos wiley scielo hep"
+                    .Split(' ')
+                    .SelectMany(set => File.ReadLines($"{folder}/{set}.jsonl"))
+                    .Select(line => JsonElement.Parse(line).GetProperty("text").GetString()!.ReplaceLineEndings(" ")),
+            ]
+            : File.ReadAllLines($"{Root}/samples/references.txt");
 
-    public static string? Shared(string relative) => Path.GetFullPath($"{Root}/../shared/{relative}") is var path && Path.Exists(path) ? path : null;
+    public static string? Shared(string relative) =>
+        Path.GetFullPath($"{Root}/../shared/{relative}") is var path && Path.Exists(path) ? path : null;
 
-    public static string? Peer(string variable) => Environment.GetEnvironmentVariable(variable) is { Length: > 0 } program ? program : null;
+    public static string? Peer(string variable) =>
+        Environment.GetEnvironmentVariable(variable) is { Length: > 0 } program ? program : null;
 
-    public static void Print(string what, string figure) => Console.WriteLine($"  {what,-62}{figure}");
+    public static void Print(string what, string figure) => Console.WriteLine($"  {what, -62}{figure}");
 
     /// <summary>How many times faster than a peer, or why that is not known.</summary>
     public static string Ratio(double? peerSeconds, double seconds, string peer) =>
@@ -39,18 +47,23 @@ internal sealed class Workbench : IDisposable
         return clock.Elapsed.TotalSeconds;
     }
 
-    public static T Median<T>(int runs, Func<T> measure, Func<T, double> by) => Enumerable.Range(0, runs).Select(_ => measure()).OrderBy(by).ElementAt(runs / 2);
+    public static T Median<T>(int runs, Func<T> measure, Func<T, double> by) =>
+        Enumerable.Range(0, runs).Select(_ => measure()).OrderBy(by).ElementAt(runs / 2);
 
     public static double MedianSeconds(int runs, Action work) => Median(runs, () => Seconds(work), seconds => seconds);
 
     /// <summary>Runs a program to its end, and returns what it wrote.</summary>
     public static string Execute(string program, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true }
+        )!;
         var errors = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new InvalidOperationException($"{program} failed: {errors.Result}");
+        return process.ExitCode == 0
+            ? output
+            : throw new InvalidOperationException($"{program} failed: {errors.Result}");
     }
 
     public string PathOf(string name) => Path.Combine(scratch, name);
@@ -58,28 +71,49 @@ internal sealed class Workbench : IDisposable
     /// <summary>A file of so many references, one a line, going round <see cref="References"/>.</summary>
     public string List(int count)
     {
-        File.WriteAllLines(PathOf($"{count}.txt"), Enumerable.Range(0, count).Select(line => References[line % References.Length]));
+        File.WriteAllLines(
+            PathOf($"{count}.txt"),
+            Enumerable.Range(0, count).Select(line => References[line % References.Length])
+        );
         return PathOf($"{count}.txt");
     }
 
     /// <summary>Runs a script in a new PowerShell. A script that restarts <c>$clock</c> leaves its preparations out of its time.</summary>
     public Outcome InPowerShell(string script, bool import = true)
     {
-        File.WriteAllText(PathOf("run.ps1"), $$"""
-            $ErrorActionPreference, $ProgressPreference, $env:METAEXTRACT_HOME = 'Stop', 'SilentlyContinue', '{{PathOf("home")}}'
+        File.WriteAllText(
+            PathOf("run.ps1"),
+            $$"""
+            $ErrorActionPreference, $ProgressPreference, $env:METAEXTRACT_HOME = 'Stop', 'SilentlyContinue', '{{PathOf(
+                "home"
+            )}}'
             $clock = [Diagnostics.Stopwatch]::StartNew()
             {{(import ? $"Import-Module '{Root}/MetaExtract.psd1'" : "")}}
             {{script}}
             $clock.Stop()
             "$($clock.Elapsed.TotalSeconds) $([Diagnostics.Process]::GetCurrentProcess().PeakWorkingSet64 / 1MB)"
-            """);
+            """
+        );
         var output = "";
-        var seconds = Seconds(() => output = Execute(Peer("PWSH_HOST") ?? "pwsh", [.. Peer("PWSH_DLL") is { } dll ? [dll] : Array.Empty<string>(), "-NoProfile", "-File", PathOf("run.ps1")]));
-        var figures = Array.ConvertAll(output.Trim().Split('\n')[^1].Split(' '), figure => double.Parse(figure, CultureInfo.InvariantCulture));
+        var seconds = Seconds(() =>
+            output = Execute(
+                Peer("PWSH_HOST") ?? "pwsh",
+                [
+                    .. Peer("PWSH_DLL") is { } dll ? [dll] : Array.Empty<string>(),
+                    "-NoProfile",
+                    "-File",
+                    PathOf("run.ps1"),
+                ]
+            )
+        );
+        var figures = Array.ConvertAll(output.Trim().Split('\n')[^1].Split(' '), figure =>
+            double.Parse(figure, CultureInfo.InvariantCulture)
+        );
         return new(seconds, figures[0], figures[1]);
     }
 
     public void Dispose() => Directory.Delete(scratch, recursive: true);
 
-    private static string FindRoot(string folder) => File.Exists(Path.Combine(folder, "MetaExtract.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
+    private static string FindRoot(string folder) =>
+        File.Exists(Path.Combine(folder, "MetaExtract.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);
 }

@@ -17,10 +17,18 @@ internal static class Mutations
                 var length = Math.Min(random.Next(1, 40), bytes.Count - at);
                 switch (random.Next(8))
                 {
-                    case 0: bytes.RemoveRange(at, random.Next(4) == 0 ? bytes.Count - at : length); break;
-                    case 1: bytes.InsertRange(random.Next(bytes.Count), bytes.GetRange(at, length)); break;
-                    case 2: bytes[at] = (byte)random.Next(256); break;
-                    default: bytes[at] = Troublesome[random.Next(Troublesome.Length)]; break;
+                    case 0:
+                        bytes.RemoveRange(at, random.Next(4) == 0 ? bytes.Count - at : length);
+                        break;
+                    case 1:
+                        bytes.InsertRange(random.Next(bytes.Count), bytes.GetRange(at, length));
+                        break;
+                    case 2:
+                        bytes[at] = (byte)random.Next(256);
+                        break;
+                    default:
+                        bytes[at] = Troublesome[random.Next(Troublesome.Length)];
+                        break;
                 }
             }
 

@@ -1,6 +1,8 @@
 BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 
-Describe 'The PowerShell in <_.Name>' -ForEach (Get-ChildItem "$PSScriptRoot/../../*.md", "$PSScriptRoot/../../docs/*.md").Where{ Select-String '```powershell' $_ -Quiet } {
+$pages = @(Get-ChildItem "$PSScriptRoot/../../*.md") + (Get-ChildItem "$PSScriptRoot/../../docs" -Recurse -Filter *.md)
+
+Describe 'The PowerShell in <_.Name>' -ForEach $pages.Where{ Select-String '```powershell' $_ -Quiet } {
     BeforeAll { $snippets = Get-Snippet $_.FullName }
 
     It 'parses, and names only commands and parameters that exist' {

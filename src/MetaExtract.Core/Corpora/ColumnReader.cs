@@ -23,7 +23,7 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
     {
         var width = UsualWidth();
         var lines = new LineReader(text, path, Refuse);
-        for (var more = true; more;)
+        for (var more = true; more; )
         {
             more = lines.MoveNext();
             var row = more ? Split(lines.Current) : [];
@@ -41,8 +41,12 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
             {
                 if (rows.Count > 0 && !damaged)
                 {
-                    var sequence = TokenSequence.FromColumns([.. rows]).At(new(path, lines.Number - rows.Count + (more ? 0 : 1)));
-                    yield return noLabel || width == 1 ? sequence : sequence.WithLabels(rows.Select(cellsOfRow => cellsOfRow[^1]));
+                    var sequence = TokenSequence
+                        .FromColumns([.. rows])
+                        .At(new(path, lines.Number - rows.Count + (more ? 0 : 1)));
+                    yield return noLabel || width == 1
+                        ? sequence
+                        : sequence.WithLabels(rows.Select(cellsOfRow => cellsOfRow[^1]));
                 }
 
                 rows.Clear();
@@ -52,7 +56,11 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
     }
 
     private static InputException Ragged(int count, int width, SourceLocation at) =>
-        new("RaggedColumns", $"The row has {"column".ToQuantity(count)}, where the file's other rows have {width}.", at);
+        new(
+            "RaggedColumns",
+            $"The row has {"column".ToQuantity(count)}, where the file's other rows have {width}.",
+            at
+        );
 
     private void Refuse(InputException error)
     {
@@ -64,10 +72,20 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
     /// <exception cref="InputException">The rows have all kinds of width, as lines of text do.</exception>
     private int UsualWidth()
     {
-        var counts = text.Head.Split('\r', '\n').SkipLast(1).Select(line => Split(line).Length).Where(width => width > 0).CountBy(width => width).ToList();
+        var counts = text
+            .Head.Split('\r', '\n')
+            .SkipLast(1)
+            .Select(line => Split(line).Length)
+            .Where(width => width > 0)
+            .CountBy(width => width)
+            .ToList();
         var (usual, rowCount) = counts.DefaultIfEmpty().MaxBy(count => count.Value);
         return counts.Count > 3 && 2 * rowCount < counts.Sum(count => count.Value)
-            ? throw new InputException("NotTagged", "The file has neither tags nor even columns. To parse a paper or a plain list, use Get-Reference.", new(path))
+            ? throw new InputException(
+                "NotTagged",
+                "The file has neither tags nor even columns. To parse a paper or a plain list, use Get-Reference.",
+                new(path)
+            )
             : usual;
     }
 

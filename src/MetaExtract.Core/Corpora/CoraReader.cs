@@ -17,7 +17,10 @@ internal static class CoraReader
             if (markup.Any(piece => piece.Kind != MarkupKind.Text))
             {
                 // Five of Cora's lines end in "1-2 </pages>.", a slip that would give its 13 fields a fourteenth.
-                if (markup is [.., { Value: [.., ' '] }, { Kind: MarkupKind.Close }, { Kind: MarkupKind.Text } stop] && stop.Value.TrimEnd() == ".")
+                if (
+                    markup is [.., { Value: [.., ' '] }, { Kind: MarkupKind.Close }, { Kind: MarkupKind.Text } stop]
+                    && stop.Value.TrimEnd() == "."
+                )
                 {
                     markup.Reverse(markup.Count - 2, 2);
                 }
@@ -32,7 +35,11 @@ internal static class CoraReader
             }
             else if (markup.Any(piece => piece.Value.Any(char.IsLetterOrDigit)))
             {
-                var untagged = new InputException("NotTagged", "The line has no tags, such as <author> and </author>.", lines.Location);
+                var untagged = new InputException(
+                    "NotTagged",
+                    "The line has no tags, such as <author> and </author>.",
+                    lines.Location
+                );
                 heading ??= untagged;
                 if (started)
                 {

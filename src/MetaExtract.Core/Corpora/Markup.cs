@@ -19,7 +19,10 @@ internal readonly partial record struct Markup(MarkupKind Kind, string Value, in
 {
     public string? Attribute(string name) =>
         Attributes.Length > 0
-            && Pair().Matches(Attributes).FirstOrDefault(pair => pair.Groups[1].Value.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } found
+        && Pair()
+            .Matches(Attributes)
+            .FirstOrDefault(pair => pair.Groups[1].Value.Equals(name, StringComparison.OrdinalIgnoreCase))
+            is { } found
             ? WebUtility.HtmlDecode(found.Groups[2].Value[1..^1])
             : null;
 

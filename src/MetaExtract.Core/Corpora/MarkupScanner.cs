@@ -29,8 +29,16 @@ internal sealed partial class MarkupScanner(TextReader text, string path, int li
             var used = 0;
             if (Tag().Match(piece) is { Success: true } tag)
             {
-                var kind = tag.Groups["close"].Success ? MarkupKind.Close : tag.Groups["empty"].Success ? MarkupKind.Empty : MarkupKind.Open;
-                yield return new(kind, tag.Groups["name"].Value.ToLowerInvariant(), start, tag.Groups["attributes"].Value);
+                var kind =
+                    tag.Groups["close"].Success ? MarkupKind.Close
+                    : tag.Groups["empty"].Success ? MarkupKind.Empty
+                    : MarkupKind.Open;
+                yield return new(
+                    kind,
+                    tag.Groups["name"].Value.ToLowerInvariant(),
+                    start,
+                    tag.Groups["attributes"].Value
+                );
                 used = tag.Length;
             }
             else if (EndOfSection(piece) is { } end)
@@ -63,7 +71,8 @@ internal sealed partial class MarkupScanner(TextReader text, string path, int li
         {
             if (next < 0 || buffer.Length > LongestMarkup)
             {
-                throw next < 0 ? new("UnclosedTag", $"A comment or section is not closed by {end}.", new(path, start))
+                throw next < 0
+                    ? new("UnclosedTag", $"A comment or section is not closed by {end}.", new(path, start))
                     : LimitErrors.Length("comment or section", new(path, start), LongestMarkup);
             }
         }
@@ -84,15 +93,18 @@ internal sealed partial class MarkupScanner(TextReader text, string path, int li
                 line += c is '\r' or '\n' ? 1 : 0;
                 buffer.Append(c == '\r' ? '\n' : c);
             }
-        }
-        while (next is >= 0 and not '<' && buffer.Length - start < LongestMarkup);
+        } while (next is >= 0 and not '<' && buffer.Length - start < LongestMarkup);
 
         total += buffer.Length - start;
-        return total > Limits.DocumentBytes ? throw LimitErrors.Size(path) : buffer.ToString(start, buffer.Length - start);
+        return total > Limits.DocumentBytes
+            ? throw LimitErrors.Size(path)
+            : buffer.ToString(start, buffer.Length - start);
     }
 
     /// <summary>A tag with quoted attributes. An address or a DOI in angle brackets does not match.</summary>
-    [GeneratedRegex("""^<(?<close>/)?([A-Za-z]+:)?(?<name>[\p{L}_][\w-]*)(?<attributes>(?>\s+[\w:.-]+\s*=\s*("[^"]*"|'[^']*'))*)\s*(?<empty>/)?>""",
-        RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        """^<(?<close>/)?([A-Za-z]+:)?(?<name>[\p{L}_][\w-]*)(?<attributes>(?>\s+[\w:.-]+\s*=\s*("[^"]*"|'[^']*'))*)\s*(?<empty>/)?>""",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Tag();
 }

@@ -13,7 +13,12 @@ public static partial class TaggedFile
     /// <param name="onError">Is told of each bad record, and the others go on. Without it a bad record throws.</param>
     /// <exception cref="InputException">The file as a whole cannot be read.</exception>
     public static IEnumerable<TokenSequence> Read(
-        string path, TaggedFormat? format = null, Encoding? encoding = null, bool noLabel = false, Action<InputException>? onError = null)
+        string path,
+        TaggedFormat? format = null,
+        Encoding? encoding = null,
+        bool noLabel = false,
+        Action<InputException>? onError = null
+    )
     {
         using var stream = InputFile.Open(path);
         var size = stream.CanSeek ? stream.Length : 0;
@@ -26,7 +31,13 @@ public static partial class TaggedFile
 
     /// <summary>Reads bytes, such as an entry of an archive, and closes the stream. The name stands for it in sources and errors.</summary>
     public static IEnumerable<TokenSequence> Read(
-        Stream stream, string name, TaggedFormat? format = null, Encoding? encoding = null, bool noLabel = false, Action<InputException>? onError = null)
+        Stream stream,
+        string name,
+        TaggedFormat? format = null,
+        Encoding? encoding = null,
+        bool noLabel = false,
+        Action<InputException>? onError = null
+    )
     {
         using var text = TextFile.Open(stream, name, encoding);
         foreach (var sequence in Read(text, name, format, noLabel, onError))
@@ -37,24 +48,36 @@ public static partial class TaggedFile
 
     /// <summary>Reads text that is already decoded. The name stands for it in sources and errors.</summary>
     public static IEnumerable<TokenSequence> Read(
-        TextReader text, string name, TaggedFormat? format = null, bool noLabel = false, Action<InputException>? onError = null) =>
-        Read(text, name, 0, format, noLabel, onError);
+        TextReader text,
+        string name,
+        TaggedFormat? format = null,
+        bool noLabel = false,
+        Action<InputException>? onError = null
+    ) => Read(text, name, 0, format, noLabel, onError);
 
     /// <summary>Replaces the file atomically, in UTF-8.</summary>
     /// <exception cref="InputException">The file cannot be written, or the format cannot hold one of the sequences.</exception>
-    public static void Write(IEnumerable<TokenSequence> sequences, string path, TaggedFormat format) => AtomicFile.Write(path, stream =>
-    {
-        using var text = new StreamWriter(stream, leaveOpen: true);
-        var writer = new TaggedWriter(format, line => text.Write(line + "\n"));
-        foreach (var sequence in sequences)
+    public static void Write(IEnumerable<TokenSequence> sequences, string path, TaggedFormat format) =>
+        AtomicFile.Write(path, stream =>
         {
-            writer.Write(sequence, sequence.Labels);
-        }
+            using var text = new StreamWriter(stream, leaveOpen: true);
+            var writer = new TaggedWriter(format, line => text.Write(line + "\n"));
+            foreach (var sequence in sequences)
+            {
+                writer.Write(sequence, sequence.Labels);
+            }
 
-        writer.Finish();
-    });
+            writer.Finish();
+        });
 
-    private static IEnumerable<TokenSequence> Read(TextReader text, string name, long size, TaggedFormat? format, bool noLabel, Action<InputException>? onError)
+    private static IEnumerable<TokenSequence> Read(
+        TextReader text,
+        string name,
+        long size,
+        TaggedFormat? format,
+        bool noLabel,
+        Action<InputException>? onError
+    )
     {
         var peeked = new PeekedReader(text, 16 * 1024);
         format ??= Detect(peeked.Head);
@@ -64,7 +87,8 @@ public static partial class TaggedFile
             return new ColumnReader(peeked, name, noLabel, onError).Read();
         }
 
-        var sequences = format is TaggedFormat.Cora ? CoraReader.Read(peeked, name, onError)
+        var sequences =
+            format is TaggedFormat.Cora ? CoraReader.Read(peeked, name, onError)
             : size > Limits.DocumentBytes ? throw LimitErrors.Size(name)
             : new TaggedXmlReader(name, onError).Read(peeked);
         return noLabel ? sequences.Select(sequence => sequence.WithLabels(null)) : sequences;
@@ -80,8 +104,10 @@ public static partial class TaggedFile
     }
 
     /// <summary>A declaration, a comment, or one of the outer elements of AnyStyle and GROBID.</summary>
-    [GeneratedRegex(@"^\uFEFF?<(\?xml|!--|!doctype|(\w+:)?(dataset|sequence|tei|teiCorpus|citations|listBibl|bibl)[\s/>])",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^\uFEFF?<(\?xml|!--|!doctype|(\w+:)?(dataset|sequence|tei|teiCorpus|citations|listBibl|bibl)[\s/>])",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex XmlStart();
 
     /// <summary>A closing tag, or a tag at the start. In GROBID's column files the tags are labels: they come last and are never closed.</summary>

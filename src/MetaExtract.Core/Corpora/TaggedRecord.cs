@@ -42,7 +42,10 @@ internal sealed class TaggedRecord(SourceLocation source, bool isTei, bool isExa
                 fault = open.Count > Limits.NestingDepth ? LimitErrors.Nesting(at) : null;
                 break;
             case { Kind: MarkupKind.Close }:
-                fault = open.Count == 0 ? Unopened(markup, source.Path) : inner.Tag.Value != markup.Value ? Unclosed(inner.Tag, source.Path) : null;
+                fault =
+                    open.Count == 0 ? Unopened(markup, source.Path)
+                    : inner.Tag.Value != markup.Value ? Unclosed(inner.Tag, source.Path)
+                    : null;
                 afterField = open.TryPop(out _) && open.Count == 0;
                 break;
         }
@@ -65,13 +68,17 @@ internal sealed class TaggedRecord(SourceLocation source, bool isTei, bool isExa
         return TokenSequence.FromFields(parts) is { Length: > 0 } sequence ? sequence.At(source) : null;
     }
 
-    public static InputException Unclosed(Markup tag, string path) => new("UnclosedTag", $"The tag <{tag.Value}> is not closed.", new(path, tag.Line));
+    public static InputException Unclosed(Markup tag, string path) =>
+        new("UnclosedTag", $"The tag <{tag.Value}> is not closed.", new(path, tag.Line));
 
-    public static InputException Unopened(Markup tag, string path) => new("UnopenedTag", $"The tag </{tag.Value}> closes nothing.", new(path, tag.Line));
+    public static InputException Unopened(Markup tag, string path) =>
+        new("UnopenedTag", $"The tag </{tag.Value}> closes nothing.", new(path, tag.Line));
 
     /// <summary>Null for an element that is no field, such as italics.</summary>
     private string? LabelOf(Markup tag) =>
-        tag.Value == AnyLabel && tag.Attribute("type") is { Length: > 0 } label ? label : isTei ? TeiLabels.LabelOf(tag) : tag.Value;
+        tag.Value == AnyLabel && tag.Attribute("type") is { Length: > 0 } label ? label
+        : isTei ? TeiLabels.LabelOf(tag)
+        : tag.Value;
 
     private void Append(string? label, string text)
     {
@@ -81,7 +88,10 @@ internal sealed class TaggedRecord(SourceLocation source, bool isTei, bool isExa
         {
             parts.Add((label ?? TokenSequence.Other, text));
             length += text.Length;
-            fault ??= length > Limits.ReferenceLength + (text[^1] == ' ' ? 1 : 0) ? LimitErrors.Length("reference", source) : null;
+            fault ??=
+                length > Limits.ReferenceLength + (text[^1] == ' ' ? 1 : 0)
+                    ? LimitErrors.Length("reference", source)
+                    : null;
         }
     }
 

@@ -22,14 +22,15 @@ internal sealed partial class TaggedWriter
         Array.ForEach(Frame().Start, writeLine);
     }
 
-    public static TaggedFormat FormatOf(string path) => Path.GetExtension(path).ToLowerInvariant() switch
-    {
-        ".xml" when path.EndsWith(".tei.xml", StringComparison.OrdinalIgnoreCase) => TaggedFormat.Tei,
-        ".tei" => TaggedFormat.Tei,
-        ".txt" or ".cora" or ".tagged" => TaggedFormat.Cora,
-        ".conll" or ".crf" or ".col" or ".columns" or ".data" or ".tsv" => TaggedFormat.Columns,
-        _ => TaggedFormat.AnyStyle,
-    };
+    public static TaggedFormat FormatOf(string path) =>
+        Path.GetExtension(path).ToLowerInvariant() switch
+        {
+            ".xml" when path.EndsWith(".tei.xml", StringComparison.OrdinalIgnoreCase) => TaggedFormat.Tei,
+            ".tei" => TaggedFormat.Tei,
+            ".txt" or ".cora" or ".tagged" => TaggedFormat.Cora,
+            ".conll" or ".crf" or ".col" or ".columns" or ".data" or ".tsv" => TaggedFormat.Columns,
+            _ => TaggedFormat.AnyStyle,
+        };
 
     /// <exception cref="InputException">The format cannot hold the sequence. Nothing of it has been written.</exception>
     public void Write(TokenSequence sequence, IReadOnlyList<string>? labels)
@@ -46,13 +47,21 @@ internal sealed partial class TaggedWriter
         }
 
         var fields = sequence.Fields(
-            labels ?? throw new InputException("Unlabelled", "The sequence has no labels; only a column file can hold it.", sequence.Source));
-        writeLine(format switch
-        {
-            TaggedFormat.Cora => CoraLine([.. fields]),
-            TaggedFormat.Tei => $"  <bibl>{Xml(fields, TeiLabels.ElementOf)}</bibl>",
-            _ => $"  <sequence>{Xml(fields, PlainElement)}</sequence>",
-        });
+            labels
+                ?? throw new InputException(
+                    "Unlabelled",
+                    "The sequence has no labels; only a column file can hold it.",
+                    sequence.Source
+                )
+        );
+        writeLine(
+            format switch
+            {
+                TaggedFormat.Cora => CoraLine([.. fields]),
+                TaggedFormat.Tei => $"  <bibl>{Xml(fields, TeiLabels.ElementOf)}</bibl>",
+                _ => $"  <sequence>{Xml(fields, PlainElement)}</sequence>",
+            }
+        );
     }
 
     /// <summary>What stands before and after a field in AnyStyle's XML.</summary>
@@ -60,29 +69,49 @@ internal sealed partial class TaggedWriter
 
     public void Finish() => Array.ForEach(Frame().End, writeLine);
 
-    private (string[] Start, string[] End) Frame() => format switch
-    {
-        TaggedFormat.AnyStyle => ([Declaration, """<dataset xml:space="preserve">"""], ["</dataset>"]),
-        TaggedFormat.Tei => (
-            [Declaration, """<TEI xmlns="http://www.tei-c.org/ns/1.0" xml:space="preserve"><teiHeader/><text><back><listBibl>"""],
-            ["</listBibl></back></text></TEI>"]),
-        _ => ([], []),
-    };
+    private (string[] Start, string[] End) Frame() =>
+        format switch
+        {
+            TaggedFormat.AnyStyle => ([Declaration, """<dataset xml:space="preserve">"""], ["</dataset>"]),
+            TaggedFormat.Tei => (
+                [
+                    Declaration,
+                    """<TEI xmlns="http://www.tei-c.org/ns/1.0" xml:space="preserve"><teiHeader/><text><back><listBibl>""",
+                ],
+                ["</listBibl></back></text></TEI>"]
+            ),
+            _ => ([], []),
+        };
 
     /// <summary>The sequence's own columns, less that of its true labels, and then the labels given.</summary>
     private string[] Rows(TokenSequence sequence, IReadOnlyList<string>? labels)
     {
         var columns = sequence.Columns ?? [.. sequence.Tokens.Select(token => new[] { token })];
-        var endsInLabel = sequence.Labels is { } truth && columns[0].Count > 1 && columns.Select(row => row[^1]).SequenceEqual(truth);
-        var rows = columns.Select((row, i) => labels is null ? row : [.. row.SkipLast(endsInLabel ? 1 : 0), labels[i]]).ToArray();
-        if (rows.SelectMany(row => row).FirstOrDefault(cell => cell.Length == 0 || cell.Any(ColumnReader.IsSeparator)) is { } bad)
+        var endsInLabel =
+            sequence.Labels is { } truth && columns[0].Count > 1 && columns.Select(row => row[^1]).SequenceEqual(truth);
+        var rows = columns
+            .Select((row, i) => labels is null ? row : [.. row.SkipLast(endsInLabel ? 1 : 0), labels[i]])
+            .ToArray();
+        if (
+            rows.SelectMany(row => row)
+                .FirstOrDefault(cell => cell.Length == 0 || cell.Any(ColumnReader.IsSeparator)) is
+            { } bad
+        )
         {
-            throw new InputException("NotWritable", $"A column cannot hold '{bad}', which is empty or has white space in it.", sequence.Source);
+            throw new InputException(
+                "NotWritable",
+                $"A column cannot hold '{bad}', which is empty or has white space in it.",
+                sequence.Source
+            );
         }
 
         width ??= rows[0].Count;
         return rows.FirstOrDefault(row => row.Count != width) is { } ragged
-            ? throw new InputException("RaggedColumns", $"The sequence has {ragged.Count} columns, where those before it have {width}.", sequence.Source)
+            ? throw new InputException(
+                "RaggedColumns",
+                $"The sequence has {ragged.Count} columns, where those before it have {width}.",
+                sequence.Source
+            )
             : Array.ConvertAll(rows, row => string.Join(' ', row));
     }
 
@@ -95,16 +124,28 @@ internal sealed partial class TaggedWriter
             var (label, text) = fields[i];
             var escaped = Escape(text.ReplaceLineEndings(" "));
             escaped = WebUtility.HtmlDecode(text) == text ? escaped.Replace("&amp;", "&") : escaped;
-            var pad = (i == 0 || fields[i - 1].Text.EndsWith(' ')) && (i == fields.Length - 1 || fields[i + 1].Text.StartsWith(' ')) ? " " : "";
-            var isBare = label == TokenSequence.Other && (i > 0 || (fields.Length > 1 && Bullets.Strip(text + "<") == text + "<"));
+            var pad =
+                (i == 0 || fields[i - 1].Text.EndsWith(' '))
+                && (i == fields.Length - 1 || fields[i + 1].Text.StartsWith(' '))
+                    ? " "
+                    : "";
+            var isBare =
+                label == TokenSequence.Other
+                && (i > 0 || (fields.Length > 1 && Bullets.Strip(text + "<") == text + "<"));
             line.Append(isBare ? escaped : Wrap(pad + escaped + pad, label, PlainElement(label)));
         }
 
         return line.ToString();
     }
 
-    private static string Xml(IEnumerable<(string Label, string Text)> fields, Func<string, string?> elementOf) => string.Concat(
-        fields.Select(field => field.Label == TokenSequence.Other ? Escape(field.Text) : Wrap(Escape(field.Text), field.Label, elementOf(field.Label))));
+    private static string Xml(IEnumerable<(string Label, string Text)> fields, Func<string, string?> elementOf) =>
+        string.Concat(
+            fields.Select(field =>
+                field.Label == TokenSequence.Other
+                    ? Escape(field.Text)
+                    : Wrap(Escape(field.Text), field.Label, elementOf(field.Label))
+            )
+        );
 
     private static string? PlainElement(string label) => PlainName().IsMatch(label) ? label : null;
 
@@ -115,18 +156,28 @@ internal sealed partial class TaggedWriter
     }
 
     /// <summary>Control characters, which XML cannot hold, become spaces: that is how the tokenizer reads them.</summary>
-    private static string Escape(string text) => string.Concat(text.EnumerateRunes().Select(rune => rune.Value switch
-    {
-        '&' => "&amp;",
-        '<' => "&lt;",
-        '>' => "&gt;",
-        '\r' => "&#13;",
-        '\n' => "&#10;",
-        _ when rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) => rune.Value < ' ' ? " " : "\uFFFD",
-        _ => rune.ToString(),
-    }));
+    private static string Escape(string text) =>
+        string.Concat(
+            text.EnumerateRunes()
+                .Select(rune =>
+                    rune.Value switch
+                    {
+                        '&' => "&amp;",
+                        '<' => "&lt;",
+                        '>' => "&gt;",
+                        '\r' => "&#13;",
+                        '\n' => "&#10;",
+                        _ when rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) => rune.Value < ' '
+                            ? " "
+                            : "\uFFFD",
+                        _ => rune.ToString(),
+                    }
+                )
+        );
 
     /// <summary>A lower-case name that means nothing else to the readers.</summary>
-    [GeneratedRegex(@"^(?!(sequence|dataset|bibl|listbibl|citations|tei|teicorpus|br|lb|pb|newreference)\z)[a-z][a-z0-9_-]{0,40}\z")]
+    [GeneratedRegex(
+        @"^(?!(sequence|dataset|bibl|listbibl|citations|tei|teicorpus|br|lb|pb|newreference)\z)[a-z][a-z0-9_-]{0,40}\z"
+    )]
     private static partial Regex PlainName();
 }

@@ -13,12 +13,25 @@ internal sealed class TaggedXmlReader(string path, Action<InputException> onErro
         var isCorpus = false;
         foreach (var markup in new MarkupScanner(text, path).Scan())
         {
-            isCorpus |= markup is { Kind: not MarkupKind.Text, Value: "dataset" or "listbibl" or "citations" or "sequence" or "bibl" };
+            isCorpus |=
+                markup
+                    is {
+                        Kind: not MarkupKind.Text,
+                        Value: "dataset" or "listbibl" or "citations" or "sequence" or "bibl"
+                    };
             if (markup is { Kind: MarkupKind.Open, Value: "sequence" or "bibl" } && !outer.Any(IsHeader))
             {
                 ReportUnclosed(record?.Tag);
-                var space = markup.Attribute("xml:space") ?? outer.Select(tag => tag.Attribute("xml:space")).FirstOrDefault(value => value is not null);
-                record = (markup, new TaggedRecord(new(path, markup.Line), isTei: markup.Value == "bibl", isExact: space == "preserve"));
+                var space = markup.Attribute("xml:space")
+                    ?? outer.Select(tag => tag.Attribute("xml:space")).FirstOrDefault(value => value is not null);
+                record = (
+                    markup,
+                    new TaggedRecord(
+                        new(path, markup.Line),
+                        isTei: markup.Value == "bibl",
+                        isExact: space == "preserve"
+                    )
+                );
             }
             else if (record is not var (tag, fields))
             {
@@ -40,7 +53,11 @@ internal sealed class TaggedXmlReader(string path, Action<InputException> onErro
 
         if (!isCorpus)
         {
-            throw new InputException("NotTagged", "The XML holds neither AnyStyle's <sequence> nor TEI's <bibl> elements.", new(path));
+            throw new InputException(
+                "NotTagged",
+                "The XML holds neither AnyStyle's <sequence> nor TEI's <bibl> elements.",
+                new(path)
+            );
         }
 
         ReportUnclosed(record?.Tag ?? (outer.Count > 0 ? outer.Peek() : null));
@@ -53,7 +70,13 @@ internal sealed class TaggedXmlReader(string path, Action<InputException> onErro
     {
         if (markup is { Kind: MarkupKind.Open, Value: "biblstruct" } && !outer.Any(IsHeader))
         {
-            onError(new("NotTagged", "A <biblStruct> is a finished record. Only <bibl> holds a reference's text with its fields tagged.", new(path, markup.Line)));
+            onError(
+                new(
+                    "NotTagged",
+                    "A <biblStruct> is a finished record. Only <bibl> holds a reference's text with its fields tagged.",
+                    new(path, markup.Line)
+                )
+            );
         }
 
         if (markup.Kind == MarkupKind.Open)

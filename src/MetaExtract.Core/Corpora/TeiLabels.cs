@@ -8,7 +8,13 @@ internal static class TeiLabels
     /// <summary>Null for an element that only groups or styles.</summary>
     public static string? LabelOf(Markup tag)
     {
-        var kind = (tag.Attribute("level") ?? tag.Attribute("leve") ?? tag.Attribute("unit") ?? tag.Attribute("type") ?? tag.Attribute("role"))?.ToLowerInvariant();
+        var kind = (
+            tag.Attribute("level")
+            ?? tag.Attribute("leve")
+            ?? tag.Attribute("unit")
+            ?? tag.Attribute("type")
+            ?? tag.Attribute("role")
+        )?.ToLowerInvariant();
         return (tag.Value, kind) switch
         {
             ("author" or "authors", _) => Author,
@@ -38,25 +44,26 @@ internal static class TeiLabels
     }
 
     /// <summary>The element's name and attributes, or null where TEI has none for the label.</summary>
-    public static string? ElementOf(string label) => label switch
-    {
-        Author or Editor or Date or Publisher or Edition or Note => label,
-        Translator => "editor role=\"translator\"",
-        Title => "title level=\"a\"",
-        Journal => "title level=\"j\"",
-        BookTitle => "title level=\"m\"",
-        Series => "title level=\"s\"",
-        Volume => "biblScope unit=\"volume\"",
-        Issue => "biblScope unit=\"issue\"",
-        Pages => "biblScope unit=\"page\"",
-        Report => "note type=\"report\"",
-        Genre => "note type=\"genre\"",
-        Identifier => "idno",
-        Collaboration => "orgName type=\"collaboration\"",
-        Institution => "orgName",
-        Url => "ptr type=\"web\"",
-        Location => "pubPlace",
-        Number => "label",
-        _ => null,
-    };
+    public static string? ElementOf(string label) =>
+        label switch
+        {
+            Author or Editor or Date or Publisher or Edition or Note => label,
+            Translator => "editor role=\"translator\"",
+            Title => "title level=\"a\"",
+            Journal => "title level=\"j\"",
+            BookTitle => "title level=\"m\"",
+            Series => "title level=\"s\"",
+            Volume => "biblScope unit=\"volume\"",
+            Issue => "biblScope unit=\"issue\"",
+            Pages => "biblScope unit=\"page\"",
+            Report => "note type=\"report\"",
+            Genre => "note type=\"genre\"",
+            Identifier => "idno",
+            Collaboration => "orgName type=\"collaboration\"",
+            Institution => "orgName",
+            Url => "ptr type=\"web\"",
+            Location => "pubPlace",
+            Number => "label",
+            _ => null,
+        };
 }

@@ -14,10 +14,24 @@ public sealed class CrfModel : SequenceModel
     /// <summary>The state weights side by side, a row for each feature after a row of zeros for the unknown ones.</summary>
     private readonly AlignedArray<float> rows;
 
-    internal CrfModel(CrfAlgorithm algorithm, FeatureExtractor extractor, State[] states, Transitions<float> transitions, WeightTable stateWeights, WeightTable edgeWeights)
+    internal CrfModel(
+        CrfAlgorithm algorithm,
+        FeatureExtractor extractor,
+        State[] states,
+        Transitions<float> transitions,
+        WeightTable stateWeights,
+        WeightTable edgeWeights
+    )
         : base(LabelsOf(states, out var stateLabels), stateLabels)
     {
-        (Algorithm, Extractor, States, Transitions, StateWeights, EdgeWeights) = (algorithm, extractor, states, transitions, stateWeights, edgeWeights);
+        (Algorithm, Extractor, States, Transitions, StateWeights, EdgeWeights) = (
+            algorithm,
+            extractor,
+            states,
+            transitions,
+            stateWeights,
+            edgeWeights
+        );
         rows = new(checked((stateWeights.Keys.Length + 1) * transitions.Stride));
         for (var feature = 0; feature < stateWeights.Keys.Length; feature++)
         {
@@ -50,27 +64,43 @@ public sealed class CrfModel : SequenceModel
     /// <param name="progress">Called on the calling thread after each iteration.</param>
     /// <exception cref="InputException">There is nothing to train on, or a sequence lacks labels or what the features need.</exception>
     public static CrfModel Train(
-        IReadOnlyList<TokenSequence> sequences, CrfOptions? options = null, Action<TrainingStep>? progress = null, CancellationToken cancel = default) =>
-        new Trainer(sequences, options ?? new(), cancel).Run(progress);
+        IReadOnlyList<TokenSequence> sequences,
+        CrfOptions? options = null,
+        Action<TrainingStep>? progress = null,
+        CancellationToken cancel = default
+    ) => new Trainer(sequences, options ?? new(), cancel).Run(progress);
 
     /// <summary>The weights of largest magnitude, first; only those for one label, if it is given.</summary>
     public IReadOnlyList<FeatureWeight> StrongestFeatures(int count, string? label = null)
     {
-        var moves = from before in Enumerable.Range(0, States.Length)
-                    from after in Enumerable.Range(0, States.Length)
-                    select (Table: (WeightTable?)null, Row: 0, Weight: new Weight((ushort)before, (ushort)after, Transitions[before, after]));
-        return [.. moves.Concat(Entries(StateWeights)).Concat(Entries(EdgeWeights))
-            .Where(entry => entry.Weight.Value != 0 && (label is null || States[entry.Weight.To].Label == label))
-            .OrderByDescending(entry => Math.Abs(entry.Weight.Value))
-            .Take(count)
-            .Select(entry => new FeatureWeight(
-                entry.Table is null ? "transition" : Encoding.UTF8.GetString(entry.Table.Names[entry.Row]),
-                States[entry.Weight.To].ToString(),
-                entry.Table == StateWeights ? null : States[entry.Weight.From].ToString(),
-                entry.Weight.Value))];
+        var moves =
+            from before in Enumerable.Range(0, States.Length)
+            from after in Enumerable.Range(0, States.Length)
+            select (
+                Table: (WeightTable?)null,
+                Row: 0,
+                Weight: new Weight((ushort)before, (ushort)after, Transitions[before, after])
+            );
+        return
+        [
+            .. moves
+                .Concat(Entries(StateWeights))
+                .Concat(Entries(EdgeWeights))
+                .Where(entry => entry.Weight.Value != 0 && (label is null || States[entry.Weight.To].Label == label))
+                .OrderByDescending(entry => Math.Abs(entry.Weight.Value))
+                .Take(count)
+                .Select(entry => new FeatureWeight(
+                    entry.Table is null ? "transition" : Encoding.UTF8.GetString(entry.Table.Names[entry.Row]),
+                    States[entry.Weight.To].ToString(),
+                    entry.Table == StateWeights ? null : States[entry.Weight.From].ToString(),
+                    entry.Weight.Value
+                )),
+        ];
 
         static IEnumerable<(WeightTable? Table, int Row, Weight Weight)> Entries(WeightTable table) =>
-            Enumerable.Range(0, table.Keys.Length).SelectMany(row => table.Weights[row].ToArray(), (row, weight) => ((WeightTable?)table, row, weight));
+            Enumerable
+                .Range(0, table.Keys.Length)
+                .SelectMany(row => table.Weights[row].ToArray(), (row, weight) => ((WeightTable?)table, row, weight));
     }
 
     public override string ToString() => $"{Algorithm}: {Labels.Count} labels, {FeatureCount} features";
@@ -102,7 +132,11 @@ public sealed class CrfModel : SequenceModel
             kernels.Gather(rows.Span, offsets.AsSpan(found.Binary.RangeOf(t)), lattice.Scores(t));
             foreach (var (key, value) in found.Numeric[t])
             {
-                kernels.AddScaled(rows.Span[((StateWeights.Index[key] + 1) * lattice.Stride)..], value, lattice.Scores(t));
+                kernels.AddScaled(
+                    rows.Span[((StateWeights.Index[key] + 1) * lattice.Stride)..],
+                    value,
+                    lattice.Scores(t)
+                );
             }
 
             if (!found.Edges[t].IsEmpty && EdgeWeights.Keys.Length > 0)
@@ -131,7 +165,9 @@ public sealed class CrfModel : SequenceModel
         var scores = EdgeTransitions.Begin(lattice, position);
         foreach (var key in keys)
         {
-            foreach (var (from, to, value) in EdgeWeights.Index[key] is >= 0 and var row ? EdgeWeights.Weights[row] : [])
+            foreach (
+                var (from, to, value) in EdgeWeights.Index[key] is >= 0 and var row ? EdgeWeights.Weights[row] : []
+            )
             {
                 scores[(from * lattice.Stride) + to] += value;
             }

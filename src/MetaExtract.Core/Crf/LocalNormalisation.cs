@@ -14,7 +14,8 @@ internal static class LocalNormalisation
             var first = t == 0 ? Conditional(lattice, 0, 0, probabilities) : 0;
             for (var state = 0; state < lattice.States; state++)
             {
-                lattice.Scores(Math.Max(0, t - 1))[state] -= t == 0 ? first : Conditional(lattice, t, state, probabilities);
+                lattice.Scores(Math.Max(0, t - 1))[state] -=
+                    t == 0 ? first : Conditional(lattice, t, state, probabilities);
             }
         }
     }

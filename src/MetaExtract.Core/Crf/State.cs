@@ -12,7 +12,9 @@ internal sealed record State(string Label, string? After = null)
 {
     /// <summary>Whether a training set puts punctuation inside its fields, as Cora does, and so has little text outside them.</summary>
     public static bool KeepsPunctuationInFields(IEnumerable<TokenSequence> sequences) =>
-        sequences.Sum(sequence => 20L * (sequence.Labels?.Count(label => label == TokenSequence.Other) ?? 0) - sequence.Length) < 0;
+        sequences.Sum(sequence =>
+            20L * (sequence.Labels?.Count(label => label == TokenSequence.Other) ?? 0) - sequence.Length
+        ) < 0;
 
     /// <summary>Text outside the fields follows the last field.</summary>
     /// <param name="closes">A field's own closing punctuation has a state too.</param>
@@ -29,7 +31,12 @@ internal sealed record State(string Label, string? After = null)
         for (var t = states.Length - 1; closes && t > 0; t--)
         {
             var isLast = t == states.Length - 1 || labels[t + 1] != labels[t];
-            if (sequence.Pieces[t].Kind == TokenKind.Punctuation && labels[t] != TokenSequence.Other && labels[t - 1] == labels[t] && (isLast || states[t + 1].After is not null))
+            if (
+                sequence.Pieces[t].Kind == TokenKind.Punctuation
+                && labels[t] != TokenSequence.Other
+                && labels[t - 1] == labels[t]
+                && (isLast || states[t + 1].After is not null)
+            )
             {
                 states[t] = new State(labels[t], labels[t]);
             }
@@ -38,5 +45,8 @@ internal sealed record State(string Label, string? After = null)
         return states;
     }
 
-    public override string ToString() => After is null ? Label : After == Label ? $"{Label} (end)" : $"{Label} (after {After})";
+    public override string ToString() =>
+        After is null ? Label
+        : After == Label ? $"{Label} (end)"
+        : $"{Label} (after {After})";
 }

@@ -5,9 +5,7 @@ namespace MetaExtract.Crf;
 /// <summary>How training stands after an iteration.</summary>
 public sealed record TrainingStep
 {
-    internal TrainingStep()
-    {
-    }
+    internal TrainingStep() { }
 
     public int Iteration { get; internal init; }
 
@@ -33,9 +31,13 @@ public sealed record TrainingStep
     public override string ToString()
     {
         var culture = CultureInfo.InvariantCulture;
-        var errors = TokenError is null ? "" : string.Create(culture, $" err={100 * TokenError,5:F2}%/{100 * SequenceError,5:F2}%");
+        var errors = TokenError is null
+            ? ""
+            : string.Create(culture, $" err={100 * TokenError, 5:F2}%/{100 * SequenceError, 5:F2}%");
         return string.Create(
-            culture, $"[{Iteration,4}] obj={Objective,-10:F2} act={ActiveWeights,-8}{errors} time={Duration.TotalSeconds:F2}s/{Elapsed.TotalSeconds:F2}s");
+            culture,
+            $"[{Iteration, 4}] obj={Objective, -10:F2} act={ActiveWeights, -8}{errors} time={Duration.TotalSeconds:F2}s/{Elapsed.TotalSeconds:F2}s"
+        );
     }
 }
 
@@ -56,5 +58,6 @@ public sealed record TrainingSummary
     public int Weights { get; }
 
     /// <summary>The head of Wapiti's log.</summary>
-    public override string ToString() => $"nb train: {Sequences}, nb labels: {Labels}, nb blocks: {Features}, nb features: {Weights}";
+    public override string ToString() =>
+        $"nb train: {Sequences}, nb labels: {Labels}, nb blocks: {Features}, nb features: {Weights}";
 }

@@ -31,7 +31,14 @@ internal sealed class WeightTable(ulong[] keys, Ragged<Weight> weights, Lazy<Rag
         {
             var (mine, theirs) = (Index[key], other.Index[key]);
             Weight[] both = [.. mine < 0 ? [] : weights[mine], .. theirs < 0 ? [] : other.Weights[theirs]];
-            foreach (var weight in mine < 0 ? both : both.GroupBy(w => (w.From, w.To), (cell, same) => new Weight(cell.From, cell.To, same.Sum(w => w.Value))))
+            foreach (
+                var weight in mine < 0
+                    ? both
+                    : both.GroupBy(
+                        w => (w.From, w.To),
+                        (cell, same) => new Weight(cell.From, cell.To, same.Sum(w => w.Value))
+                    )
+            )
             {
                 sum.Add(weight);
             }

@@ -14,7 +14,9 @@ internal static class BuiltInDictionaries
     public static PhraseTable Table => field ??= PhraseTable.Load(DataFiles.PathOf(TableFile));
 
     public static DictionaryEntry[] Entries(DictionaryKind kind) =>
-        Loaded[(int)kind] ??= [.. DictionaryDatabase.ReadBuiltIn(DataFiles.PathOf(DatabaseFile), kind).Select(row => row.Entry)];
+        Loaded[(int)kind] ??= [
+            .. DictionaryDatabase.ReadBuiltIn(DataFiles.PathOf(DatabaseFile), kind).Select(row => row.Entry),
+        ];
 
     /// <summary>Makes both files from the text files in a folder. The build calls this.</summary>
     public static void Compile(string source, string target)
@@ -27,10 +29,16 @@ internal static class BuiltInDictionaries
     }
 
     private static IEnumerable<DictionaryEntry> ReadSource(string folder, DictionaryKind kind) =>
-        from line in File.ReadLines(Path.Combine(folder, $"{JsonNamingPolicy.KebabCaseLower.ConvertName(kind.ToString())}.txt"))
+        from line in File.ReadLines(
+            Path.Combine(folder, $"{JsonNamingPolicy.KebabCaseLower.ConvertName(kind.ToString())}.txt")
+        )
         where line is not ("" or ['#', ..])
         let cells = line.Split('\t')
         select kind == DictionaryKind.Month
-            ? new DictionaryEntry(kind, cells[0]) { Month = int.Parse(cells[1], CultureInfo.InvariantCulture), Language = cells[2] }
+            ? new DictionaryEntry(kind, cells[0])
+            {
+                Month = int.Parse(cells[1], CultureInfo.InvariantCulture),
+                Language = cells[2],
+            }
             : new DictionaryEntry(kind, cells[0]) { Abbreviation = cells.ElementAtOrDefault(1) };
 }

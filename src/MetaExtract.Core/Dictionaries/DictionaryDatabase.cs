@@ -33,38 +33,48 @@ internal sealed class DictionaryDatabase
 
     static DictionaryDatabase() => NativeSqlite.Register();
 
-    private DictionaryDatabase(SqliteConnection connection, string path) => (this.connection, this.path) = (connection, path);
+    private DictionaryDatabase(SqliteConnection connection, string path) =>
+        (this.connection, this.path) = (connection, path);
 
     /// <summary>The rows of one dictionary of the database that ships with the module.</summary>
     public static List<DictionaryRow> ReadBuiltIn(string path, DictionaryKind kind) =>
         Open(path, SqliteOpenMode.ReadOnly, database => database.Rows(kind, builtIn: true));
 
     /// <summary>Opens the file for writing where it may, so that SQLite can undo what a killed process left half done.</summary>
-    public static List<DictionaryRow> Read(string path) => Open(path, SqliteOpenMode.ReadWrite, database => database.HasSchema() ? database.Rows() : []);
+    public static List<DictionaryRow> Read(string path) =>
+        Open(path, SqliteOpenMode.ReadWrite, database => database.HasSchema() ? database.Rows() : []);
 
     /// <summary>Makes a change as one transaction, after waiting for other writers. Creates the file if need be.</summary>
-    public static T Change<T>(string path, Func<DictionaryDatabase, T> change) => Open(path, SqliteOpenMode.ReadWriteCreate, database =>
-    {
-        if (!database.HasSchema())
+    public static T Change<T>(string path, Func<DictionaryDatabase, T> change) =>
+        Open(path, SqliteOpenMode.ReadWriteCreate, database =>
         {
-            using var create = database.Command(Schema);
-            create.ExecuteNonQuery();
-        }
+            if (!database.HasSchema())
+            {
+                using var create = database.Command(Schema);
+                create.ExecuteNonQuery();
+            }
 
-        return change(database);
-    });
+            return change(database);
+        });
 
     public List<DictionaryRow> Rows(DictionaryKind? kind = null, bool builtIn = false)
     {
         var filter = kind is null ? "" : "WHERE dictionary = $kind";
-        using var select = Command($"SELECT dictionary, text, abbreviation, month, language, hides, id FROM entries {filter} ORDER BY id");
+        using var select = Command(
+            $"SELECT dictionary, text, abbreviation, month, language, hides, id FROM entries {filter} ORDER BY id"
+        );
         select.Parameters.AddWithValue("$kind", (int)kind.GetValueOrDefault());
         using var reader = select.ExecuteReader();
         List<DictionaryRow> rows = [];
         while (reader.Read())
         {
-            if (reader.IsDBNull(0) || reader.IsDBNull(1) || reader.IsDBNull(5) || reader.GetInt64(0) is < 0 or > (long)DictionaryKind.Collaboration
-                || (!reader.IsDBNull(3) && reader.GetInt64(3) is < 1 or > 12))
+            if (
+                reader.IsDBNull(0)
+                || reader.IsDBNull(1)
+                || reader.IsDBNull(5)
+                || reader.GetInt64(0) is < 0 or > (long)DictionaryKind.Collaboration
+                || (!reader.IsDBNull(3) && reader.GetInt64(3) is < 1 or > 12)
+            )
             {
                 throw Damaged(path);
             }
@@ -83,18 +93,38 @@ internal sealed class DictionaryDatabase
     }
 
     /// <summary>Returns the number of rows inserted.</summary>
-    public int Insert(IEnumerable<DictionaryRow> rows) => Execute(
-        "INSERT INTO entries (dictionary, text, abbreviation, month, language, hides) VALUES ($0, $1, $2, $3, $4, $5)",
-        rows.Select(row => new object?[] { (int)row.Entry.Dictionary, row.Entry.Text, row.Entry.Abbreviation, row.Entry.Month, row.Entry.Language, row.Hides }));
+    public int Insert(IEnumerable<DictionaryRow> rows) =>
+        Execute(
+            "INSERT INTO entries (dictionary, text, abbreviation, month, language, hides) VALUES ($0, $1, $2, $3, $4, $5)",
+            rows.Select(row =>
+                new object?[]
+                {
+                    (int)row.Entry.Dictionary,
+                    row.Entry.Text,
+                    row.Entry.Abbreviation,
+                    row.Entry.Month,
+                    row.Entry.Language,
+                    row.Hides,
+                }
+            )
+        );
 
     /// <summary>Returns the number of rows deleted.</summary>
-    public int Delete(IEnumerable<DictionaryRow> rows) => Execute("DELETE FROM entries WHERE id = $0", rows.Select(row => new object?[] { row.Id }));
+    public int Delete(IEnumerable<DictionaryRow> rows) =>
+        Execute("DELETE FROM entries WHERE id = $0", rows.Select(row => new object?[] { row.Id }));
 
     private static T Open<T>(string path, SqliteOpenMode mode, Func<DictionaryDatabase, T> work)
     {
         try
         {
-            using var connection = new SqliteConnection(new SqliteConnectionStringBuilder { DataSource = path, Mode = mode, Pooling = false }.ToString());
+            using var connection = new SqliteConnection(
+                new SqliteConnectionStringBuilder
+                {
+                    DataSource = path,
+                    Mode = mode,
+                    Pooling = false,
+                }.ToString()
+            );
             connection.Open();
             using var transaction = connection.BeginTransaction(deferred: mode != SqliteOpenMode.ReadWriteCreate);
             var result = work(new(connection, path));
@@ -105,23 +135,45 @@ internal sealed class DictionaryDatabase
         {
             throw error.SqliteErrorCode switch
             {
-                SQLITE_BUSY or SQLITE_LOCKED => new InputException("DictionaryBusy", "Another program keeps the dictionary locked.", new(path), error),
-                SQLITE_CANTOPEN or SQLITE_READONLY or SQLITE_PERM or SQLITE_FULL or SQLITE_IOERR =>
-                    mode == SqliteOpenMode.ReadWriteCreate
-                        ? new InputException("FileUnwritable", $"The dictionary cannot be written. {error.Message}", new(path), error)
-                        : new InputException("FileUnreadable", $"The dictionary cannot be read. {error.Message}", new(path), error),
+                SQLITE_BUSY or SQLITE_LOCKED => new InputException(
+                    "DictionaryBusy",
+                    "Another program keeps the dictionary locked.",
+                    new(path),
+                    error
+                ),
+                SQLITE_CANTOPEN or SQLITE_READONLY or SQLITE_PERM or SQLITE_FULL or SQLITE_IOERR => mode
+                == SqliteOpenMode.ReadWriteCreate
+                    ? new InputException(
+                        "FileUnwritable",
+                        $"The dictionary cannot be written. {error.Message}",
+                        new(path),
+                        error
+                    )
+                    : new InputException(
+                        "FileUnreadable",
+                        $"The dictionary cannot be read. {error.Message}",
+                        new(path),
+                        error
+                    ),
                 _ => Damaged(path, error),
             };
         }
     }
 
     private static InputException Damaged(string path, Exception? error = null) =>
-        new("DictionaryDamaged", "The file is damaged, or is not a MetaExtract dictionary. Restore it from a backup, or move it away to start afresh.", new(path), error);
+        new(
+            "DictionaryDamaged",
+            "The file is damaged, or is not a MetaExtract dictionary. Restore it from a backup, or move it away to start afresh.",
+            new(path),
+            error
+        );
 
     /// <summary>False for a file that is still empty.</summary>
     private bool HasSchema()
     {
-        using var select = Command("SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version");
+        using var select = Command(
+            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version"
+        );
         using var reader = select.ExecuteReader();
         reader.Read();
         return (reader.GetInt32(0), reader.GetInt32(1), reader.GetInt32(2)) switch
@@ -129,7 +181,10 @@ internal sealed class DictionaryDatabase
             (0, 0, 0) => false,
             (ApplicationId, FormatVersion, _) => true,
             (ApplicationId, > FormatVersion and var version, _) => throw new InputException(
-                "DictionaryTooNew", $"The dictionary has format version {version}, and this MetaExtract reads version {FormatVersion}. Update the module.", new(path)),
+                "DictionaryTooNew",
+                $"The dictionary has format version {version}, and this MetaExtract reads version {FormatVersion}. Update the module.",
+                new(path)
+            ),
             _ => throw Damaged(path),
         };
     }
@@ -141,7 +196,9 @@ internal sealed class DictionaryDatabase
         foreach (var values in rows)
         {
             command.Parameters.Clear();
-            command.Parameters.AddRange(values.Select((value, index) => new SqliteParameter($"${index}", value ?? DBNull.Value)));
+            command.Parameters.AddRange(
+                values.Select((value, index) => new SqliteParameter($"${index}", value ?? DBNull.Value))
+            );
             count += command.ExecuteNonQuery();
         }
 

@@ -31,24 +31,40 @@ public sealed record DictionaryEntry
     internal string[] Forms => Abbreviation is null ? [Text] : [Text, Abbreviation];
 
     /// <summary>Equal for entries that differ only in case, accents and punctuation.</summary>
-    internal (DictionaryKind, ulong, ulong, int?) Identity => (Dictionary, Phrases.Key(Text), Phrases.Key(Abbreviation ?? ""), Month);
+    internal (DictionaryKind, ulong, ulong, int?) Identity =>
+        (Dictionary, Phrases.Key(Text), Phrases.Key(Abbreviation ?? ""), Month);
 
     public override string ToString() => Text;
 
     /// <summary>An entry from what a user typed or saved.</summary>
     /// <exception cref="InputException">It could never match, or its month is wrong.</exception>
     internal static DictionaryEntry Create(
-        DictionaryKind dictionary, string text, string? abbreviation = null, int? month = null, string? language = null, SourceLocation? location = null)
+        DictionaryKind dictionary,
+        string text,
+        string? abbreviation = null,
+        int? month = null,
+        string? language = null,
+        SourceLocation? location = null
+    )
     {
-        var entry = new DictionaryEntry(dictionary, TextRepair.Clean(text)) { Abbreviation = Optional(abbreviation), Month = month, Language = Optional(language) };
-        var fault = !Enum.IsDefined(dictionary) ? $"There is no dictionary {dictionary}."
+        var entry = new DictionaryEntry(dictionary, TextRepair.Clean(text))
+        {
+            Abbreviation = Optional(abbreviation),
+            Month = month,
+            Language = Optional(language),
+        };
+        var fault =
+            !Enum.IsDefined(dictionary) ? $"There is no dictionary {dictionary}."
             : entry.Text.Length == 0 ? "The entry has no text."
             : text.Contains('\e') ? "The entry holds a terminal's colour codes."
             : entry.Forms.Any(form => form.Length > LongestText || Tokenizer.Split(form).Length > Lexicon.LongestPhrase)
                 ? $"An entry has at most {Lexicon.LongestPhrase} words and marks, and {LongestText} characters."
-            : entry.Forms.FirstOrDefault(form => !form.Any(char.IsLetter)) is { } bare ? $"'{bare}' has no letter, so it is not a name or a word."
-            : dictionary == DictionaryKind.Month && month is not (>= 1 and <= 12) ? $"The month '{entry.Text}' needs its number, from 1 to 12."
-            : dictionary != DictionaryKind.Month && month is not null ? $"'{entry.Text}' is not in the dictionary of months, so it takes no number."
+            : entry.Forms.FirstOrDefault(form => !form.Any(char.IsLetter)) is { } bare
+                ? $"'{bare}' has no letter, so it is not a name or a word."
+            : dictionary == DictionaryKind.Month && month is not (>= 1 and <= 12)
+                ? $"The month '{entry.Text}' needs its number, from 1 to 12."
+            : dictionary != DictionaryKind.Month && month is not null
+                ? $"'{entry.Text}' is not in the dictionary of months, so it takes no number."
             : null;
         return fault is null ? entry : throw new InputException("BadDictionaryEntry", fault, location);
 

@@ -7,9 +7,12 @@ internal sealed class DictionarySearch(IEnumerable<DictionaryEntry> entries)
 {
     public IReadOnlyList<DictionaryEntry> All { get; } = [.. entries];
 
-    private ILookup<ulong, DictionaryEntry> ByKey => field ??= All
-        .SelectMany(entry => Phrases.Spellings(entry).Select(Phrases.Key).Distinct(), (entry, key) => (entry, key))
-        .ToLookup(pair => pair.key, pair => pair.entry);
+    private ILookup<ulong, DictionaryEntry> ByKey =>
+        field ??= All.SelectMany(
+                entry => Phrases.Spellings(entry).Select(Phrases.Key).Distinct(),
+                (entry, key) => (entry, key)
+            )
+            .ToLookup(pair => pair.key, pair => pair.entry);
 
     private string[][] Plain => field ??= [.. All.Select(entry => Array.ConvertAll(entry.Forms, Phrases.Plain))];
 
@@ -17,7 +20,8 @@ internal sealed class DictionarySearch(IEnumerable<DictionaryEntry> entries)
     public IEnumerable<DictionaryEntry> Exact(string text) => ByKey[Phrases.Key(text)];
 
     /// <summary>The entries whose folded name or abbreviation passes a test.</summary>
-    public IEnumerable<DictionaryEntry> Where(Func<string, bool> matches) => All.Where(entry => entry.Forms.Any(form => matches(Folding.Fold(form))));
+    public IEnumerable<DictionaryEntry> Where(Func<string, bool> matches) =>
+        All.Where(entry => entry.Forms.Any(form => matches(Folding.Fold(form))));
 
     /// <summary>The entries with at least this Levenshtein similarity to the text, the nearest first.</summary>
     public IEnumerable<DictionaryEntry> Near(string text, double least)
@@ -25,7 +29,12 @@ internal sealed class DictionarySearch(IEnumerable<DictionaryEntry> entries)
         var sought = Phrases.Plain(text);
         return All.Zip(Plain)
             .Where(pair => pair.Second.Any(form => EditDistance.IsSimilar(sought, form, least)))
-            .Select(pair => pair.First with { Similarity = pair.Second.Max(form => EditDistance.Similarity(sought, form)) })
+            .Select(pair =>
+                pair.First with
+                {
+                    Similarity = pair.Second.Max(form => EditDistance.Similarity(sought, form)),
+                }
+            )
             .OrderByDescending(entry => entry.Similarity);
     }
 }

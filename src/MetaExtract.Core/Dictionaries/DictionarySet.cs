@@ -10,7 +10,8 @@ internal sealed class DictionarySet(IReadOnlyList<DictionaryRow> changes)
     public IEnumerable<DictionaryEntry> Added => changes.Where(row => !row.Hides).Select(row => row.Entry);
 
     /// <summary>The built-in entries that the user has removed.</summary>
-    public IEnumerable<DictionaryEntry> Removed => changes.Where(row => row.Hides).Select(row => row.Entry with { IsBuiltIn = true });
+    public IEnumerable<DictionaryEntry> Removed =>
+        changes.Where(row => row.Hides).Select(row => row.Entry with { IsBuiltIn = true });
 
     /// <summary>Over the user's entries, then the built-in ones that remain. The last search is kept for its index.</summary>
     public DictionarySearch Search(params DictionaryKind[] kinds)
@@ -20,7 +21,9 @@ internal sealed class DictionarySet(IReadOnlyList<DictionaryRow> changes)
             return search;
         }
 
-        search = new(Added.Where(entry => kinds.Contains(entry.Dictionary)).Concat(kinds.Distinct().SelectMany(Remaining)));
+        search = new(
+            Added.Where(entry => kinds.Contains(entry.Dictionary)).Concat(kinds.Distinct().SelectMany(Remaining))
+        );
         lastSearch = new([.. kinds], search);
         return search;
     }
@@ -35,7 +38,9 @@ internal sealed class DictionarySet(IReadOnlyList<DictionaryRow> changes)
     private Lexicon Changed()
     {
         var lost = Removed.SelectMany(Phrases.Of).Where(phrase => phrase.Flags != PhraseTable.Continues).ToHashSet();
-        lost.ExceptWith(Removed.Select(entry => entry.Dictionary).Distinct().SelectMany(Remaining).SelectMany(Phrases.Of));
+        lost.ExceptWith(
+            Removed.Select(entry => entry.Dictionary).Distinct().SelectMany(Remaining).SelectMany(Phrases.Of)
+        );
         return new(BuiltInDictionaries.Table.Without(lost), PhraseTable.From(Added));
     }
 }

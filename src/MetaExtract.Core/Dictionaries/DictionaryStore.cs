@@ -26,9 +26,16 @@ internal static class DictionaryStore
         }
     }
 
-    private static string Home => Environment.GetEnvironmentVariable("METAEXTRACT_HOME") is { Length: > 0 } home
-        ? home
-        : Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify), "MetaExtract");
+    private static string Home =>
+        Environment.GetEnvironmentVariable("METAEXTRACT_HOME") is { Length: > 0 } home
+            ? home
+            : Path.Combine(
+                Environment.GetFolderPath(
+                    Environment.SpecialFolder.LocalApplicationData,
+                    Environment.SpecialFolderOption.DoNotVerify
+                ),
+                "MetaExtract"
+            );
 
     private static Snapshot? Fresh => snapshot is { } last && Environment.TickCount64 < last.Expires ? last : null;
 
@@ -68,6 +75,7 @@ internal static class DictionaryStore
 
     private sealed record Snapshot(Lexicon? Lexicon, InputException? Fault, long Expires)
     {
-        public Lexicon Use() => Lexicon ?? throw new InputException(Fault!.Id, Fault.Cause, Fault.Location, Fault.InnerException);
+        public Lexicon Use() =>
+            Lexicon ?? throw new InputException(Fault!.Id, Fault.Cause, Fault.Location, Fault.InnerException);
     }
 }

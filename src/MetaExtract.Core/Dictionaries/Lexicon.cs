@@ -36,7 +36,9 @@ internal sealed class Lexicon(PhraseTable builtIn, PhraseTable? additions = null
 
     /// <summary>The number of the month that a word names; null if none, or if languages disagree, as on "listopad".</summary>
     public int? Month(ReadOnlySpan<char> word) =>
-        Flags(Phrases.MonthKey(PhraseTable.Extend(0, Folding.Key(word)))) is var months && BitOperations.IsPow2(months) ? BitOperations.Log2((uint)months) : null;
+        Flags(Phrases.MonthKey(PhraseTable.Extend(0, Folding.Key(word)))) is var months && BitOperations.IsPow2(months)
+            ? BitOperations.Log2((uint)months)
+            : null;
 
     /// <summary>Marks, for each dictionary, the longest entries from left to right.</summary>
     public void Match(ReadOnlySpan<Token> tokens, Span<DictionaryMatch> matches)
@@ -46,7 +48,10 @@ internal sealed class Lexicon(PhraseTable builtIn, PhraseTable? additions = null
         // A pass without branches on what is found lets the processor wait for many cache misses at once.
         for (var i = 0; i < tokens.Length; i++)
         {
-            matches[i].Word = tokens[i].Kind == TokenKind.Punctuation ? (ushort)0 : (ushort)Flags(PhraseTable.Extend(0, tokens[i].Key));
+            matches[i].Word =
+                tokens[i].Kind == TokenKind.Punctuation
+                    ? (ushort)0
+                    : (ushort)Flags(PhraseTable.Extend(0, tokens[i].Key));
         }
 
         Span<int> ending = stackalloc int[LongestPhrase];

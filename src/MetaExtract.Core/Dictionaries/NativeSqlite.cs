@@ -9,14 +9,23 @@ internal static class NativeSqlite
     private const string Name = "e_sqlite3";
 
     public static void Register() =>
-        (AssemblyLoadContext.GetLoadContext(typeof(Microsoft.Data.Sqlite.SqliteConnection).Assembly) ?? AssemblyLoadContext.Default).ResolvingUnmanagedDll +=
-            (_, name) => name == Name && NativeLibrary.TryLoad(LibraryPath(), out var handle) ? handle : 0;
+        (
+            AssemblyLoadContext.GetLoadContext(typeof(Microsoft.Data.Sqlite.SqliteConnection).Assembly)
+            ?? AssemblyLoadContext.Default
+        ).ResolvingUnmanagedDll += (_, name) =>
+            name == Name && NativeLibrary.TryLoad(LibraryPath(), out var handle) ? handle : 0;
 
     private static string LibraryPath()
     {
-        var (system, file) = OperatingSystem.IsWindows() ? ("win", $"{Name}.dll")
+        var (system, file) =
+            OperatingSystem.IsWindows() ? ("win", $"{Name}.dll")
             : OperatingSystem.IsMacOS() ? ("osx", $"lib{Name}.dylib")
-            : (RuntimeInformation.RuntimeIdentifier.Contains("musl", StringComparison.Ordinal) ? "linux-musl" : "linux", $"lib{Name}.so");
+            : (
+                RuntimeInformation.RuntimeIdentifier.Contains("musl", StringComparison.Ordinal)
+                    ? "linux-musl"
+                    : "linux",
+                $"lib{Name}.so"
+            );
         var runtime = $"{system}-{RuntimeInformation.ProcessArchitecture.ToString().ToLowerInvariant()}";
         return Path.GetFullPath(DataFiles.PathOf(Path.Combine("..", "runtimes", runtime, "native", file)));
     }

@@ -17,16 +17,37 @@ public sealed class AccuracyReport
             throw new InputException("NothingToMeasure", "There are no labelled tokens to measure.");
         }
 
-        string[] names = [.. pairs.Keys.SelectMany(pair => new[] { pair.True, pair.Given }).Distinct().Order(StringComparer.Ordinal)];
-        var confusion = Array.ConvertAll(names, truth => Array.ConvertAll(names, given => pairs.GetValueOrDefault((truth, given))));
-        Matches[] matches = [.. confusion.Select((row, label) => new Matches(row[label], row.Sum(), confusion.Sum(other => other[label])))];
+        string[] names =
+        [
+            .. pairs.Keys.SelectMany(pair => new[] { pair.True, pair.Given }).Distinct().Order(StringComparer.Ordinal),
+        ];
+        var confusion = Array.ConvertAll(names, truth =>
+            Array.ConvertAll(names, given => pairs.GetValueOrDefault((truth, given)))
+        );
+        Matches[] matches =
+        [
+            .. confusion.Select(
+                (row, label) => new Matches(row[label], row.Sum(), confusion.Sum(other => other[label]))
+            ),
+        ];
 
         (fields, SequenceCount) = (tally.Fields, tally.Sequences);
         SequenceAccuracy = (double)tally.RightSequences / tally.Sequences;
         Confusion = ByName.Of(names, names, label => confusion[label]);
         Labels = names.Zip(matches, (name, match) => Score(name, match, TokenCount)).ToArray().AsReadOnly();
-        MicroAverage = Score("(micro average)", matches.Aggregate((sum, match) => sum + match), TokenCount * names.Length);
-        MacroAverage = new("(macro average)", Mean(row => row.Accuracy), Mean(row => row.Precision), Mean(row => row.Recall), Mean(row => row.F1), TokenCount);
+        MicroAverage = Score(
+            "(micro average)",
+            matches.Aggregate((sum, match) => sum + match),
+            TokenCount * names.Length
+        );
+        MacroAverage = new(
+            "(macro average)",
+            Mean(row => row.Accuracy),
+            Mean(row => row.Precision),
+            Mean(row => row.Recall),
+            Mean(row => row.F1),
+            TokenCount
+        );
 
         double Mean(Func<LabelScore, double> score) => Labels.Average(score);
     }
@@ -75,7 +96,9 @@ public sealed class AccuracyReport
 
     /// <summary>Measures labels from any source.</summary>
     /// <exception cref="InputException">The two lists of a pair differ in length, or there are no tokens.</exception>
-    public static AccuracyReport OfLabels(IEnumerable<(IReadOnlyList<string> True, IReadOnlyList<string> Given)> sequences)
+    public static AccuracyReport OfLabels(
+        IEnumerable<(IReadOnlyList<string> True, IReadOnlyList<string> Given)> sequences
+    )
     {
         var tally = new Tally();
         foreach (var (truth, given) in sequences)
@@ -92,14 +115,31 @@ public sealed class AccuracyReport
         var culture = CultureInfo.InvariantCulture;
         LabelScore[] rows = [.. Labels, MicroAverage, MacroAverage];
         var width = rows.Max(row => row.Label.Length);
-        return string.Join(Environment.NewLine, [
-            string.Create(culture, $"Token accuracy {TokenAccuracy:F4}, field F1 {FieldF1:F4}, sequence accuracy {SequenceAccuracy:F4}"),
-            $"{"Label".PadRight(width)}  Accuracy  Precision  Recall      F1  Support",
-            .. rows.Select(row => string.Create(
-                culture, $"{row.Label.PadRight(width)}  {row.Accuracy,8:F4}  {row.Precision,9:F4}  {row.Recall,6:F4}  {row.F1,6:F4}  {row.Support,7}")),
-        ]);
+        return string.Join(
+            Environment.NewLine,
+            [
+                string.Create(
+                    culture,
+                    $"Token accuracy {TokenAccuracy:F4}, field F1 {FieldF1:F4}, sequence accuracy {SequenceAccuracy:F4}"
+                ),
+                $"{"Label".PadRight(width)}  Accuracy  Precision  Recall      F1  Support",
+                .. rows.Select(row =>
+                    string.Create(
+                        culture,
+                        $"{row.Label.PadRight(width)}  {row.Accuracy, 8:F4}  {row.Precision, 9:F4}  {row.Recall, 6:F4}  {row.F1, 6:F4}  {row.Support, 7}"
+                    )
+                ),
+            ]
+        );
     }
 
     private static LabelScore Score(string label, Matches matches, long decisions) =>
-        new(label, 1 - ((double)matches.Errors / decisions), matches.Precision, matches.Recall, matches.F1, matches.True);
+        new(
+            label,
+            1 - ((double)matches.Errors / decisions),
+            matches.Precision,
+            matches.Recall,
+            matches.F1,
+            matches.True
+        );
 }

@@ -7,7 +7,11 @@ public static class CrossValidation
 {
     /// <summary>Cuts the sequences into folds of consecutive ones, and labels each fold with a model trained on the others.</summary>
     /// <returns>One labelling for each sequence, in order, ready for <see cref="AccuracyReport.Of"/>.</returns>
-    public static IReadOnlyList<Labelling> Label(IReadOnlyList<TokenSequence> sequences, int folds, Func<IReadOnlyList<TokenSequence>, SequenceModel> train)
+    public static IReadOnlyList<Labelling> Label(
+        IReadOnlyList<TokenSequence> sequences,
+        int folds,
+        Func<IReadOnlyList<TokenSequence>, SequenceModel> train
+    )
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(folds, 2);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(folds, sequences.Count);

@@ -20,5 +20,6 @@ public sealed record LabelScore
     /// <summary>The number of tokens that truly have the label.</summary>
     public long Support { get; }
 
-    public override string ToString() => FormattableString.Invariant($"{Label}: precision {Precision:F4}, recall {Recall:F4}, F1 {F1:F4}");
+    public override string ToString() =>
+        FormattableString.Invariant($"{Label}: precision {Precision:F4}, recall {Recall:F4}, F1 {F1:F4}");
 }

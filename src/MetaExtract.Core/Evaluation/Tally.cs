@@ -20,12 +20,19 @@ internal sealed class Tally
         if (truth is null)
         {
             throw new InputException(
-                "NoTrueLabels", "The sequence has no true labels to compare with. Label tagged sequences, such as Import-TaggedReference gives.", source);
+                "NoTrueLabels",
+                "The sequence has no true labels to compare with. Label tagged sequences, such as Import-TaggedReference gives.",
+                source
+            );
         }
 
         if (truth.Count != given.Count)
         {
-            throw new InputException("LengthMismatch", $"There are {given.Count} labels for {truth.Count} true labels.", source);
+            throw new InputException(
+                "LengthMismatch",
+                $"There are {given.Count} labels for {truth.Count} true labels.",
+                source
+            );
         }
 
         for (var t = 0; t < truth.Count; t++)
@@ -61,12 +68,13 @@ internal sealed class Tally
     }
 
     /// <summary>CoNLL opens a field with B-NP and continues it with I-NP; GROBID opens one with I-&lt;date&gt; and continues it with &lt;date&gt;.</summary>
-    private static (string Name, bool Opens) Split(string label) => label switch
-    {
-        ['B', '-', ..] or ['I', '-', '<', ..] => (label[2..], true),
-        ['I', '-', ..] => (label[2..], false),
-        _ => (label, false),
-    };
+    private static (string Name, bool Opens) Split(string label) =>
+        label switch
+        {
+            ['B', '-', ..] or ['I', '-', '<', ..] => (label[2..], true),
+            ['I', '-', ..] => (label[2..], false),
+            _ => (label, false),
+        };
 }
 
 /// <summary>Of so many true things and so many given, how many are both.</summary>
@@ -80,7 +88,8 @@ internal readonly record struct Matches(long Right, long True, long Given)
 
     public long Errors => True + Given - (2 * Right);
 
-    public static Matches operator +(Matches left, Matches right) => new(left.Right + right.Right, left.True + right.True, left.Given + right.Given);
+    public static Matches operator +(Matches left, Matches right) =>
+        new(left.Right + right.Right, left.True + right.True, left.Given + right.Given);
 
     private static double Share(long part, long whole) => whole == 0 ? 0 : (double)part / whole;
 }

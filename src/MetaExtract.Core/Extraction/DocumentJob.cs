@@ -46,7 +46,8 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     public IEnumerable<Line> Lines() => DocumentReader.Lines(path, Kind, options.Encoding, Report, Cancel);
 
     /// <exception cref="InputException">The file is doubtful, and a fault before its first reference shows it to be no list.</exception>
-    public void Report(InputException error) => Put(ShowsNoList(error) ? throw error : () => (options.OnError ?? throw error)(error));
+    public void Report(InputException error) =>
+        Put(ShowsNoList(error) ? throw error : () => (options.OnError ?? throw error)(error));
 
     public void Warn(string message) => Put(() => options.OnWarning?.Invoke(message));
 
@@ -59,7 +60,11 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     {
         onEnd = ended;
         Time(clock.Start);
-        new Thread(() => Run(read, nothingFound), StackSize) { IsBackground = true, Name = "MetaExtract reader" }.Start();
+        new Thread(() => Run(read, nothingFound), StackSize)
+        {
+            IsBackground = true,
+            Name = "MetaExtract reader",
+        }.Start();
     }
 
     /// <summary>The next result, or null if none came in the time or there are no more.</summary>
@@ -95,7 +100,11 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
             }
             else if (!hasSpoken)
             {
-                Put(IsDoubtful ? () => options.OnSkipped?.Invoke(path) : () => options.OnWarning?.Invoke($"{path}: {nothingFound}"));
+                Put(
+                    IsDoubtful
+                        ? () => options.OnSkipped?.Invoke(path)
+                        : () => options.OnWarning?.Invoke($"{path}: {nothingFound}")
+                );
             }
         }
         catch (OperationCanceledException)
@@ -131,7 +140,12 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
             Cancel.ThrowIfCancellationRequested();
 
             // A fault of ours or of a library must not cost the rest of the folder, nor end the process from this thread.
-            return new("ReadFailed", $"The file could not be read. {error.GetType().Name}: {error.Message}", new(path), error);
+            return new(
+                "ReadFailed",
+                $"The file could not be read. {error.GetType().Name}: {error.Message}",
+                new(path),
+                error
+            );
         }
     }
 

@@ -5,8 +5,12 @@ namespace MetaExtract.Extraction;
 
 /// <summary>Reads several files at once and gives their results in order. Only a few files are ever open or waiting, however many are added.</summary>
 /// <param name="nothingFound">The warning for a file that gives no result.</param>
-internal sealed class DocumentQueue(Func<DocumentJob, IEnumerable<Reference>> read, string nothingFound, ExtractionOptions options, CancellationToken cancel)
-    : IDisposable
+internal sealed class DocumentQueue(
+    Func<DocumentJob, IEnumerable<Reference>> read,
+    string nothingFound,
+    ExtractionOptions options,
+    CancellationToken cancel
+) : IDisposable
 {
     /// <summary>Files queued for each thread, so that one long file does not leave the other threads idle.</summary>
     private const int Backlog = 4;
@@ -20,14 +24,19 @@ internal sealed class DocumentQueue(Func<DocumentJob, IEnumerable<Reference>> re
     private readonly HashSet<string> foundInFolders = [];
     private readonly Stopwatch sinceTick = Stopwatch.StartNew();
     private int running;
-    private long files, references;
+    private long files,
+        references;
 
     /// <summary>Queues a file or the files of a folder, and gives the results that are due meanwhile.</summary>
     /// <param name="filter">Picks a folder's files by name.</param>
     public IEnumerable<Reference> Add(string path, Func<string, bool>? filter = null)
     {
         var isEmpty = true;
-        foreach (var (file, expectation) in Directory.Exists(path) ? Folders.Files(path, options, filter, Report) : [(path, Expectation.Named)])
+        foreach (
+            var (file, expectation) in Directory.Exists(path)
+                ? Folders.Files(path, options, filter, Report)
+                : [(path, Expectation.Named)]
+        )
         {
             cancel.ThrowIfCancellationRequested();
             isEmpty = false;
@@ -51,7 +60,9 @@ internal sealed class DocumentQueue(Func<DocumentJob, IEnumerable<Reference>> re
         if (isEmpty)
         {
             var wanted = filter is null ? "documents" : "file that matches";
-            options.OnWarning?.Invoke($"{path}: The folder holds no {wanted}.{(options.Recurse ? "" : " Its subfolders are read only with -Recurse.")}");
+            options.OnWarning?.Invoke(
+                $"{path}: The folder holds no {wanted}.{(options.Recurse ? "" : " Its subfolders are read only with -Recurse.")}"
+            );
         }
     }
 
@@ -92,7 +103,11 @@ internal sealed class DocumentQueue(Func<DocumentJob, IEnumerable<Reference>> re
                 unstarted.Enqueue(added);
             }
 
-            for (running -= ended; running < Math.Max(1, options.Threads) && unstarted.TryDequeue(out var job); running++)
+            for (
+                running -= ended;
+                running < Math.Max(1, options.Threads) && unstarted.TryDequeue(out var job);
+                running++
+            )
             {
                 job.Start(read, nothingFound, () => Schedule(null, ended: 1));
             }
@@ -125,7 +140,13 @@ internal sealed class DocumentQueue(Func<DocumentJob, IEnumerable<Reference>> re
         if (job.IsTimedOut)
         {
             var limit = FormattableString.Invariant($"{options.Timeout?.TotalSeconds:0.###} s");
-            Report(new("Timeout", $"Reading took longer than the time limit of {limit}, which -TimeoutSec changes.", new(job.Path)));
+            Report(
+                new(
+                    "Timeout",
+                    $"Reading took longer than the time limit of {limit}, which -TimeoutSec changes.",
+                    new(job.Path)
+                )
+            );
         }
     }
 }

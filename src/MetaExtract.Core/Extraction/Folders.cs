@@ -18,16 +18,58 @@ internal enum Expectation
 internal static class Folders
 {
     private static readonly HashSet<string> DocumentExtensions =
-        [".pdf", ".docx", ".docm", ".doc", ".rtf", ".odt", ".txt", ".text", ".md", ".markdown", ".csv", ".tsv", ".tab", ".xlsx", ".xlsm", ".xls", ".ods"];
+    [
+        ".pdf",
+        ".docx",
+        ".docm",
+        ".doc",
+        ".rtf",
+        ".odt",
+        ".txt",
+        ".text",
+        ".md",
+        ".markdown",
+        ".csv",
+        ".tsv",
+        ".tab",
+        ".xlsx",
+        ".xlsm",
+        ".xls",
+        ".ods",
+    ];
 
     /// <summary>Text that may hold references among its markup or code, and would pass for a list.</summary>
     private static readonly HashSet<string> OtherExtensions =
-        [".bib", ".ris", ".enw", ".nbib", ".json", ".jsonl", ".xml", ".html", ".htm", ".tex", ".bbl", ".log", ".ps1", ".psd1", ".fsx", ".cs", ".py", ".bak", ".tmp"];
+    [
+        ".bib",
+        ".ris",
+        ".enw",
+        ".nbib",
+        ".json",
+        ".jsonl",
+        ".xml",
+        ".html",
+        ".htm",
+        ".tex",
+        ".bbl",
+        ".log",
+        ".ps1",
+        ".psd1",
+        ".fsx",
+        ".cs",
+        ".py",
+        ".bak",
+        ".tmp",
+    ];
 
     /// <summary>A folder's files by name, then its subfolders by name. Links to folders are not followed, so there are no loops.</summary>
     /// <param name="filter">Picks the files by name, whatever their extension.</param>
     public static IEnumerable<(string Path, Expectation Expectation)> Files(
-        string root, ExtractionOptions options, Func<string, bool>? filter, Action<InputException> report)
+        string root,
+        ExtractionOptions options,
+        Func<string, bool>? filter,
+        Action<InputException> report
+    )
     {
         var folders = new Stack<string>([root]);
         while (folders.TryPop(out var folder))
@@ -61,7 +103,8 @@ internal static class Folders
 
     /// <summary>Windows hides Word's lock files; they get their message on every system.</summary>
     private static bool IsHidden(FileSystemInfo item) =>
-        item.Name.StartsWith('.') || (item.Attributes.HasFlag(FileAttributes.Hidden) && !item.Name.StartsWith("~$", StringComparison.Ordinal));
+        item.Name.StartsWith('.')
+        || (item.Attributes.HasFlag(FileAttributes.Hidden) && !item.Name.StartsWith("~$", StringComparison.Ordinal));
 
     /// <summary>Pipes and devices have no length either, and must not be opened.</summary>
     private static bool IsEmpty(FileInfo file) => !file.Exists || file.Length == 0;
@@ -70,8 +113,13 @@ internal static class Folders
     {
         try
         {
-            return [.. new DirectoryInfo(folder).EnumerateFileSystemInfos()
-                .OrderBy(item => item.Name, StringComparer.OrdinalIgnoreCase).ThenBy(item => item.Name, StringComparer.Ordinal)];
+            return
+            [
+                .. new DirectoryInfo(folder)
+                    .EnumerateFileSystemInfos()
+                    .OrderBy(item => item.Name, StringComparer.OrdinalIgnoreCase)
+                    .ThenBy(item => item.Name, StringComparer.Ordinal),
+            ];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -12,7 +12,11 @@ public static class HeaderExtractor
 
     /// <summary>Streams one record for a paper, or one for each paper in a folder, in order. The options' column and model are not used.</summary>
     /// <exception cref="InputException">Some input is bad, and <see cref="ExtractionOptions.OnError"/> is not set.</exception>
-    public static IEnumerable<Reference> Read(string path, ExtractionOptions? options = null, CancellationToken cancel = default)
+    public static IEnumerable<Reference> Read(
+        string path,
+        ExtractionOptions? options = null,
+        CancellationToken cancel = default
+    )
     {
         using var queue = new DocumentQueue(Read, NothingFound, options ?? new(), cancel);
         foreach (var header in queue.Add(path).Concat(queue.Finish()))
@@ -24,8 +28,19 @@ public static class HeaderExtractor
     /// <summary>A folder's tables, and its files that are not named as documents, are passed over.</summary>
     internal static IEnumerable<Reference> Read(DocumentJob file)
     {
-        if (file.IsDoubtful || (file.Expectation != Expectation.Named
-            && (file.Kind is FileKind.Workbook || (file.Kind is FileKind.Text && TableFile.IsTable(file.Path, file.Options.Encoding, isExpected: false)))))
+        if (
+            file.IsDoubtful
+            || (
+                file.Expectation != Expectation.Named
+                && (
+                    file.Kind is FileKind.Workbook
+                    || (
+                        file.Kind is FileKind.Text
+                        && TableFile.IsTable(file.Path, file.Options.Encoding, isExpected: false)
+                    )
+                )
+            )
+        )
         {
             file.Skip();
             return [];

@@ -14,7 +14,13 @@ public sealed partial class FeatureTemplate
     internal FeatureTemplate(IEnumerable<string> lines, string path)
     {
         this.path = path;
-        Lines = [.. lines.Select((text, index) => (text, index)).Where(line => line.text.Length > 0).Select(line => ParseLine(line.text, line.index + 1))];
+        Lines =
+        [
+            .. lines
+                .Select((text, index) => (text, index))
+                .Where(line => line.text.Length > 0)
+                .Select(line => ParseLine(line.text, line.index + 1)),
+        ];
         if (Lines.Length == 0)
         {
             throw new InputException("InvalidTemplate", "The template has no lines.", new(path));
@@ -32,7 +38,8 @@ public sealed partial class FeatureTemplate
     public static FeatureTemplate Load(string path) => new(TextFile.ReadLines(path).Select(WithoutComment), path);
 
     /// <exception cref="InputException">A line is not valid.</exception>
-    public static FeatureTemplate Parse(string text) => new(text.ReplaceLineEndings("\n").Split('\n').Select(WithoutComment), "template");
+    public static FeatureTemplate Parse(string text) =>
+        new(text.ReplaceLineEndings("\n").Split('\n').Select(WithoutComment), "template");
 
     public override string ToString() => string.Join('\n', Lines.Select(line => line.Source));
 
@@ -41,14 +48,17 @@ public sealed partial class FeatureTemplate
     {
         var line = Lines.First(line => line.Macros.Any(macro => readings[macro.Reading].Column >= columns));
         var column = line.Macros.Max(macro => readings[macro.Reading].Column);
-        var cause = $"Line {line.Number} of {path}, '{line.Source}', reads column {column}, but the data has {(columns == 1 ? "only column 0" : $"only columns 0 to {columns - 1}")} to read.";
+        var cause =
+            $"Line {line.Number} of {path}, '{line.Source}', reads column {column}, but the data has {(columns == 1 ? "only column 0" : $"only columns 0 to {columns - 1}")} to read.";
         return new InputException("MissingColumn", cause, data);
     }
 
     private static string WithoutComment(string line) => line.Split('#')[0].Trim();
 
     /// <summary><c>%x[row,column]</c>, or <c>%t[row,column,"expression"]</c>; a row may start with <c>@</c>.</summary>
-    [GeneratedRegex("""\G%(?<command>[xXtTmMn])\[\s*(?<absolute>@)?(?<row>[-+]?[0-9]{1,6}),\s*(?<column>[0-9]{1,6})(,"(?<expression>(\\.|[^"\\])*)")?\](?<after>[^%]*)""")]
+    [GeneratedRegex(
+        """\G%(?<command>[xXtTmMn])\[\s*(?<absolute>@)?(?<row>[-+]?[0-9]{1,6}),\s*(?<column>[0-9]{1,6})(,"(?<expression>(\\.|[^"\\])*)")?\](?<after>[^%]*)"""
+    )]
     private static partial Regex Macro { get; }
 
     private TemplateLine ParseLine(string text, int number)
@@ -63,15 +73,23 @@ public sealed partial class FeatureTemplate
                 throw new FormatException("A line must start with U, B or *.");
             }
 
-            for (var at = start.Length; at < text.Length;)
+            for (var at = start.Length; at < text.Length; )
             {
                 var match = Macro.Match(text, at);
-                macros.Add(ParseMacro(match.Success ? match.Groups : throw new FormatException($"'{text[at..]}' is not a macro such as %x[0,1].")));
+                macros.Add(
+                    ParseMacro(
+                        match.Success
+                            ? match.Groups
+                            : throw new FormatException($"'{text[at..]}' is not a macro such as %x[0,1].")
+                    )
+                );
                 at += match.Length;
             }
 
             var isNumeric = macros.Exists(macro => readings[macro.Reading].IsNumber);
-            return isNumeric && text[0] != 'u' ? throw new FormatException("%n belongs on a U line.") : new(text, number, start, [.. macros], isNumeric);
+            return isNumeric && text[0] != 'u'
+                ? throw new FormatException("%n belongs on a U line.")
+                : new(text, number, start, [.. macros], isNumeric);
         }
         catch (FormatException error)
         {
@@ -87,7 +105,11 @@ public sealed partial class FeatureTemplate
             throw new FormatException("%t and %m take an expression in quotes, and %x and %n take none.");
         }
 
-        var reading = new CellReading(command, Number("column"), parts["expression"].Success ? parts["expression"].Value : null);
+        var reading = new CellReading(
+            command,
+            Number("column"),
+            parts["expression"].Success ? parts["expression"].Value : null
+        );
         var index = readings.FindIndex(known => known.Identity == reading.Identity);
         if (index < 0)
         {

@@ -8,7 +8,12 @@ internal static class FeatureValue
     private const double Largest = 1e15;
 
     /// <exception cref="InputException">The value is NaN or too large.</exception>
-    public static float Check(double value, string what, TokenSequence sequence, int position) => Math.Abs(value) <= Largest
-        ? (float)value
-        : throw new InputException("NotANumber", $"At token {position + 1}, '{what}' is not a number between -1e15 and 1e15.", sequence.Source);
+    public static float Check(double value, string what, TokenSequence sequence, int position) =>
+        Math.Abs(value) <= Largest
+            ? (float)value
+            : throw new InputException(
+                "NotANumber",
+                $"At token {position + 1}, '{what}' is not a number between -1e15 and 1e15.",
+                sequence.Source
+            );
 }

@@ -14,7 +14,8 @@ internal readonly record struct Fragment(ulong Hash, ulong Power)
 
     public ulong Key => Text.Folding.Combine(Power, Hash);
 
-    public static Fragment operator +(Fragment left, Fragment right) => new((left.Hash * right.Power) + right.Hash, left.Power * right.Power);
+    public static Fragment operator +(Fragment left, Fragment right) =>
+        new((left.Hash * right.Power) + right.Hash, left.Power * right.Power);
 
     public static Fragment Of(ReadOnlySpan<byte> bytes)
     {

@@ -12,7 +12,11 @@ internal sealed class GivenFeatures : FeatureExtractor
     {
         if (!AreIn(sequence))
         {
-            throw new InputException("MissingFeatures", "The model reads vectors or given features, and this sequence has neither.", sequence.Source);
+            throw new InputException(
+                "MissingFeatures",
+                "The model reads vectors or given features, and this sequence has neither.",
+                sequence.Source
+            );
         }
 
         for (var t = 0; t < sequence.Length; t++)
@@ -34,8 +38,14 @@ internal sealed class GivenFeatures : FeatureExtractor
     }
 
     public override byte[] NameOf(TokenSequence sequence, int position, FeatureKind kind, int index) =>
-        Encoding.UTF8.GetBytes(At(sequence, position).Where(feature => (feature.Value == 1) == (kind == FeatureKind.Binary)).ElementAt(index).Name);
+        Encoding.UTF8.GetBytes(
+            At(sequence, position)
+                .Where(feature => (feature.Value == 1) == (kind == FeatureKind.Binary))
+                .ElementAt(index)
+                .Name
+        );
 
     private static IEnumerable<Feature> At(TokenSequence sequence, int t) =>
-        sequence.Features?[t] ?? sequence.Vectors![t].Select((value, i) => new Feature($"x[{i}]", value)).Append(new Feature("bias"));
+        sequence.Features?[t]
+        ?? sequence.Vectors![t].Select((value, i) => new Feature($"x[{i}]", value)).Append(new Feature("bias"));
 }

@@ -47,7 +47,11 @@ internal sealed class KeyTable(int capacity = 0)
             offsets[i] = (home.Ordinal * found * scale) | -(home.Overflow & ~found);
         }
 
-        for (var i = offsets.IndexOf(-1); i >= 0; i = offsets[(i + 1)..].IndexOf(-1) is >= 0 and var gap ? i + 1 + gap : -1)
+        for (
+            var i = offsets.IndexOf(-1);
+            i >= 0;
+            i = offsets[(i + 1)..].IndexOf(-1) is >= 0 and var gap ? i + 1 + gap : -1
+        )
         {
             offsets[i] = Find(table, keys[i]).Ordinal * scale;
         }

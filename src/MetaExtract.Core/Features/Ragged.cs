@@ -9,9 +9,7 @@ internal sealed class Ragged<T>(int[] starts, T[] items)
     private int count = items.Length;
 
     public Ragged()
-        : this([0], [])
-    {
-    }
+        : this([0], []) { }
 
     public int Rows { get; private set; } = starts.Length - 1;
 

@@ -20,18 +20,33 @@ public static class Taxonomy
         (PageLike, "p pp page pages pg pgs seite seiten"),
         (VolumeLike, "vol vols volume no nr number issue bd heft tome"),
         (DegreeLike, "phd ph msc bsc master masters thesis dissertation diss doctoral diploma habilitation"),
-        (InstituteName, "university univ universitat universite universidad universidade universita institute institut inst department dept "
-            + "laboratory laboratories lab labs college school faculty center centre"),
-        (JournalLike, "journal transactions trans letters lett magazine bulletin annals acta quarterly review rev zeitschrift revue revista"),
-        (BookLike, "proceedings proc conference conf symposium symp workshop congress colloquium meeting handbook encyclopedia report"),
-    }.SelectMany(group => group.Words.Split(' '), (group, word) => (Folding.Key(word), group.Symbol)).ToDictionary();
+        (
+            InstituteName,
+            "university univ universitat universite universidad universidade universita institute institut inst department dept "
+                + "laboratory laboratories lab labs college school faculty center centre"
+        ),
+        (
+            JournalLike,
+            "journal transactions trans letters lett magazine bulletin annals acta quarterly review rev zeitschrift revue revista"
+        ),
+        (
+            BookLike,
+            "proceedings proc conference conf symposium symp workshop congress colloquium meeting handbook encyclopedia report"
+        ),
+    }
+        .SelectMany(group => group.Words.Split(' '), (group, word) => (Folding.Key(word), group.Symbol))
+        .ToDictionary();
 
     /// <summary>The names of the symbols, in the paper's order and spelling.</summary>
-    public static IReadOnlyList<string> Symbols { get; } = Array.ConvertAll(Enum.GetNames<EmissionSymbol>(), name => name.ToLowerInvariant()).AsReadOnly();
+    public static IReadOnlyList<string> Symbols { get; } =
+        Array.ConvertAll(Enum.GetNames<EmissionSymbol>(), name => name.ToLowerInvariant()).AsReadOnly();
 
     /// <summary>Each token with its symbol, by the dictionaries as they are now.</summary>
     public static IReadOnlyList<TokenSymbol> Classify(TokenSequence sequence) =>
-        [.. SymbolsOf(sequence).Select((symbol, t) => new TokenSymbol(sequence.Tokens[t], Symbols[(int)symbol], sequence.Labels?[t]))];
+        [
+            .. SymbolsOf(sequence)
+                .Select((symbol, t) => new TokenSymbol(sequence.Tokens[t], Symbols[(int)symbol], sequence.Labels?[t])),
+        ];
 
     internal static EmissionSymbol[] SymbolsOf(TokenSequence sequence) => SymbolsOf(sequence, out _);
 
@@ -61,7 +76,9 @@ public static class Taxonomy
 
     /// <summary>1500 to 2099, perhaps with a letter after it.</summary>
     internal static bool IsYear(ReadOnlySpan<char> token) =>
-        (token is [_, _, _, _] or [_, _, _, _, >= 'a' and <= 'z']) && token is ['1', >= '5', ..] or ['2', '0', ..] && !token[..4].ContainsAnyExceptInRange('0', '9');
+        (token is [_, _, _, _] or [_, _, _, _, >= 'a' and <= 'z'])
+        && token is ['1', >= '5', ..] or ['2', '0', ..]
+        && !token[..4].ContainsAnyExceptInRange('0', '9');
 
     /// <summary>A token that someone else cut may carry punctuation, as "pp." and "(1992)," do. It is judged by what that surrounds.</summary>
     private static Token Unwrap(string text, Token token)
@@ -72,7 +89,8 @@ public static class Taxonomy
         return length == 0 || length == token.Length ? token : Tokenizer.Whole(text, token.End - rest.Length, length);
     }
 
-    private static bool ClosesBrackets(string text, Token token) => text.AsSpan(token.End).TrimStart() is [')' or ']', ..];
+    private static bool ClosesBrackets(string text, Token token) =>
+        text.AsSpan(token.End).TrimStart() is [')' or ']', ..];
 
     private static EmissionSymbol OfWord(ReadOnlySpan<char> word, ulong key, DictionaryMatch match)
     {

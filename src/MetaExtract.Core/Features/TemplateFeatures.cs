@@ -13,8 +13,11 @@ internal sealed class TemplateFeatures : FeatureExtractor
     public const string TransitionsName = "b";
 
     private const int Margin = TemplateMacro.Margin;
-    private static readonly string[] Before = ["_x-1", "_x-2", "_x-3", "_x-4", "_x-#"], After = ["_x+1", "_x+2", "_x+3", "_x+4", "_x+#"];
-    private readonly TemplateLine[] binary, numeric, edges;
+    private static readonly string[] Before = ["_x-1", "_x-2", "_x-3", "_x-4", "_x-#"],
+        After = ["_x+1", "_x+2", "_x+3", "_x+4", "_x+#"];
+    private readonly TemplateLine[] binary,
+        numeric,
+        edges;
     private readonly int width;
 
     public TemplateFeatures(FeatureTemplate template)
@@ -23,7 +26,9 @@ internal sealed class TemplateFeatures : FeatureExtractor
         HasTransitions = template.Lines.Count(line => line.Source == TransitionsName) == 1;
         binary = Array.FindAll(template.Lines, line => line.Source[0] != 'b' && !line.IsNumeric);
         numeric = Array.FindAll(template.Lines, line => line.IsNumeric);
-        edges = Array.FindAll(template.Lines, line => line.Source[0] != 'u' && !(HasTransitions && line.Source == TransitionsName));
+        edges = Array.FindAll(template.Lines, line =>
+            line.Source[0] != 'u' && !(HasTransitions && line.Source == TransitionsName)
+        );
     }
 
     public FeatureTemplate Template { get; }
@@ -62,12 +67,21 @@ internal sealed class TemplateFeatures : FeatureExtractor
 
     public override byte[] NameOf(TokenSequence sequence, int position, FeatureKind kind, int index)
     {
-        var line = (kind == FeatureKind.Binary ? binary : kind == FeatureKind.Numeric ? numeric : edges)[index];
+        var line = (
+            kind == FeatureKind.Binary ? binary
+            : kind == FeatureKind.Numeric ? numeric
+            : edges
+        )[index];
         var name = Encoding.UTF8.GetBytes(line.Start);
         foreach (var macro in line.Macros)
         {
             var reading = Template.Readings[macro.Reading];
-            name = [.. name, .. reading.Apply(Cell(sequence, macro.RowAt(position, sequence.Length), reading.Column)), .. Encoding.UTF8.GetBytes(macro.After)];
+            name =
+            [
+                .. name,
+                .. reading.Apply(Cell(sequence, macro.RowAt(position, sequence.Length), reading.Column)),
+                .. Encoding.UTF8.GetBytes(macro.After),
+            ];
         }
 
         return name;
@@ -86,14 +100,21 @@ internal sealed class TemplateFeatures : FeatureExtractor
     }
 
     private static string Cell(TokenSequence sequence, int row, int column) =>
-        row < 0 ? Before[-row - 1] : row >= sequence.Length ? After[row - sequence.Length] : sequence.Columns?[row][column] ?? sequence.Tokens[row];
+        row < 0 ? Before[-row - 1]
+        : row >= sequence.Length ? After[row - sequence.Length]
+        : sequence.Columns?[row][column] ?? sequence.Tokens[row];
 
     private void HashCells(TokenSequence sequence, Span<Fragment> cells)
     {
         var at = 0;
         for (var row = -Margin; row < sequence.Length + Margin; row++)
         {
-            if (row >= 0 && row < sequence.Length && (sequence.Columns?[row].Count ?? 1) is var columns && columns < width)
+            if (
+                row >= 0
+                && row < sequence.Length
+                && (sequence.Columns?[row].Count ?? 1) is var columns
+                && columns < width
+            )
             {
                 throw Template.MissingColumn(columns, sequence.Source);
             }
@@ -112,8 +133,11 @@ internal sealed class TemplateFeatures : FeatureExtractor
         foreach (var macro in line.Macros.Where(macro => Template.Readings[macro.Reading].IsNumber))
         {
             var row = macro.RowAt(position, sequence.Length);
-            var cell = row >= 0 && row < sequence.Length ? Cell(sequence, row, Template.Readings[macro.Reading].Column) : "0";
-            var value = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+            var cell =
+                row >= 0 && row < sequence.Length ? Cell(sequence, row, Template.Readings[macro.Reading].Column) : "0";
+            var value = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+                ? number
+                : double.NaN;
             product = FeatureValue.Check(product * value, cell, sequence, row);
         }
 

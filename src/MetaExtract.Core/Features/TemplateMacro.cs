@@ -24,7 +24,9 @@ internal sealed record CellReading(char Command, int Column, string? Expression)
             'n' => [.. "%n"u8],
             _ => bytes,
         };
-        return char.IsUpper(Command) ? Array.ConvertAll(bytes, b => char.IsAsciiLetterUpper((char)b) ? (byte)(b | 0x20) : b) : bytes;
+        return char.IsUpper(Command)
+            ? Array.ConvertAll(bytes, b => char.IsAsciiLetterUpper((char)b) ? (byte)(b | 0x20) : b)
+            : bytes;
     }
 }
 
@@ -40,7 +42,15 @@ internal readonly record struct TemplateMacro(int Reading, int Row, bool IsAbsol
 
     /// <summary>The row that the macro reads, held within the margins.</summary>
     public int RowAt(int position, int length) =>
-        Math.Min(Math.Max(!IsAbsolute ? position + Row : Row < 0 ? length + Row : Row - 1, -Margin), length + Margin - 1);
+        Math.Min(
+            Math.Max(
+                !IsAbsolute ? position + Row
+                    : Row < 0 ? length + Row
+                    : Row - 1,
+                -Margin
+            ),
+            length + Margin - 1
+        );
 }
 
 /// <summary>A line of a template: the text before its first macro, then its macros.</summary>

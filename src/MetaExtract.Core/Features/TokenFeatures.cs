@@ -29,7 +29,8 @@ internal sealed class TokenFeatures : FeatureExtractor
     [ThreadStatic]
     private static TokenTraits? traits;
 
-    private readonly Conjunction[] forWords, forMarks;
+    private readonly Conjunction[] forWords,
+        forMarks;
 
     /// <param name="words">The features of words and numbers, with white space between them.</param>
     /// <param name="marks">Those of punctuation.</param>
@@ -37,7 +38,10 @@ internal sealed class TokenFeatures : FeatureExtractor
     public TokenFeatures(string words, string marks, int dictionaries)
     {
         (Words, Marks, Dictionaries) = (words, marks, dictionaries);
-        (forWords, forMarks) = (Array.ConvertAll(Split(words), Conjunction.Parse), Array.ConvertAll(Split(marks), Conjunction.Parse));
+        (forWords, forMarks) = (
+            Array.ConvertAll(Split(words), Conjunction.Parse),
+            Array.ConvertAll(Split(marks), Conjunction.Parse)
+        );
     }
 
     public string Words { get; }
@@ -48,14 +52,23 @@ internal sealed class TokenFeatures : FeatureExtractor
 
     public static TokenFeatures Without(FeatureGroups omitted)
     {
-        const int StopWords = 1 << (int)DictionaryKind.StopWord, All = (1 << ((int)DictionaryKind.Collaboration + 1)) - 1;
-        var dictionaries = (omitted.HasFlag(FeatureGroups.Dictionaries) ? 0 : All & ~StopWords) | (omitted.HasFlag(FeatureGroups.StopWords) ? 0 : StopWords);
+        const int StopWords = 1 << (int)DictionaryKind.StopWord,
+            All = (1 << ((int)DictionaryKind.Collaboration + 1)) - 1;
+        var dictionaries =
+            (omitted.HasFlag(FeatureGroups.Dictionaries) ? 0 : All & ~StopWords)
+            | (omitted.HasFlag(FeatureGroups.StopWords) ? 0 : StopWords);
         return new TokenFeatures(Keep(DefaultsForWords), Keep(DefaultsForMarks), dictionaries);
 
-        string Keep(string names) => string.Join(' ', Split(names)
-            .Select(name => string.Join('/', name.Split('/').Where(part => (GroupOf(ParsePart(part).Trait) & omitted) == 0)))
-            .Where(name => name.Length > 0)
-            .Distinct());
+        string Keep(string names) =>
+            string.Join(
+                ' ',
+                Split(names)
+                    .Select(name =>
+                        string.Join('/', name.Split('/').Where(part => (GroupOf(ParsePart(part).Trait) & omitted) == 0))
+                    )
+                    .Where(name => name.Length > 0)
+                    .Distinct()
+            );
     }
 
     public override void Extract(TokenSequence sequence, FeatureRows rows)
@@ -70,7 +83,9 @@ internal sealed class TokenFeatures : FeatureExtractor
             for (var i = 0; i < keys.Length; i++)
             {
                 ref readonly var feature = ref features[i];
-                keys[i] = Mix(Mix(Mix(feature.Seed ^ around[feature.First]) ^ around[feature.Second]) ^ around[feature.Third]);
+                keys[i] = Mix(
+                    Mix(Mix(feature.Seed ^ around[feature.First]) ^ around[feature.Second]) ^ around[feature.Third]
+                );
             }
 
             rows.EndRow();
@@ -80,8 +95,15 @@ internal sealed class TokenFeatures : FeatureExtractor
     public override byte[] NameOf(TokenSequence sequence, int position, FeatureKind kind, int index)
     {
         var name = FeaturesOf(sequence.Pieces[position])[index].Name;
-        var values = name.Split('/').Select(ParsePart)
-            .Select(part => traits?.Describe(part.Trait, traits.Around(position)[TokenTraits.IndexOf(part.Trait, part.Offset)], sequence.Text));
+        var values = name.Split('/')
+            .Select(ParsePart)
+            .Select(part =>
+                traits?.Describe(
+                    part.Trait,
+                    traits.Around(position)[TokenTraits.IndexOf(part.Trait, part.Offset)],
+                    sequence.Text
+                )
+            );
         return Encoding.UTF8.GetBytes($"{name}={string.Join('/', values)}");
     }
 
@@ -91,17 +113,19 @@ internal sealed class TokenFeatures : FeatureExtractor
         return value ^ (value >> 32);
     }
 
-    private static string[] Split(string names) => names.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Split(string names) =>
+        names.Split([' ', '\r', '\n'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static FeatureGroups GroupOf(Trait trait) => trait switch
-    {
-        Trait.Prefix or Trait.Suffix => FeatureGroups.Affixes,
-        >= Trait.Class and <= Trait.Right => FeatureGroups.CharacterClasses,
-        Trait.Phrase or Trait.Frame => FeatureGroups.CharacterClasses | FeatureGroups.Structure,
-        Trait.Venue or Trait.Imprint => FeatureGroups.Dictionaries,
-        Trait.PhraseStart or Trait.PhraseEnd or >= Trait.Position => FeatureGroups.Structure,
-        _ => FeatureGroups.None,
-    };
+    private static FeatureGroups GroupOf(Trait trait) =>
+        trait switch
+        {
+            Trait.Prefix or Trait.Suffix => FeatureGroups.Affixes,
+            >= Trait.Class and <= Trait.Right => FeatureGroups.CharacterClasses,
+            Trait.Phrase or Trait.Frame => FeatureGroups.CharacterClasses | FeatureGroups.Structure,
+            Trait.Venue or Trait.Imprint => FeatureGroups.Dictionaries,
+            Trait.PhraseStart or Trait.PhraseEnd or >= Trait.Position => FeatureGroups.Structure,
+            _ => FeatureGroups.None,
+        };
 
     private static (Trait Trait, int Offset) ParsePart(string part)
     {

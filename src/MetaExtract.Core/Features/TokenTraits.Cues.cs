@@ -20,17 +20,22 @@ internal sealed partial class TokenTraits
         "S series ser serie studies monographs library tracts lecture lectures reihe schriftenreihe schriften studien sonderheft sonderband beiheft collection coll colecao coleccion collana",
         "N appear appeared submitted available also reprinted unpublished manuscript forthcoming preparation personal published revised accepted presented edition auflage aufl",
         "V vol volume no number issue bd band jg jahrgang heft nr",
-        "p pp page pages");
+        "p pp page pages"
+    );
 
     private char CueAt(int t) => Cues.GroupOf(tokens[t]);
 
-    private bool EndsClause(int t) => ClassAt(t) is ',' or ';' or '"' or '“' or '”' or '(' or ')'
+    private bool EndsClause(int t) =>
+        ClassAt(t) is ',' or ';' or '"' or '“' or '”' or '(' or ')'
         || (ClassAt(t) == '.' && t > 0 && (EndsSentence(t) || tokens[t - 1].Length > 6 || IsNumeric(t - 1)));
 
     private void ReadCues()
     {
-        char last = '-', next = '-';
-        int since = 0, until = 0, prose = 0;
+        char last = '-',
+            next = '-';
+        int since = 0,
+            until = 0,
+            prose = 0;
         for (int first = 0, end; first < tokens.Length; first = end)
         {
             var cue = '\0';

@@ -7,21 +7,35 @@ namespace MetaExtract.Features;
 // Dictionary entries in telling places. That the journal is still to come says much about a sentence that looks like one.
 internal sealed partial class TokenTraits
 {
-    private const int Journal = 1 << (int)DictionaryKind.Journal, Publisher = 1 << (int)DictionaryKind.Publisher;
+    private const int Journal = 1 << (int)DictionaryKind.Journal,
+        Publisher = 1 << (int)DictionaryKind.Publisher;
     private const int Place = (1 << (int)DictionaryKind.Place) | (1 << (int)DictionaryKind.State);
     private static readonly WordSet VolumeWords = new("vol v volume no n pp p");
 
     private static char Relative(int t, (int First, int End) span) =>
-        span.End == 0 ? '-' : t < span.First - 1 ? '<' : t < span.First ? '^' : t == span.First ? 'B' : t < span.End ? 'I' : t == span.End ? '$' : '>';
+        span.End == 0 ? '-'
+        : t < span.First - 1 ? '<'
+        : t < span.First ? '^'
+        : t == span.First ? 'B'
+        : t < span.End ? 'I'
+        : t == span.End ? '$'
+        : '>';
 
     private void PlaceLandmarks()
     {
-        (int First, int End) journal = default, place = default, publisher = default;
+        (int First, int End) journal = default,
+            place = default,
+            publisher = default;
         var afterPlace = '-';
         for (var t = 0; t < tokens.Length; t++)
         {
             var starting = (matches[t].Word | matches[t].Begins) & ~matches[t].Inside;
-            if ((starting & Journal) != 0 && EndOfEntry(t, Journal) is var end && (journal.End == 0 || end - t > journal.End - journal.First) && NumberFollows(end))
+            if (
+                (starting & Journal) != 0
+                && EndOfEntry(t, Journal) is var end
+                && (journal.End == 0 || end - t > journal.End - journal.First)
+                && NumberFollows(end)
+            )
             {
                 journal = (t, end);
             }
@@ -29,7 +43,11 @@ internal sealed partial class TokenTraits
             if (t > 0 && tokens[t - 1].Kind == TokenKind.Punctuation)
             {
                 // A place before a colon outranks one that only ends a phrase.
-                if ((starting & Place) != 0 && EndOfEntry(t, Place) is var after && (ClassAt(after) == ':' || (afterPlace != ':' && ClassAt(after) is Year or '.' or ',' or '\0')))
+                if (
+                    (starting & Place) != 0
+                    && EndOfEntry(t, Place) is var after
+                    && (ClassAt(after) == ':' || (afterPlace != ':' && ClassAt(after) is Year or '.' or ',' or '\0'))
+                )
                 {
                     (place, afterPlace) = ((t, after), ClassAt(after));
                 }
@@ -43,14 +61,22 @@ internal sealed partial class TokenTraits
         for (var t = 0; t < tokens.Length; t++)
         {
             Row(t)[(int)Trait.Venue] = Pack(Relative(t, journal), length, opening);
-            Row(t)[(int)Trait.Imprint] = Pack(Relative(t, place), afterPlace is ':' or Year ? afterPlace : '-', Relative(t, publisher));
+            Row(t)[(int)Trait.Imprint] = Pack(
+                Relative(t, place),
+                afterPlace is ':' or Year ? afterPlace : '-',
+                Relative(t, publisher)
+            );
         }
     }
 
     private int EndOfEntry(int first, int kinds)
     {
         var last = first;
-        while ((matches[first].Begins & kinds) != 0 && last + 1 < tokens.Length && (last == first || (matches[last].Ends & kinds) == 0))
+        while (
+            (matches[first].Begins & kinds) != 0
+            && last + 1 < tokens.Length
+            && (last == first || (matches[last].Ends & kinds) == 0)
+        )
         {
             last++;
         }

@@ -46,25 +46,31 @@ internal sealed partial class TokenTraits
     }
 
     /// <summary>A trait's value as a person would read it.</summary>
-    public string Describe(Trait trait, ulong value, string text) => trait switch
-    {
-        >= Trait.Word and <= Trait.PhraseEnd when Array.FindIndex(tokens, token => token.Key == value) is >= 0 and var t => Folding.Fold(tokens[t].In(text)),
-        Trait.Entry => Kinds(value),
-        Trait.Span => $"{Kinds(value >> 48)}<{Kinds(value >> 32)}>{Kinds(value >> 16)}",
-        Trait.Phrase => Unpack(value >> 16) + Kinds(value),
-        _ => Unpack(value),
-    };
+    public string Describe(Trait trait, ulong value, string text) =>
+        trait switch
+        {
+            >= Trait.Word
+            and <= Trait.PhraseEnd when Array.FindIndex(tokens, token => token.Key == value) is >= 0 and var t =>
+                Folding.Fold(tokens[t].In(text)),
+            Trait.Entry => Kinds(value),
+            Trait.Span => $"{Kinds(value >> 48)}<{Kinds(value >> 32)}>{Kinds(value >> 16)}",
+            Trait.Phrase => Unpack(value >> 16) + Kinds(value),
+            _ => Unpack(value),
+        };
 
-    private static string Kinds(ulong bits) => string.Join('+', Enum.GetValues<DictionaryKind>().Where(kind => ((bits >> (int)kind) & 1) != 0));
+    private static string Kinds(ulong bits) =>
+        string.Join('+', Enum.GetValues<DictionaryKind>().Where(kind => ((bits >> (int)kind) & 1) != 0));
 
     private Span<ulong> Row(int position) => values.AsSpan((position + Margin) * Count, Count);
 
     private char ClassAt(int position) => classes[position + Margin];
 
     /// <summary>The classes of four tokens from a position on.</summary>
-    private ulong ClassesFrom(int position) => Pack(ClassAt(position), ClassAt(position + 1), ClassAt(position + 2), ClassAt(position + 3));
+    private ulong ClassesFrom(int position) =>
+        Pack(ClassAt(position), ClassAt(position + 1), ClassAt(position + 2), ClassAt(position + 3));
 
-    private bool Touches(int position) => position > 0 && position < tokens.Length && tokens[position - 1].End == tokens[position].Start;
+    private bool Touches(int position) =>
+        position > 0 && position < tokens.Length && tokens[position - 1].End == tokens[position].Start;
 
     private void ReadTokens(string text, ushort dictionaries)
     {
@@ -73,7 +79,11 @@ internal sealed partial class TokenTraits
             var token = tokens[t];
             var row = Row(t);
             var kind = classes[t + Margin] = ClassOf(token, token.In(text), out var length);
-            var size = token.Kind == TokenKind.Link ? 0 : length <= 6 ? length : length <= 9 ? 7 : 8;
+            var size =
+                token.Kind == TokenKind.Link ? 0
+                : length <= 6 ? length
+                : length <= 9 ? 7
+                : 8;
             ref var match = ref matches[t];
             match = new DictionaryMatch
             {
@@ -91,16 +101,26 @@ internal sealed partial class TokenTraits
                 TokenKind.Punctuation => kind,
                 _ => Pack('#', kind, '0' + size, text[token.Start] == '0' ? '0' : 0),
             };
-            (row[(int)Trait.Prefix], row[(int)Trait.Suffix]) = token.Kind is TokenKind.Punctuation or TokenKind.Link ? default
-                : token.Kind == TokenKind.Number ? (Pack(text[token.Start], '0' + size), 0) : Affixes(token, token.In(text));
+            (row[(int)Trait.Prefix], row[(int)Trait.Suffix]) =
+                token.Kind is TokenKind.Punctuation or TokenKind.Link ? default
+                : token.Kind == TokenKind.Number ? (Pack(text[token.Start], '0' + size), 0)
+                : Affixes(token, token.In(text));
             row[(int)Trait.Entry] = match.Word;
             row[(int)Trait.Span] = Pack(match.Begins, match.Inside & ~match.Ends, match.Ends);
         }
     }
 
     /// <summary>Hyphens, apostrophes and slashes inside a word, and ampersands, do not end a phrase.</summary>
-    private bool IsInPhrase(int t) => tokens[t].Kind != TokenKind.Punctuation || ClassAt(t) == '&'
-        || (ClassAt(t) is '-' or '\'' or '/' && Touches(t) && t + 1 < tokens.Length && tokens[t + 1].Kind == TokenKind.Word && tokens[t - 1].Kind == TokenKind.Word);
+    private bool IsInPhrase(int t) =>
+        tokens[t].Kind != TokenKind.Punctuation
+        || ClassAt(t) == '&'
+        || (
+            ClassAt(t) is '-' or '\'' or '/'
+            && Touches(t)
+            && t + 1 < tokens.Length
+            && tokens[t + 1].Kind == TokenKind.Word
+            && tokens[t - 1].Kind == TokenKind.Word
+        );
 
     private bool IsNumeric(int t) => tokens[t].Kind is TokenKind.Number or TokenKind.Mixed or TokenKind.Link;
 
@@ -109,7 +129,9 @@ internal sealed partial class TokenTraits
     /// <summary>A number is a phrase of its own, and punctuation between phrases takes the one before it.</summary>
     private void ReadPhrases()
     {
-        ulong summary = 0, frame = 0, last = 0;
+        ulong summary = 0,
+            frame = 0,
+            last = 0;
         for (int first = 0, end, waiting = 0; first < tokens.Length; first = end)
         {
             end = first + 1;
@@ -143,7 +165,11 @@ internal sealed partial class TokenTraits
 
     private ulong Summarise(int first, int end)
     {
-        int words = 0, prose = 0, initials = 0, capitals = 0, covering = matches[first].Begins | matches[first].Inside;
+        int words = 0,
+            prose = 0,
+            initials = 0,
+            capitals = 0,
+            covering = matches[first].Begins | matches[first].Inside;
         for (var t = first; t < end; t++)
         {
             words += tokens[t].Kind == TokenKind.Punctuation ? 0 : 1;
@@ -153,7 +179,23 @@ internal sealed partial class TokenTraits
             covering &= t == first ? ~0 : matches[t].Inside;
         }
 
-        var style = prose > 1 ? 'P' : prose == 1 ? 'p' : capitals > 0 ? Capitals : initials > 0 ? Initial : words == 1 ? ClassAt(first) : Capitalised;
-        return Pack(0, '0' + (words <= 4 ? words : words <= 7 ? 5 : 6), style, covering | (words == 1 ? matches[first].Word : 0));
+        var style =
+            prose > 1 ? 'P'
+            : prose == 1 ? 'p'
+            : capitals > 0 ? Capitals
+            : initials > 0 ? Initial
+            : words == 1 ? ClassAt(first)
+            : Capitalised;
+        return Pack(
+            0,
+            '0'
+                + (
+                    words <= 4 ? words
+                    : words <= 7 ? 5
+                    : 6
+                ),
+            style,
+            covering | (words == 1 ? matches[first].Word : 0)
+        );
     }
 }

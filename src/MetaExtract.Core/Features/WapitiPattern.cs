@@ -6,14 +6,15 @@ namespace MetaExtract.Features;
 /// </summary>
 internal sealed class WapitiPattern
 {
-    private readonly bool fromStart, toEnd;
+    private readonly bool fromStart,
+        toEnd;
     private readonly List<(Func<char, bool> Accepts, byte Repeat)> atoms = [];
 
     /// <exception cref="FormatException">A <c>*</c> or <c>?</c> has nothing to repeat.</exception>
     public WapitiPattern(ReadOnlySpan<byte> pattern)
     {
         fromStart = pattern is [(byte)'^', ..];
-        for (var rest = pattern[(fromStart ? 1 : 0)..]; !rest.IsEmpty;)
+        for (var rest = pattern[(fromStart ? 1 : 0)..]; !rest.IsEmpty; )
         {
             if (rest is [(byte)'$'])
             {
@@ -23,7 +24,8 @@ internal sealed class WapitiPattern
 
             var first = (char)rest[0];
             var escaped = first == '\\' && rest.Length > 1;
-            var accepts = escaped ? Class((char)rest[1])
+            var accepts =
+                escaped ? Class((char)rest[1])
                 : first is '*' or '?' ? throw new FormatException($"'{first}' has nothing to repeat.")
                 : c => first == '.' || c == first;
             rest = rest[(escaped ? 2 : 1)..];
@@ -51,17 +53,19 @@ internal sealed class WapitiPattern
 
     private static Func<char, bool> Class(char name)
     {
-        Func<char, bool>? member = char.IsAscii(name) ? char.ToLowerInvariant(name) switch
-        {
-            'a' => char.IsAsciiLetter,
-            'd' => char.IsAsciiDigit,
-            'l' => char.IsAsciiLetterLower,
-            'p' => c => c is > ' ' and <= '~' && !char.IsAsciiLetterOrDigit(c),
-            's' => c => c is ' ' or (>= '\t' and <= '\r'),
-            'u' => char.IsAsciiLetterUpper,
-            'w' => char.IsAsciiLetterOrDigit,
-            _ => null,
-        } : null;
+        Func<char, bool>? member = char.IsAscii(name)
+            ? char.ToLowerInvariant(name) switch
+            {
+                'a' => char.IsAsciiLetter,
+                'd' => char.IsAsciiDigit,
+                'l' => char.IsAsciiLetterLower,
+                'p' => c => c is > ' ' and <= '~' && !char.IsAsciiLetterOrDigit(c),
+                's' => c => c is ' ' or (>= '\t' and <= '\r'),
+                'u' => char.IsAsciiLetterUpper,
+                'w' => char.IsAsciiLetterOrDigit,
+                _ => null,
+            }
+            : null;
         return c => member is null ? c == name : member(c) == char.IsLower(name);
     }
 

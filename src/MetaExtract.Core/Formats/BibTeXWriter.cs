@@ -6,7 +6,21 @@ namespace MetaExtract.Formats;
 /// <summary>The entry types and fields of classic BibTeX, with biblatex's names for what it lacks.</summary>
 internal sealed class BibTeXWriter(TextWriter output, bool includeSource) : ReferenceWriter
 {
-    private static readonly string[] Months = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+    private static readonly string[] Months =
+    [
+        "jan",
+        "feb",
+        "mar",
+        "apr",
+        "may",
+        "jun",
+        "jul",
+        "aug",
+        "sep",
+        "oct",
+        "nov",
+        "dec",
+    ];
 
     private readonly CitationKeys keys = new();
 
@@ -25,7 +39,12 @@ internal sealed class BibTeXWriter(TextWriter output, bool includeSource) : Refe
         Date(reference.Issued);
         Field("volume", reference.Volume);
         Field("number", numbered ? reference.ReportNumber : reference.Issue);
-        Raw("pages", reference.PageRange is ({ } first, { } last) ? $"{Latex.Escape(first)}--{Latex.Escape(last)}" : Latex.Escape(reference.Pages));
+        Raw(
+            "pages",
+            reference.PageRange is ({ } first, { } last)
+                ? $"{Latex.Escape(first)}--{Latex.Escape(last)}"
+                : Latex.Escape(reference.Pages)
+        );
         Field("edition", reference.Edition);
         Item("publisher", reference.Publisher);
         Item(reference.Type == ReferenceType.Thesis ? "school" : "institution", reference.Institution);
@@ -53,17 +72,19 @@ internal sealed class BibTeXWriter(TextWriter output, bool includeSource) : Refe
         output.Write(",\n}\n\n");
     }
 
-    private static string TypeOf(Reference reference) => reference.Type switch
-    {
-        ReferenceType.JournalArticle => "article",
-        ReferenceType.ConferencePaper => "inproceedings",
-        ReferenceType.Book => "book",
-        ReferenceType.Chapter => "incollection",
-        ReferenceType.Thesis when reference.Genre?.Contains("master", StringComparison.OrdinalIgnoreCase) == true => "mastersthesis",
-        ReferenceType.Thesis => "phdthesis",
-        ReferenceType.Report => "techreport",
-        _ => "misc",
-    };
+    private static string TypeOf(Reference reference) =>
+        reference.Type switch
+        {
+            ReferenceType.JournalArticle => "article",
+            ReferenceType.ConferencePaper => "inproceedings",
+            ReferenceType.Book => "book",
+            ReferenceType.Chapter => "incollection",
+            ReferenceType.Thesis when reference.Genre?.Contains("master", StringComparison.OrdinalIgnoreCase) == true =>
+                "mastersthesis",
+            ReferenceType.Thesis => "phdthesis",
+            ReferenceType.Report => "techreport",
+            _ => "misc",
+        };
 
     /// <summary><c>von Last, Jr, First</c>: the one form in which BibTeX guesses nothing.</summary>
     private static string Name(Contributor name)
@@ -74,9 +95,14 @@ internal sealed class BibTeXWriter(TextWriter output, bool includeSource) : Refe
         }
 
         // A word in lower case would be taken for a particle, and without a comma the first of two words for a given name.
-        var whole = name.Family.Split(' ') is var words && ((name.Given is null && words.Length > 1) || words.Any(word => word is [var c, ..] && char.IsLower(c)));
-        var last = name.Particle is null ? NamePart(name.Family, whole) : $"{NamePart(name.Particle)} {NamePart(name.Family, whole)}";
-        return name.Suffix is not null ? $"{last}, {NamePart(name.Suffix)}, {(name.Given is null ? "{}" : NamePart(name.Given))}"
+        var whole =
+            name.Family.Split(' ') is var words
+            && ((name.Given is null && words.Length > 1) || words.Any(word => word is [var c, ..] && char.IsLower(c)));
+        var last = name.Particle is null
+            ? NamePart(name.Family, whole)
+            : $"{NamePart(name.Particle)} {NamePart(name.Family, whole)}";
+        return name.Suffix is not null
+                ? $"{last}, {NamePart(name.Suffix)}, {(name.Given is null ? "{}" : NamePart(name.Given))}"
             : name.Given is not null ? $"{last}, {NamePart(name.Given)}"
             : last;
     }
@@ -85,10 +111,13 @@ internal sealed class BibTeXWriter(TextWriter output, bool includeSource) : Refe
     private static string NamePart(string part, bool whole = false)
     {
         var escaped = Latex.Escape(part);
-        return whole || part.Contains(',') || $" {escaped} ".Contains(" and ", StringComparison.OrdinalIgnoreCase) ? $"{{{escaped}}}" : escaped;
+        return whole || part.Contains(',') || $" {escaped} ".Contains(" and ", StringComparison.OrdinalIgnoreCase)
+            ? $"{{{escaped}}}"
+            : escaped;
     }
 
-    private void Names(string field, IReadOnlyList<Contributor>? names) => Raw(field, names is null ? null : string.Join(" and ", names.Select(Name)));
+    private void Names(string field, IReadOnlyList<Contributor>? names) =>
+        Raw(field, names is null ? null : string.Join(" and ", names.Select(Name)));
 
     private void Title(string field, string? value) => Raw(field, Latex.Escape(value, protectCase: true));
 

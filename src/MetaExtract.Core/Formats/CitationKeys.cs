@@ -16,7 +16,11 @@ internal sealed class CitationKeys(int capacity = 1_000_000)
     private const int LongestWord = 24;
 
     private static readonly HashSet<ulong> StopWords =
-        [.. "a an the of on in to for and at by with from der die das ein eine und le la les l de du des el los il o os".Split(' ').Select(word => Folding.Key(word))];
+    [
+        .. "a an the of on in to for and at by with from der die das ein eine und le la les l de du des el los il o os"
+            .Split(' ')
+            .Select(word => Folding.Key(word)),
+    ];
 
     // By hash: two stems that collide share a count, and their keys still differ.
     private readonly Dictionary<ulong, int> uses = [];
@@ -38,7 +42,10 @@ internal sealed class CitationKeys(int capacity = 1_000_000)
     {
         stem.Clear();
         var first = (reference.Creators ?? reference.Editors) is [var name, ..] ? name : null;
-        if ((first?.Family is null ? AppendWords(first?.Organization, 1) : AppendWords(first.Family, 2, isName: true)) == 0)
+        if (
+            (first?.Family is null ? AppendWords(first?.Organization, 1) : AppendWords(first.Family, 2, isName: true))
+            == 0
+        )
         {
             stem.Append("Ref");
         }
@@ -47,7 +54,9 @@ internal sealed class CitationKeys(int capacity = 1_000_000)
         if (AppendWords(reference.Title, TitleWords) == 0)
         {
             // Without a title in Latin letters, as in physics or in Chinese, a hash tells one author's works apart.
-            var identity = reference is { Title: null, ContainerTitle: null } ? reference.Text : $"{reference.Title}|{reference.Volume}|{reference.Pages}";
+            var identity = reference is { Title: null, ContainerTitle: null }
+                ? reference.Text
+                : $"{reference.Title}|{reference.Volume}|{reference.Pages}";
             stem.Append(CultureInfo.InvariantCulture, $"_{Folding.Combine(0, Folding.Key(identity)) & 0xFFFFFF:x6}");
         }
 
@@ -73,7 +82,9 @@ internal sealed class CitationKeys(int capacity = 1_000_000)
                 {
                     if (char.IsAsciiLetterOrDigit(folded))
                     {
-                        stem.Append(stem.Length == start || char.IsUpper(character) ? char.ToUpperInvariant(folded) : folded);
+                        stem.Append(
+                            stem.Length == start || char.IsUpper(character) ? char.ToUpperInvariant(folded) : folded
+                        );
                     }
                 }
             }

@@ -19,7 +19,15 @@ internal sealed class CslJsonWriter : ReferenceWriter
     public CslJsonWriter(TextWriter output, bool includeSource)
     {
         (this.output, this.includeSource) = (output, includeSource);
-        json = new(buffer, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        json = new(
+            buffer,
+            new()
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         json.WriteStartArray();
     }
 
@@ -42,7 +50,10 @@ internal sealed class CslJsonWriter : ReferenceWriter
         Field("publisher"u8, reference.IsPublishedByInstitution ? reference.Institution : reference.Publisher);
         Field("publisher-place"u8, reference.Location);
         Field("genre"u8, reference.Genre);
-        Field("number"u8, reference.ReportNumber ?? (reference.Type == ReferenceType.Preprint ? reference.ArXivLabel : null));
+        Field(
+            "number"u8,
+            reference.ReportNumber ?? (reference.Type == ReferenceType.Preprint ? reference.ArXivLabel : null)
+        );
         Field("archive_location"u8, reference.ArXivLabel);
         Field("DOI"u8, reference.Doi);
         Field("PMID"u8, reference.Pmid);
@@ -70,19 +81,20 @@ internal sealed class CslJsonWriter : ReferenceWriter
         base.Dispose();
     }
 
-    private static string TypeOf(ReferenceType type) => type switch
-    {
-        ReferenceType.JournalArticle => "article-journal",
-        ReferenceType.ConferencePaper => "paper-conference",
-        ReferenceType.Book => "book",
-        ReferenceType.Chapter => "chapter",
-        ReferenceType.Thesis => "thesis",
-        ReferenceType.Report => "report",
-        ReferenceType.Preprint => "article",
-        ReferenceType.WebPage => "webpage",
-        ReferenceType.Patent => "patent",
-        _ => "document",
-    };
+    private static string TypeOf(ReferenceType type) =>
+        type switch
+        {
+            ReferenceType.JournalArticle => "article-journal",
+            ReferenceType.ConferencePaper => "paper-conference",
+            ReferenceType.Book => "book",
+            ReferenceType.Chapter => "chapter",
+            ReferenceType.Thesis => "thesis",
+            ReferenceType.Report => "report",
+            ReferenceType.Preprint => "article",
+            ReferenceType.WebPage => "webpage",
+            ReferenceType.Patent => "patent",
+            _ => "document",
+        };
 
     private void Field(ReadOnlySpan<byte> name, string? value)
     {

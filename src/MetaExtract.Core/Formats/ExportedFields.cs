@@ -19,8 +19,12 @@ internal static class ExportedFields
                 }
 
                 var group = new Contributor { Organization = reference.Collaboration };
-                var first = reference.Spans.FirstOrDefault(span => span.Label is FieldLabels.Author or FieldLabels.Collaboration);
-                return first?.Label == FieldLabels.Author ? [.. reference.Authors ?? [], group] : [group, .. reference.Authors ?? []];
+                var first = reference.Spans.FirstOrDefault(span =>
+                    span.Label is FieldLabels.Author or FieldLabels.Collaboration
+                );
+                return first?.Label == FieldLabels.Author
+                    ? [.. reference.Authors ?? [], group]
+                    : [group, .. reference.Authors ?? []];
             }
         }
 
@@ -32,18 +36,31 @@ internal static class ExportedFields
 
         /// <summary>The note, and the whole text where the fields are too few to find the work by.</summary>
         public string? Remark =>
-            reference is not { Title: null, ContainerTitle: null, Doi: null, ArXiv: null, Pmid: null, Isbn: null, Url: null, ReportNumber: null }
+            reference
+                is not {
+                    Title: null,
+                    ContainerTitle: null,
+                    Doi: null,
+                    ArXiv: null,
+                    Pmid: null,
+                    Isbn: null,
+                    Url: null,
+                    ReportNumber: null
+                }
             || reference.Text.Length == 0
                 ? reference.Note
-                : reference.Note is null || reference.Text.Contains(reference.Note, StringComparison.Ordinal) ? reference.Text
-                : $"{reference.Text} {reference.Note}";
+            : reference.Note is null || reference.Text.Contains(reference.Note, StringComparison.Ordinal)
+                ? reference.Text
+            : $"{reference.Text} {reference.Note}";
 
         /// <summary>Whether the institution stands in the publisher's place, as it does for most theses and reports.</summary>
-        public bool IsPublishedByInstitution => reference is { Publisher: null, Type: ReferenceType.Thesis or ReferenceType.Report };
+        public bool IsPublishedByInstitution =>
+            reference is { Publisher: null, Type: ReferenceType.Thesis or ReferenceType.Report };
 
         /// <summary>The two ends of a range. Anything else, such as <c>12-14, 17</c>, is all in <c>First</c>.</summary>
         public (string? First, string? Last) PageRange =>
-            reference.Pages?.Split('-') is [{ Length: > 0 } first, { Length: > 0 } last] && !reference.Pages.AsSpan().ContainsAny(",; ")
+            reference.Pages?.Split('-') is [{ Length: > 0 } first, { Length: > 0 } last]
+            && !reference.Pages.AsSpan().ContainsAny(",; ")
                 ? (first, last)
                 : (reference.Pages, null);
 
@@ -51,8 +68,10 @@ internal static class ExportedFields
     }
 
     /// <summary>A list as one value, or null for none.</summary>
-    public static string? Joined<T>(this IReadOnlyList<T>? values, string separator = "; ") => values is null or [] ? null : string.Join(separator, values);
+    public static string? Joined<T>(this IReadOnlyList<T>? values, string separator = "; ") =>
+        values is null or [] ? null : string.Join(separator, values);
 
     /// <summary>The family name with its particle, or an organisation's name.</summary>
-    public static string? Surname(this Contributor name) => name.Organization ?? (name.Particle is null ? name.Family : $"{name.Particle} {name.Family}");
+    public static string? Surname(this Contributor name) =>
+        name.Organization ?? (name.Particle is null ? name.Family : $"{name.Particle} {name.Family}");
 }

@@ -27,7 +27,7 @@ internal static class Latex
 
         var latex = new StringBuilder(text.Length + 32);
         var paired = BracesPair(text);
-        for (var i = 0; i < text.Length;)
+        for (var i = 0; i < text.Length; )
         {
             var (start, capital) = (i, false);
             for (; i < text.Length && (char.IsLetterOrDigit(text[i]) || Characters.IsMark(text[i])); i++)
@@ -57,21 +57,22 @@ internal static class Latex
     public static string? Verbatim(string? text) =>
         text is null ? null : SafeText.OneLine(text).Replace(@"\", "%5C").Replace("{", "%7B").Replace("}", "%7D");
 
-    private static string? Command(string text, int at, bool paired) => text[at] switch
-    {
-        '\\' => @"\textbackslash{}",
+    private static string? Command(string text, int at, bool paired) =>
+        text[at] switch
+        {
+            '\\' => @"\textbackslash{}",
 
-        // BibTeX counts even an escaped brace, so one without a partner gets an invisible one.
-        '{' => paired ? @"\{" : @"\{\vphantom{\}}",
-        '}' => paired ? @"\}" : @"\vphantom{\{}\}",
-        '%' or '&' or '$' or '#' or '_' => $@"\{text[at]}",
-        '~' => @"\textasciitilde{}",
-        '^' => @"\textasciicircum{}",
-        '<' => @"\textless{}",
-        '>' => @"\textgreater{}",
-        '-' when at > 0 && text[at - 1] == '-' => "{}-",
-        _ => null,
-    };
+            // BibTeX counts even an escaped brace, so one without a partner gets an invisible one.
+            '{' => paired ? @"\{" : @"\{\vphantom{\}}",
+            '}' => paired ? @"\}" : @"\vphantom{\{}\}",
+            '%' or '&' or '$' or '#' or '_' => $@"\{text[at]}",
+            '~' => @"\textasciitilde{}",
+            '^' => @"\textasciicircum{}",
+            '<' => @"\textless{}",
+            '>' => @"\textgreater{}",
+            '-' when at > 0 && text[at - 1] == '-' => "{}-",
+            _ => null,
+        };
 
     private static bool BracesPair(ReadOnlySpan<char> text)
     {

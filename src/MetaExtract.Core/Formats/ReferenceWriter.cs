@@ -5,28 +5,25 @@ namespace MetaExtract.Formats;
 /// <summary>Writes one document, a reference at a time. The document is whole only after <see cref="Finish"/>.</summary>
 internal abstract class ReferenceWriter : IDisposable
 {
-    public static ReferenceWriter For(ReferenceFormat format, TextWriter output, ExportOptions options) => format switch
-    {
-        ReferenceFormat.CslJson => new CslJsonWriter(output, options.IncludeSource),
-        ReferenceFormat.BibTeX => new BibTeXWriter(output, options.IncludeSource),
-        ReferenceFormat.Ris => new RisWriter(output, options.IncludeSource),
-        ReferenceFormat.Csv => new SpreadsheetWriter(output, options.Delimiter),
-        ReferenceFormat.Tei => new TeiWriter(output),
-        ReferenceFormat.Html => new ReviewPageWriter(output),
-        _ => throw new ArgumentOutOfRangeException(nameof(format)),
-    };
+    public static ReferenceWriter For(ReferenceFormat format, TextWriter output, ExportOptions options) =>
+        format switch
+        {
+            ReferenceFormat.CslJson => new CslJsonWriter(output, options.IncludeSource),
+            ReferenceFormat.BibTeX => new BibTeXWriter(output, options.IncludeSource),
+            ReferenceFormat.Ris => new RisWriter(output, options.IncludeSource),
+            ReferenceFormat.Csv => new SpreadsheetWriter(output, options.Delimiter),
+            ReferenceFormat.Tei => new TeiWriter(output),
+            ReferenceFormat.Html => new ReviewPageWriter(output),
+            _ => throw new ArgumentOutOfRangeException(nameof(format)),
+        };
 
     public abstract void Write(Reference reference);
 
     /// <summary>Passes on what the writer itself has buffered.</summary>
-    public virtual void Flush()
-    {
-    }
+    public virtual void Flush() { }
 
     public virtual void Finish() => Flush();
 
     /// <summary>Leaves the output open.</summary>
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 }

@@ -12,7 +12,10 @@ namespace MetaExtract.Formats;
 internal sealed class ReviewPageWriter : ReferenceWriter
 {
     // This encoder escapes < and &, so no text can close the element that holds the data.
-    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web) { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+    private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
+    {
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
 
     private readonly TextWriter output;
     private readonly string ending;
@@ -38,10 +41,23 @@ internal sealed class ReviewPageWriter : ReferenceWriter
         {
             Text = text,
             Tokens = Tokenizer.Split(text).Select(token => new[] { token.Start, token.End }),
-            Spans = reference.Spans.Select(span => new { span.Label, span.Start, span.End, Confidence = Math.Round(span.Confidence, 2) }),
+            Spans = reference.Spans.Select(span => new
+            {
+                span.Label,
+                span.Start,
+                span.End,
+                Confidence = Math.Round(span.Confidence, 2),
+            }),
             Confidence = Math.Round(reference.Confidence, 4),
             Source = reference.Sources.Joined() ?? "",
-            ShortSource = string.Join("; ", reference.Sources.Select(source => new SourceLocation(Path.GetFileName(source.Path), source.Line, source.Page))),
+            ShortSource = string.Join(
+                "; ",
+                reference.Sources.Select(source => new SourceLocation(
+                    Path.GetFileName(source.Path),
+                    source.Line,
+                    source.Page
+                ))
+            ),
         };
         output.Write($"{separator}\n{JsonSerializer.Serialize(data, Json)}");
         separator = ",";
@@ -49,14 +65,18 @@ internal sealed class ReviewPageWriter : ReferenceWriter
 
     public override void Finish()
     {
-        var palette = FieldLabels.All.Append(TokenSequence.Other).Union(labels.Order(StringComparer.Ordinal))
+        var palette = FieldLabels
+            .All.Append(TokenSequence.Other)
+            .Union(labels.Order(StringComparer.Ordinal))
             .Select(label => new { Name = label, Tags = TaggedWriter.TagsOf(label) });
         output.Write($"],\n\"labels\":{JsonSerializer.Serialize(palette, Json)}}}{ending}");
     }
 
     private static string Resource(string name)
     {
-        using var reader = new StreamReader(typeof(ReviewPageWriter).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name));
+        using var reader = new StreamReader(
+            typeof(ReviewPageWriter).Assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException(name)
+        );
         return reader.ReadToEnd();
     }
 }

@@ -54,30 +54,33 @@ internal sealed class RisWriter(TextWriter output, bool includeSource) : Referen
         output.Write("ER  - \r\n\r\n");
     }
 
-    private static string TypeOf(ReferenceType type) => type switch
-    {
-        ReferenceType.JournalArticle => "JOUR",
-        ReferenceType.ConferencePaper => "CONF",
-        ReferenceType.Book => "BOOK",
-        ReferenceType.Chapter => "CHAP",
-        ReferenceType.Thesis => "THES",
-        ReferenceType.Report => "RPRT",
-        ReferenceType.Preprint => "UNPB",
-        ReferenceType.WebPage => "ELEC",
-        ReferenceType.Patent => "PAT",
-        _ => "GEN",
-    };
+    private static string TypeOf(ReferenceType type) =>
+        type switch
+        {
+            ReferenceType.JournalArticle => "JOUR",
+            ReferenceType.ConferencePaper => "CONF",
+            ReferenceType.Book => "BOOK",
+            ReferenceType.Chapter => "CHAP",
+            ReferenceType.Thesis => "THES",
+            ReferenceType.Report => "RPRT",
+            ReferenceType.Preprint => "UNPB",
+            ReferenceType.WebPage => "ELEC",
+            ReferenceType.Patent => "PAT",
+            _ => "GEN",
+        };
 
     /// <summary>Some readers take T2 for an abbreviation where there is a tag of its own.</summary>
-    private static string ContainerTag(ReferenceType type) => type switch
-    {
-        ReferenceType.JournalArticle => "JF",
-        ReferenceType.Chapter or ReferenceType.ConferencePaper => "BT",
-        _ => "T2",
-    };
+    private static string ContainerTag(ReferenceType type) =>
+        type switch
+        {
+            ReferenceType.JournalArticle => "JF",
+            ReferenceType.Chapter or ReferenceType.ConferencePaper => "BT",
+            _ => "T2",
+        };
 
     /// <summary>A closing comma tells reference managers not to take an organisation's last word for a family name.</summary>
-    private static string Name(Contributor name) => name.Organization is null ? name.ToString() : $"{name.Organization},";
+    private static string Name(Contributor name) =>
+        name.Organization is null ? name.ToString() : $"{name.Organization},";
 
     private void Each<T>(string tag, IReadOnlyList<T>? values, Func<T, string> text)
     {

@@ -19,7 +19,6 @@ internal sealed class SpreadsheetWriter : ReferenceWriter
         ("Volume", r => r.Volume),
         ("Issue", r => r.Issue),
         ("Pages", r => r.Pages),
-
         // Excel takes a range such as 1-12 for a date, but leaves its ends alone.
         ("FirstPage", r => r.PageRange.First),
         ("LastPage", r => r.PageRange.Last),
@@ -54,14 +53,18 @@ internal sealed class SpreadsheetWriter : ReferenceWriter
     {
         if (delimiter is '"' or '\r' or '\n' || !char.IsAscii(delimiter) || char.IsLetterOrDigit(delimiter))
         {
-            throw new InputException("BadDelimiter", "Cells are separated by a tab or an ASCII mark other than a quote, such as a comma or a semicolon.");
+            throw new InputException(
+                "BadDelimiter",
+                "Cells are separated by a tab or an ASCII mark other than a quote, such as a comma or a semicolon."
+            );
         }
 
         csv = CsvWriter.Create(output, new() { Separator = delimiter }, leaveOpen: true);
         Row("Key", Columns.Select(column => column.Name));
     }
 
-    public override void Write(Reference reference) => Row(keys.Next(reference), Columns.Select(column => column.Value(reference)));
+    public override void Write(Reference reference) =>
+        Row(keys.Next(reference), Columns.Select(column => column.Value(reference)));
 
     public override void Flush() => csv.Flush();
 
@@ -72,7 +75,8 @@ internal sealed class SpreadsheetWriter : ReferenceWriter
     }
 
     /// <summary>An apostrophe keeps a spreadsheet from running the cell as a formula, also where it would trim spaces first.</summary>
-    private static string Defuse(string cell) => cell.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{cell}" : cell;
+    private static string Defuse(string cell) =>
+        cell.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{cell}" : cell;
 
     private void Row(string key, IEnumerable<string?> cells)
     {
@@ -81,7 +85,10 @@ internal sealed class SpreadsheetWriter : ReferenceWriter
         {
             // Any usual separator is quoted, since the reader may assume another than ours.
             var text = Defuse(SafeText.Lines(cell ?? ""));
-            csv.WriteField(text, text.AsSpan().ContainsAny(",;\t") ? CsvQuoting.Always : CsvQuoting.WhenNeededOrWhitespace);
+            csv.WriteField(
+                text,
+                text.AsSpan().ContainsAny(",;\t") ? CsvQuoting.Always : CsvQuoting.WhenNeededOrWhitespace
+            );
         }
 
         csv.EndRecord();

@@ -46,7 +46,8 @@ internal sealed class TeiElements(XmlWriter xml)
         using var profile = Open("profileDesc");
         if (paper.Keywords is not null)
         {
-            using Scope textClass = Open("textClass"), keywords = Open("keywords");
+            using Scope textClass = Open("textClass"),
+                keywords = Open("keywords");
             foreach (var keyword in paper.Keywords)
             {
                 Leaf("term", keyword);
@@ -55,7 +56,8 @@ internal sealed class TeiElements(XmlWriter xml)
 
         if (paper.Abstract is not null)
         {
-            using Scope summary = Open("abstract"), division = Open("div");
+            using Scope summary = Open("abstract"),
+                division = Open("div");
             Leaf("p", paper.Abstract);
         }
     }
@@ -63,7 +65,11 @@ internal sealed class TeiElements(XmlWriter xml)
     /// <param name="id">Null in a header, which has places of its own for the abstract and keywords.</param>
     public void Record(Reference reference, string? id)
     {
-        using var record = Open("biblStruct", "type", reference.Type == ReferenceType.Unknown ? null : reference.Type.ToString());
+        using var record = Open(
+            "biblStruct",
+            "type",
+            reference.Type == ReferenceType.Unknown ? null : reference.Type.ToString()
+        );
         if (id is not null)
         {
             xml.WriteAttributeString("xml", "id", null, id);
@@ -71,7 +77,9 @@ internal sealed class TeiElements(XmlWriter xml)
 
         Attribute("n", reference.Number);
         Attribute("cert", reference.ConfidenceText);
-        var isPart = id is null || reference.ContainerTitle is not null
+        var isPart =
+            id is null
+            || reference.ContainerTitle is not null
             || reference.Type is ReferenceType.JournalArticle or ReferenceType.ConferencePaper or ReferenceType.Chapter;
         if (isPart)
         {
@@ -86,7 +94,12 @@ internal sealed class TeiElements(XmlWriter xml)
                 Work(reference, "m");
             }
 
-            Title(reference.ContainerTitle, reference.Type is ReferenceType.ConferencePaper or ReferenceType.Chapter or ReferenceType.Book ? "m" : "j");
+            Title(
+                reference.ContainerTitle,
+                reference.Type is ReferenceType.ConferencePaper or ReferenceType.Chapter or ReferenceType.Book
+                    ? "m"
+                    : "j"
+            );
             Title(reference.Series, "s");
             Publication(reference);
         }
@@ -106,7 +119,9 @@ internal sealed class TeiElements(XmlWriter xml)
     {
         Title(reference.Title, level, "main");
         Names("author", reference.Creators, reference);
-        var untied = reference.Affiliations?.Except(reference.Authors?.SelectMany(author => author.Affiliations ?? []) ?? []);
+        var untied = reference.Affiliations?.Except(
+            reference.Authors?.SelectMany(author => author.Affiliations ?? []) ?? []
+        );
         foreach (var affiliation in untied ?? [])
         {
             using var nobody = Open("author");
@@ -161,7 +176,11 @@ internal sealed class TeiElements(XmlWriter xml)
             using var contributor = Open(element, "role", role);
             if (name.Organization is not null)
             {
-                Leaf("orgName", name.Organization, name.Organization == reference.Collaboration ? "collaboration" : null);
+                Leaf(
+                    "orgName",
+                    name.Organization,
+                    name.Organization == reference.Collaboration ? "collaboration" : null
+                );
             }
             else
             {

@@ -27,15 +27,18 @@ internal sealed class TeiWriter : ReferenceWriter
     {
         this.output = output;
         output.Write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        xml = XmlWriter.Create(output, new()
-        {
-            OmitXmlDeclaration = true,
-            Indent = true,
-            IndentChars = "\t",
-            NewLineChars = "\n",
-            NewLineHandling = NewLineHandling.Entitize,
-            WriteEndDocumentOnClose = false,
-        });
+        xml = XmlWriter.Create(
+            output,
+            new()
+            {
+                OmitXmlDeclaration = true,
+                Indent = true,
+                IndentChars = "\t",
+                NewLineChars = "\n",
+                NewLineHandling = NewLineHandling.Entitize,
+                WriteEndDocumentOnClose = false,
+            }
+        );
         tei = new(xml);
     }
 

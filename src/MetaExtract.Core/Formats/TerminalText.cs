@@ -8,15 +8,45 @@ namespace MetaExtract.Formats;
 internal sealed class TerminalText(bool inColour)
 {
     /// <summary>From the 256-colour palette, in the order of <see cref="FieldLabels.All"/>: mid tones, legible on dark and on light.</summary>
-    private static readonly int[] Colours = [33, 172, 35, 37, 203, 135, 136, 38, 99, 169, 70, 245, 162, 67, 130, 61, 30, 133, 65, 100, 69, 138];
+    private static readonly int[] Colours =
+    [
+        33,
+        172,
+        35,
+        37,
+        203,
+        135,
+        136,
+        38,
+        99,
+        169,
+        70,
+        245,
+        162,
+        67,
+        130,
+        61,
+        30,
+        133,
+        65,
+        100,
+        69,
+        138,
+    ];
 
-    private readonly Dictionary<string, int> positions = FieldLabels.All.Index().ToDictionary(label => label.Item, label => label.Index);
+    private readonly Dictionary<string, int> positions = FieldLabels
+        .All.Index()
+        .ToDictionary(label => label.Item, label => label.Index);
 
     public string Render(Reference reference)
     {
         var parts = new List<Part>();
         var done = 0;
-        foreach (var span in reference.Spans.Where(span => span.Start >= done && span.Length > 0 && span.Length <= reference.Text.Length - span.Start))
+        foreach (
+            var span in reference.Spans.Where(span =>
+                span.Start >= done && span.Length > 0 && span.Length <= reference.Text.Length - span.Start
+            )
+        )
         {
             parts.Add(new(reference.Text[done..span.Start], TokenSequence.Other));
             parts.Add(new(reference.Text[span.Start..span.End], span.Label));
@@ -42,7 +72,9 @@ internal sealed class TerminalText(bool inColour)
 
             parts.Add(new(text[done..tokens[first].Start], TokenSequence.Other));
             done = tokens[last].End;
-            parts.Add(new(text[tokens[first].Start..done], labels[first], truth[first] == labels[first] ? null : truth[first]));
+            parts.Add(
+                new(text[tokens[first].Start..done], labels[first], truth[first] == labels[first] ? null : truth[first])
+            );
         }
 
         parts.Add(new(text[done..], TokenSequence.Other));
@@ -50,17 +82,25 @@ internal sealed class TerminalText(bool inColour)
     }
 
     /// <summary>Without escape sequences, line breaks, or marks that reverse the text around them.</summary>
-    private static string Harmless(string text) => string.Concat(SafeText.OneLine(text).Where(c => c is not ((>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069'))));
+    private static string Harmless(string text) =>
+        string.Concat(
+            SafeText.OneLine(text).Where(c => c is not ((>= '\u202A' and <= '\u202E') or (>= '\u2066' and <= '\u2069')))
+        );
 
     private string Render(List<Part> parts, string? remark)
     {
         if (!inColour)
         {
-            var marked = string.Concat(parts.Select(part => part.IsPlain ? part.Text : $"[{part.Caption}: {part.Text}]"));
+            var marked = string.Concat(
+                parts.Select(part => part.IsPlain ? part.Text : $"[{part.Caption}: {part.Text}]")
+            );
             return Harmless(remark is null ? marked : $"{marked}  ({remark})");
         }
 
-        var legend = parts.Where(part => !part.IsPlain).DistinctBy(part => part.Caption).Select(part => Paint(part with { Text = part.Caption }));
+        var legend = parts
+            .Where(part => !part.IsPlain)
+            .DistinctBy(part => part.Caption)
+            .Select(part => Paint(part with { Text = part.Caption }));
         return $"{string.Concat(parts.Select(Paint))}{Environment.NewLine}    {string.Join("  ", remark is null ? legend : legend.Append($"({remark})"))}";
     }
 

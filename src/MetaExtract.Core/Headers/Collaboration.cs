@@ -20,21 +20,46 @@ internal static class Collaboration
 
         return end - start < 2 ? [] : words[start..end];
 
-        bool Belongs(int at) => !words[at].Raised && !words[at].IsFootnoteSign && words[at].Text is not (";" or "(" or "·")
+        bool Belongs(int at) =>
+            !words[at].Raised
+            && !words[at].IsFootnoteSign
+            && words[at].Text is not (";" or "(" or "·")
             && (several || words[at].Text != ",")
             && (words[at + 1].Folded is not ("the" or "for" or "on" or "behalf") || IsLeadIn(words[at]))
-            && (several || WordClasses.Of(words[at]) != WordClass.And || words[..at].Reverse().TakeWhile(word => word.IsLetters).Any(IsLeadIn))
-            && !(words[at + 1].StartsLine && at + 2 < end && !IsLeadIn(words[at]) && !words[..at].TakeLast(4).Any(IsLeadIn));
+            && (
+                several
+                || WordClasses.Of(words[at]) != WordClass.And
+                || words[..at].Reverse().TakeWhile(word => word.IsLetters).Any(IsLeadIn)
+            )
+            && !(
+                words[at + 1].StartsLine
+                && at + 2 < end
+                && !IsLeadIn(words[at])
+                && !words[..at].TakeLast(4).Any(IsLeadIn)
+            );
     }
 
     /// <summary>Any group among the authors; or a collaboration on a line of its own between the title and the text.</summary>
-    public static Found? Find(HeaderLine[] lines, HeaderLine[] title, List<HeaderLine[]> authors, Lexicon lexicon) => authors
-        .Concat(lines.Skip(title.LastOrDefault()?.Index + 1 ?? 0).TakeWhile(line => line.Label is not (HeaderLabels.Abstract or HeaderLabels.Body))
-            .Where(line => line.Profile.Letters is { Length: < 10 } and [.., { Folded: "collaboration" or "collaborations" or "consortium" }])
-                .Select(line => new[] { line }))
-        .Select(run => In(Word.Split([.. run.Select(line => line.Line)], lexicon)).SkipWhile(IsLeadIn).ToArray() is [var first, _, ..] name
-            ? new Found(Word.Join(name), run[first.Line]) : null)
-        .FirstOrDefault(found => found is not null);
+    public static Found? Find(HeaderLine[] lines, HeaderLine[] title, List<HeaderLine[]> authors, Lexicon lexicon) =>
+        authors
+            .Concat(
+                lines
+                    .Skip(title.LastOrDefault()?.Index + 1 ?? 0)
+                    .TakeWhile(line => line.Label is not (HeaderLabels.Abstract or HeaderLabels.Body))
+                    .Where(line =>
+                        line.Profile.Letters
+                            is { Length: < 10 }
+                                and [.., { Folded: "collaboration" or "collaborations" or "consortium" }]
+                    )
+                    .Select(line => new[] { line })
+            )
+            .Select(run =>
+                In(Word.Split([.. run.Select(line => line.Line)], lexicon)).SkipWhile(IsLeadIn).ToArray()
+                    is [var first, _, ..] name
+                    ? new Found(Word.Join(name), run[first.Line])
+                    : null
+            )
+            .FirstOrDefault(found => found is not null);
 
     private static bool IsLeadIn(Word word) => word.Folded is "on" or "behalf" or "of" or "for" or "the";
 }

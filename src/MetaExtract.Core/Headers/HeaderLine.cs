@@ -19,12 +19,15 @@ internal sealed record HeaderLine(int Index, LineProfile Profile, IReadOnlyDicti
 
     public bool SameSize(HeaderLine other) => LineFeatures.SameSize(Line, other.Line);
 
-    public bool SameType(HeaderLine other) => SameSize(other) && (Line.Bold, Line.Italic) == (other.Line.Bold, other.Line.Italic);
+    public bool SameType(HeaderLine other) =>
+        SameSize(other) && (Line.Bold, Line.Italic) == (other.Line.Bold, other.Line.Italic);
 
     /// <summary>The stretches of lines that are neighbours.</summary>
-    public static List<HeaderLine[]> Runs(IEnumerable<HeaderLine> lines) => Split(lines, (before, line) => line.Index != before.Index + 1);
+    public static List<HeaderLine[]> Runs(IEnumerable<HeaderLine> lines) =>
+        Split(lines, (before, line) => line.Index != before.Index + 1);
 
-    public static List<HeaderLine[]> Runs(IEnumerable<HeaderLine> lines, string label) => Runs(lines.Where(line => line.Label == label));
+    public static List<HeaderLine[]> Runs(IEnumerable<HeaderLine> lines, string label) =>
+        Runs(lines.Where(line => line.Label == label));
 
     /// <summary>Cuts a sequence between each two neighbours that are apart.</summary>
     public static List<T[]> Split<T>(IEnumerable<T> items, Func<T, T, bool> apart)

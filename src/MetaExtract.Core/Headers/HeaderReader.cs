@@ -11,7 +11,9 @@ namespace MetaExtract.Headers;
 /// <summary>Makes a paper's own record from its first pages: one model labels the lines, and two more read the authors and the affiliations.</summary>
 internal static class HeaderReader
 {
-    private static readonly Lazy<SequenceModel> LineModel = Model("header"), AuthorModel = Model("authors"), AffiliationModel = Model("affiliation");
+    private static readonly Lazy<SequenceModel> LineModel = Model("header"),
+        AuthorModel = Model("authors"),
+        AffiliationModel = Model("affiliation");
 
     /// <summary>Takes no more lines than it needs. Null if they hold no title and no authors.</summary>
     public static Reference? Read(IEnumerable<Line> document, string path, CancellationToken cancel = default)
@@ -35,21 +37,33 @@ internal static class HeaderReader
 
         var collaboration = Collaboration.Find(front.Lines, title, authorRuns, lexicon);
         var arXiv = OwnIdentifiers.ArXiv(front.Lines);
-        var doi = OwnIdentifiers.Doi(front.Lines) ?? OwnIdentifiers.Doi(front.Cover) ?? (arXiv is null ? LaterPages.Doi(front, Unread(source), lexicon) : null);
+        var doi = OwnIdentifiers.Doi(front.Lines)
+            ?? OwnIdentifiers.Doi(front.Cover)
+            ?? (arXiv is null ? LaterPages.Doi(front, Unread(source), lexicon) : null);
         var reports = OwnIdentifiers.ReportNumbers(front.Lines, title);
         var date = OwnDate.Find(front.Lines) ?? OwnDate.Find(front.Cover);
         var citation = OwnCitation.Find(front.Lines, prose, lexicon);
         var (text, spans) = Lay([
-            .. Modelled(title, HeaderLabels.Title), .. Modelled(authorRuns.SelectMany(run => run), HeaderLabels.Author),
-            .. Modelled(summary, HeaderLabels.Abstract), .. Modelled(keywords, HeaderLabels.Keywords),
+            .. Modelled(title, HeaderLabels.Title),
+            .. Modelled(authorRuns.SelectMany(run => run), HeaderLabels.Author),
+            .. Modelled(summary, HeaderLabels.Abstract),
+            .. Modelled(keywords, HeaderLabels.Keywords),
             .. Modelled(affiliationRuns.SelectMany(run => run), HeaderLabels.Affiliation),
-            .. Matched([collaboration], FieldLabels.Collaboration), .. Matched([doi, arXiv], FieldLabels.Identifier), .. Matched(reports, FieldLabels.Report),
-            .. Matched([date], FieldLabels.Date), .. Modelled(citation?.Lines ?? [], HeaderLabels.Citation)]);
+            .. Matched([collaboration], FieldLabels.Collaboration),
+            .. Matched([doi, arXiv], FieldLabels.Identifier),
+            .. Matched(reports, FieldLabels.Report),
+            .. Matched([date], FieldLabels.Date),
+            .. Modelled(citation?.Lines ?? [], HeaderLabels.Citation),
+        ]);
         var first = (title.FirstOrDefault() ?? authors[0].Line).Line;
         return new(text)
         {
-            Type = front.IsThesis ? ReferenceType.Thesis : citation is not null ? ReferenceType.JournalArticle
-                : arXiv is not null ? ReferenceType.Preprint : reports.Length > 0 ? ReferenceType.Report : ReferenceType.Unknown,
+            Type =
+                front.IsThesis ? ReferenceType.Thesis
+                : citation is not null ? ReferenceType.JournalArticle
+                : arXiv is not null ? ReferenceType.Preprint
+                : reports.Length > 0 ? ReferenceType.Report
+                : ReferenceType.Unknown,
             Title = TitleFinder.Text(title, prose),
             Authors = OrNull(AffiliationList.Tie(authors, affiliations)),
             Affiliations = OrNull(affiliations.Select(found => found.Affiliation).Distinct()),
@@ -67,8 +81,15 @@ internal static class HeaderReader
             ReportNumber = reports.Length > 0 ? string.Join("; ", reports.Select(report => report.Value)) : null,
             IsHeader = true,
             Spans = spans,
-            Confidence = Sureness(title, HeaderLabels.Title) * (summary.Length > 0 ? Sureness(summary, HeaderLabels.Abstract) : 1)
-                * (authors.Count > 0 ? authors.Min(author => author.Confidence * author.Line.Chances[HeaderLabels.Author]) : collaboration is null ? 0.5 : 1),
+            Confidence =
+                Sureness(title, HeaderLabels.Title)
+                * (summary.Length > 0 ? Sureness(summary, HeaderLabels.Abstract) : 1)
+                * (
+                    authors.Count > 0
+                        ? authors.Min(author => author.Confidence * author.Line.Chances[HeaderLabels.Author])
+                    : collaboration is null ? 0.5
+                    : 1
+                ),
             Source = first.Page > 0 ? new(path, page: first.Page) : new(path, first.Number > 0 ? first.Number : null),
         };
     }
@@ -85,7 +106,8 @@ internal static class HeaderReader
 
     private static T[]? OrNull<T>(IEnumerable<T> items) => items.ToArray() is { Length: > 0 } list ? list : null;
 
-    private static double Sureness(HeaderLine[] lines, string label) => lines.Select(line => line.Chances[label]).DefaultIfEmpty(0).Average();
+    private static double Sureness(HeaderLine[] lines, string label) =>
+        lines.Select(line => line.Chances[label]).DefaultIfEmpty(0).Average();
 
     private static IEnumerable<(HeaderLine, string, double)> Modelled(IEnumerable<HeaderLine> lines, string label) =>
         lines.Select(line => (line, label, line.Chances[label]));
@@ -95,11 +117,16 @@ internal static class HeaderReader
         values.OfType<Found>().Select(found => (found.Line, label, 1 - found.Line.Chances[HeaderLabels.Body]));
 
     /// <summary>The lines that gave a field, in the document's order, and a span for each run of them. A line counts for its first field.</summary>
-    private static (string Text, IReadOnlyList<FieldSpan> Spans) Lay(IEnumerable<(HeaderLine Line, string Label, double Confidence)> used)
+    private static (string Text, IReadOnlyList<FieldSpan> Spans) Lay(
+        IEnumerable<(HeaderLine Line, string Label, double Confidence)> used
+    )
     {
         var text = new StringBuilder();
         List<FieldSpan> spans = [];
-        foreach (var (line, label, confidence) in used.DistinctBy(use => use.Line).OrderBy(use => (use.Line.Line.Page, use.Line.Index)))
+        foreach (
+            var (line, label, confidence) in used.DistinctBy(use => use.Line)
+                .OrderBy(use => (use.Line.Line.Page, use.Line.Index))
+        )
         {
             var start = text.Append('\n', spans.Count > 0 ? 1 : 0).Length;
             text.Append(line.Text);

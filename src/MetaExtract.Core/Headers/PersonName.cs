@@ -7,15 +7,22 @@ namespace MetaExtract.Headers;
 /// <summary>Decides where a family name starts. One of several words is rare, so the model's choice of one needs support from the page.</summary>
 internal sealed class PersonName(HeaderLine[] pages)
 {
-    private static readonly WordSet Hispanic = new("universidad universitat spain españa mexico colombia chile peru venezuela ecuador cuba departament facultad");
+    private static readonly WordSet Hispanic = new(
+        "universidad universitat spain españa mexico colombia chile peru venezuela ecuador cuba departament facultad"
+    );
 
     /// <summary>The words of the lines that may cite the paper, as in "Rios Rodriguez D" or "Rios Rodriguez et al".</summary>
-    private readonly string cited = Letters(pages.Where(line => line.Label is not (HeaderLabels.Author or HeaderLabels.Body))
-        .SelectMany(line => line.Profile.Words));
+    private readonly string cited = Letters(
+        pages
+            .Where(line => line.Label is not (HeaderLabels.Author or HeaderLabels.Body))
+            .SelectMany(line => line.Profile.Words)
+    );
 
     /// <summary>Only its umlaut tells the German for a university from the Catalan.</summary>
-    private readonly bool isHispanic = pages.Any(line => line.Label == HeaderLabels.Affiliation
-        && line.Profile.Letters.Any(word => Hispanic.Has(word.Token) && !word.Text.AsSpan().ContainsAny("äÄ¨\u0308")));
+    private readonly bool isHispanic = pages.Any(line =>
+        line.Label == HeaderLabels.Affiliation
+        && line.Profile.Letters.Any(word => Hispanic.Has(word.Token) && !word.Text.AsSpan().ContainsAny("äÄ¨\u0308"))
+    );
 
     /// <summary>Null for words that are no name.</summary>
     public Contributor? Of(Word[] given, Word[] family, Word[] suffix)
@@ -30,29 +37,44 @@ internal sealed class PersonName(HeaderLine[] pages)
         {
             var names = Names(all);
             var start = names.Count == 0 ? 0 : FamilyStart(names, Names(given).Count);
-            (given, family) = ([.. names[..start].SelectMany(name => name)], [.. names[start..].SelectMany(name => name)]);
+            (given, family) = (
+                [.. names[..start].SelectMany(name => name)],
+                [.. names[start..].SelectMany(name => name)]
+            );
         }
 
         Word[][] particles = [.. Names(family).SkipLast(1).TakeWhile(name => IsParticle(name) && name[0].IsLowerCase)];
-        var isInstitute = all.Any(word => word.Text.Length > 5 && WordClasses.Of(word) is WordClass.Institution or WordClass.Department);
-        return isInstitute || !all.Any(word => word.IsLetters && word.Text.Length > 1) ? null : new()
-        {
-            Family = WithoutBadge(Text(family[particles.Length..])?.TrimEnd('.')),
-            Given = Text(given),
-            Particle = Text(family[..particles.Length]),
-            Suffix = Text(suffix),
-        };
+        var isInstitute = all.Any(word =>
+            word.Text.Length > 5 && WordClasses.Of(word) is WordClass.Institution or WordClass.Department
+        );
+        return isInstitute || !all.Any(word => word.IsLetters && word.Text.Length > 1)
+            ? null
+            : new()
+            {
+                Family = WithoutBadge(Text(family[particles.Length..])?.TrimEnd('.')),
+                Given = Text(given),
+                Particle = Text(family[..particles.Length]),
+                Suffix = Text(suffix),
+            };
     }
 
     /// <summary>The model's word for it is not enough: it takes initials, capitals or a comma too.</summary>
-    private static bool IsInverted(Word[] given, Word[] family, Word[] all) => given.Length > 0 && family.Length > 0 && all[0] == family[0]
-        && (given.All(word => word.Text.Length <= 3 && !word.Text.Any(char.IsLower)) || (IsCapitals(family) && !IsCapitals(given))
-            || given[0].Token.Start > family[^1].Token.End + 1);
+    private static bool IsInverted(Word[] given, Word[] family, Word[] all) =>
+        given.Length > 0
+        && family.Length > 0
+        && all[0] == family[0]
+        && (
+            given.All(word => word.Text.Length <= 3 && !word.Text.Any(char.IsLower))
+            || (IsCapitals(family) && !IsCapitals(given))
+            || given[0].Token.Start > family[^1].Token.End + 1
+        );
 
     /// <summary>What stands between spaces: "J.-P.", "O'Neil".</summary>
     private static List<Word[]> Names(Word[] words)
     {
-        var names = HeaderLine.Split(words, (before, word) => word.IsLetters && before.Folded is not ("-" or "'") && (word.FollowsSpace || before.Text == "."));
+        var names = HeaderLine.Split(words, (before, word) =>
+            word.IsLetters && before.Folded is not ("-" or "'") && (word.FollowsSpace || before.Text == ".")
+        );
         return names.FindAll(name => name.Any(word => word.IsLetters));
     }
 
@@ -62,12 +84,15 @@ internal sealed class PersonName(HeaderLine[] pages)
 
     private static bool IsCapitals(Word[] name) => !IsInitials(name) && !name.Any(word => word.Text.Any(char.IsLower));
 
-    private static string Letters(IEnumerable<Word> words) => $" {string.Join(' ', words.Where(word => word.IsLetters).Select(word => word.Folded))} ";
+    private static string Letters(IEnumerable<Word> words) =>
+        $" {string.Join(' ', words.Where(word => word.IsLetters).Select(word => word.Folded))} ";
 
-    private static string? Text(IEnumerable<Word> words) => Word.Join(words).Trim(',', ';', ' ') is { Length: > 0 } text ? text : null;
+    private static string? Text(IEnumerable<Word> words) =>
+        Word.Join(words).Trim(',', ';', ' ') is { Length: > 0 } text ? text : null;
 
     /// <summary>The ORCID badge after a name is often set as the letters "ID".</summary>
-    private static string? WithoutBadge(string? name) => name is [.., var last, 'I' or 'i', 'D'] && char.IsLower(last) ? name[..^2] : name;
+    private static string? WithoutBadge(string? name) =>
+        name is [.., var last, 'I' or 'i', 'D'] && char.IsLower(last) ? name[..^2] : name;
 
     /// <param name="proposed">Where the model starts it.</param>
     private int FamilyStart(List<Word[]> names, int proposed)
@@ -77,13 +102,24 @@ internal sealed class PersonName(HeaderLine[] pages)
         {
             start = names.FindLastIndex(name => !IsCapitals(name)) + 1;
         }
-        else if (start >= 2 && !IsInitials(names[start - 1]) && !IsParticle(names[start - 1]) && IsCompound(names, proposed < start))
+        else if (
+            start >= 2
+            && !IsInitials(names[start - 1])
+            && !IsParticle(names[start - 1])
+            && IsCompound(names, proposed < start)
+        )
         {
             start--;
         }
 
-        while (start > 1 && (IsParticle(names[start - 1]) && (names[start - 1][0].IsLowerCase || proposed < start)
-            || names[start - 1] is [{ Text: "y" or "i" or "e" }] || names[start] is [{ Text: "y" or "i" or "e" }]))
+        while (
+            start > 1
+            && (
+                IsParticle(names[start - 1]) && (names[start - 1][0].IsLowerCase || proposed < start)
+                || names[start - 1] is [{ Text: "y" or "i" or "e" }]
+                || names[start] is [{ Text: "y" or "i" or "e" }]
+            )
+        )
         {
             start--;
         }
@@ -95,15 +131,24 @@ internal sealed class PersonName(HeaderLine[] pages)
     {
         var (initial, middle, last) = (names[0][0].Folded[..1], names[^2][0], Letters(names[^1]));
         var both = Letters([.. names[^2], .. names[^1]]);
-        if (Cites($"{both}{initial} ") || Cites($"{both}et al ") && !Cites(Letters(names[^3..].SelectMany(name => name))))
+        if (
+            Cites($"{both}{initial} ")
+            || Cites($"{both}et al ") && !Cites(Letters(names[^3..].SelectMany(name => name)))
+        )
         {
             return true;
         }
 
-        var isFamilyName = proposed || (middle.Match.Has(DictionaryKind.FamilyName) && !middle.Match.Has(DictionaryKind.GivenName))
+        var isFamilyName =
+            proposed
+            || (middle.Match.Has(DictionaryKind.FamilyName) && !middle.Match.Has(DictionaryKind.GivenName))
             || (names.Count > 3 && !IsInitials(names[1]));
-        return isFamilyName && (isHispanic || middle.Folded.EndsWith("ez", StringComparison.Ordinal)
-            || names[^1][0].Folded.EndsWith("ez", StringComparison.Ordinal))
+        return isFamilyName
+            && (
+                isHispanic
+                || middle.Folded.EndsWith("ez", StringComparison.Ordinal)
+                || names[^1][0].Folded.EndsWith("ez", StringComparison.Ordinal)
+            )
             && !Cites($"{last}{initial}{middle.Folded[0]} ");
 
         bool Cites(string text) => cited.Contains(text, StringComparison.Ordinal);

@@ -10,5 +10,6 @@ internal sealed class Prose(HeaderLine[] pages)
 {
     private readonly LineJoiner joiner = new([.. pages.Select(line => line.Line)]);
 
-    public string? Join(IEnumerable<string> lines) => TextRepair.Clean(joiner.Join(lines.Select(text => new Line(text)))) is { Length: > 0 } text ? text : null;
+    public string? Join(IEnumerable<string> lines) =>
+        TextRepair.Clean(joiner.Join(lines.Select(text => new Line(text)))) is { Length: > 0 } text ? text : null;
 }

@@ -27,19 +27,27 @@ internal sealed record Word(string Text, int Line, Token Token)
     public bool IsLowerCase => Token.Kind == TokenKind.Word && char.IsLower(Text[0]);
 
     /// <summary>The case and length of a word or number, or the mark itself.</summary>
-    public string Shape => Token.Kind switch
-    {
-        TokenKind.Word when !IsCapitalised => Text.Length == 1 ? "x" : Text.Length <= 3 ? "xx" : "xxxx",
-        TokenKind.Word when Text.Any(char.IsLower) => "Xx",
-        TokenKind.Word => Text.Length == 1 ? "X" : Text.Length <= 3 ? "XX" : "XXXX",
-        TokenKind.Number when Folded is ['1', '9', _, _] or ['2', '0', _, _] => "year",
-        TokenKind.Number => Text.Length <= 2 ? "9" : Text.Length <= 4 ? "999" : "99999",
-        TokenKind.Punctuation => IsFootnoteSign ? "*" : Folded,
-        TokenKind.Ideographs when Text.Length <= 4 => "short ideographs",
-        _ => Token.Kind.ToString(),
-    };
+    public string Shape =>
+        Token.Kind switch
+        {
+            TokenKind.Word when !IsCapitalised => Text.Length == 1 ? "x"
+            : Text.Length <= 3 ? "xx"
+            : "xxxx",
+            TokenKind.Word when Text.Any(char.IsLower) => "Xx",
+            TokenKind.Word => Text.Length == 1 ? "X"
+            : Text.Length <= 3 ? "XX"
+            : "XXXX",
+            TokenKind.Number when Folded is ['1', '9', _, _] or ['2', '0', _, _] => "year",
+            TokenKind.Number => Text.Length <= 2 ? "9"
+            : Text.Length <= 4 ? "999"
+            : "99999",
+            TokenKind.Punctuation => IsFootnoteSign ? "*" : Folded,
+            TokenKind.Ideographs when Text.Length <= 4 => "short ideographs",
+            _ => Token.Kind.ToString(),
+        };
 
-    public bool IsFootnoteSign => Text is "*" or "∗" or "⁎" or "⋆" or "†" or "‡" or "§" or "¶" or "‖" or "#" or "☯" or "✉" or "¤" or "☆";
+    public bool IsFootnoteSign =>
+        Text is "*" or "∗" or "⁎" or "⋆" or "†" or "‡" or "§" or "¶" or "‖" or "#" or "☯" or "✉" or "¤" or "☆";
 
     /// <summary>The words of the lines in order. A superscript never shares a word with what stands beside it.</summary>
     public static Word[] Split(IReadOnlyList<Line> lines, Lexicon lexicon)
@@ -74,7 +82,10 @@ internal sealed record Word(string Text, int Line, Token Token)
     private static IEnumerable<Word> Split(Line line, int index)
     {
         var text = line.Text;
-        var raised = text.Select(c => c is '¹' or '²' or '³' or (>= '⁰' and <= 'ⁿ') or (>= 'ᵃ' and <= 'ᵛ') or 'ᶜ' or 'ᶠ').ToArray();
+        var raised = text.Select(c =>
+                c is '¹' or '²' or '³' or (>= '⁰' and <= 'ⁿ') or (>= 'ᵃ' and <= 'ᵛ') or 'ᶜ' or 'ᶠ'
+            )
+            .ToArray();
         foreach (var range in line.Superscripts)
         {
             raised.AsSpan(range).Fill(true);

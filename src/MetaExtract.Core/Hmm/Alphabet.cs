@@ -14,12 +14,15 @@ internal abstract class Alphabet
     public int Count => Names.Count;
 
     /// <summary>The alphabet of some training sequences.</summary>
-    public static Alphabet Of(EmissionKind kind, IEnumerable<TokenSequence> sequences) => kind switch
-    {
-        EmissionKind.Taxonomy => new TaxonomyAlphabet(),
-        EmissionKind.Word => WordAlphabet.Of(sequences),
-        _ => new TokenAlphabet([.. sequences.SelectMany(sequence => sequence.Tokens).Append(TokenAlphabet.Unknown).Distinct()]),
-    };
+    public static Alphabet Of(EmissionKind kind, IEnumerable<TokenSequence> sequences) =>
+        kind switch
+        {
+            EmissionKind.Taxonomy => new TaxonomyAlphabet(),
+            EmissionKind.Word => WordAlphabet.Of(sequences),
+            _ => new TokenAlphabet([
+                .. sequences.SelectMany(sequence => sequence.Tokens).Append(TokenAlphabet.Unknown).Distinct(),
+            ]),
+        };
 
     /// <exception cref="InputException">A token has no column.</exception>
     public abstract int[] Encode(TokenSequence sequence);
@@ -31,7 +34,8 @@ internal sealed class TaxonomyAlphabet : Alphabet
 
     public override IReadOnlyList<string> Names => Taxonomy.Symbols;
 
-    public override int[] Encode(TokenSequence sequence) => Array.ConvertAll(Taxonomy.SymbolsOf(sequence), symbol => (int)symbol);
+    public override int[] Encode(TokenSequence sequence) =>
+        Array.ConvertAll(Taxonomy.SymbolsOf(sequence), symbol => (int)symbol);
 }
 
 /// <param name="symbols">All different.</param>
@@ -40,7 +44,9 @@ internal sealed class TokenAlphabet(string[] symbols) : Alphabet
     /// <summary>The symbol, in an alphabet that has it, of every token that is no other.</summary>
     public const string Unknown = "<unknown>";
 
-    private readonly Dictionary<string, int> columns = symbols.Index().ToDictionary(symbol => symbol.Item, symbol => symbol.Index);
+    private readonly Dictionary<string, int> columns = symbols
+        .Index()
+        .ToDictionary(symbol => symbol.Item, symbol => symbol.Index);
 
     public override EmissionKind Kind => EmissionKind.Token;
 
@@ -50,15 +56,24 @@ internal sealed class TokenAlphabet(string[] symbols) : Alphabet
 
     public bool Has(string token) => columns.ContainsKey(token);
 
-    public override int[] Encode(TokenSequence sequence) => [.. sequence.Tokens.Select((token, t) =>
-        columns.TryGetValue(token, out var column) || columns.TryGetValue(Unknown, out column) ? column : throw new InputException(
-            "UnknownSymbol",
-            $"Token {t + 1}, '{token}', is not one of the model's symbols ({Listed}), so the sequence is impossible.",
-            sequence.Source))];
+    public override int[] Encode(TokenSequence sequence) =>
+        [
+            .. sequence.Tokens.Select(
+                (token, t) =>
+                    columns.TryGetValue(token, out var column) || columns.TryGetValue(Unknown, out column)
+                        ? column
+                        : throw new InputException(
+                            "UnknownSymbol",
+                            $"Token {t + 1}, '{token}', is not one of the model's symbols ({Listed}), so the sequence is impossible.",
+                            sequence.Source
+                        )
+            ),
+        ];
 
     /// <summary>Cuts a text into symbols: at spaces, or else into characters if all symbols are such. Null if neither gives only symbols.</summary>
     public string[]? Split(string text) =>
-        text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is var words && Array.TrueForAll(words, Has) ? words
+        text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is var words && Array.TrueForAll(words, Has)
+            ? words
         : Array.TrueForAll(symbols, symbol => symbol.Length == 1) ? [.. string.Concat(words).Select(char.ToString)]
         : null;
 }

@@ -46,7 +46,9 @@ internal sealed record Chain(State[] States, double[] Start, double[][] Moves, d
     public double[]? Pool(Func<State, bool> such, Func<int, double[]> row)
     {
         int[] states = [.. Enumerable.Range(0, States.Length).Where(state => such(States[state]))];
-        var weights = states.Any(state => Visits[state] > 0) ? Distribution.Normalise([.. states.Select(state => Visits[state])]) : Distribution.Uniform(states.Length);
+        var weights = states.Any(state => Visits[state] > 0)
+            ? Distribution.Normalise([.. states.Select(state => Visits[state])])
+            : Distribution.Uniform(states.Length);
         double[]? mean = null;
         foreach (var (values, weight) in states.Select(row).Zip(weights))
         {

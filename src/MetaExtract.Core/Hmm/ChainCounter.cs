@@ -10,7 +10,8 @@ internal sealed class ChainCounter
     private const int MostPairs = 300;
 
     private readonly int boundary;
-    private readonly bool endState, smoothed;
+    private readonly bool endState,
+        smoothed;
     private readonly double[] starts;
 
     /// <summary>For each pair of labels, and each label after <see cref="State.Any"/>, how often each label or the end came next.</summary>
@@ -18,7 +19,12 @@ internal sealed class ChainCounter
 
     public ChainCounter(IEnumerable<int[]> paths, int labels, HmmOptions options)
     {
-        (boundary, endState, smoothed, starts) = (labels, options.EndState, options.Smoothing != Smoothing.None, new double[labels]);
+        (boundary, endState, smoothed, starts) = (
+            labels,
+            options.EndState,
+            options.Smoothing != Smoothing.None,
+            new double[labels]
+        );
         foreach (var path in paths)
         {
             starts[path[0]]++;
@@ -40,41 +46,72 @@ internal sealed class ChainCounter
     /// </summary>
     public Chain Build(bool edges)
     {
-        var pairs = followers.Where(pair => pair.Key.Before != State.Any && pair.Key.Before != pair.Key.Label).OrderByDescending(pair => pair.Value.Sum());
-        var repeats = Enumerable.Range(0, boundary).Select(label => new State(label, label)).Where(state => edges || followers.ContainsKey(state));
-        State[] histories = [.. Enumerable.Range(0, boundary).Select(label => new State(label)), .. repeats, .. pairs.Take(MostPairs).Select(pair => pair.Key)];
+        var pairs = followers
+            .Where(pair => pair.Key.Before != State.Any && pair.Key.Before != pair.Key.Label)
+            .OrderByDescending(pair => pair.Value.Sum());
+        var repeats = Enumerable
+            .Range(0, boundary)
+            .Select(label => new State(label, label))
+            .Where(state => edges || followers.ContainsKey(state));
+        State[] histories =
+        [
+            .. Enumerable.Range(0, boundary).Select(label => new State(label)),
+            .. repeats,
+            .. pairs.Take(MostPairs).Select(pair => pair.Key),
+        ];
         var next = histories.ToDictionary(history => history, Next);
-        State[] states = edges ? [.. histories, .. histories.Select(history => history with { Closes = true })] : histories;
+        State[] states = edges
+            ? [.. histories, .. histories.Select(history => history with { Closes = true })]
+            : histories;
         var visits = histories.ToDictionary(history => history, _ => Chain.Unvisited);
         foreach (var (history, counts) in followers.Where(pair => pair.Key.Before != State.Any))
         {
             visits[After(history.Before, history.Label)] += counts.Sum();
         }
 
-        var moves = Array.ConvertAll(states, state => Enter(state.Label, Allowed(state, next[state with { Closes = false }])));
-        return new Chain(states, Enter(boundary, Estimate(starts)), moves, Array.ConvertAll(states, state => visits[state with { Closes = false }] * Share(state)));
+        var moves = Array.ConvertAll(states, state =>
+            Enter(state.Label, Allowed(state, next[state with { Closes = false }]))
+        );
+        return new Chain(
+            states,
+            Enter(boundary, Estimate(starts)),
+            moves,
+            Array.ConvertAll(states, state => visits[state with { Closes = false }] * Share(state))
+        );
 
         State After(int before, int label) => next.ContainsKey(new(label, before)) ? new(label, before) : new(label);
 
-        double Share(State state) => !edges ? 1 : next[state with { Closes = false }][state.Label] is var stays && state.Closes ? 1 - stays : stays;
+        double Share(State state) =>
+            !edges ? 1
+            : next[state with { Closes = false }][state.Label] is var stays && state.Closes ? 1 - stays
+            : stays;
 
         double[] Allowed(State state, double[] byLabel) =>
-            !edges ? byLabel : byLabel.Select((p, label) => state.Closes == (label != state.Label) ? p : 0).ToArray() is var part && part.Sum() > 0
+            !edges ? byLabel
+            : byLabel.Select((p, label) => state.Closes == (label != state.Label) ? p : 0).ToArray() is var part
+            && part.Sum() > 0
                 ? Distribution.Normalise(part)
-                : byLabel; // Nothing enters this state, so any row will do.
+            : byLabel; // Nothing enters this state, so any row will do.
 
         double[] Enter(int before, double[] byLabel) =>
-            [.. states.Select(to => After(before, to.Label).Before == to.Before ? byLabel[to.Label] * Share(to) : 0), .. byLabel.Skip(boundary)];
+            [
+                .. states.Select(to => After(before, to.Label).Before == to.Before ? byLabel[to.Label] * Share(to) : 0),
+                .. byLabel.Skip(boundary),
+            ];
     }
 
-    private double[] Followers(State history) => followers.TryGetValue(history, out var counts) ? counts : followers[history] = new double[boundary + 1];
+    private double[] Followers(State history) =>
+        followers.TryGetValue(history, out var counts) ? counts : followers[history] = new double[boundary + 1];
 
     /// <summary>P(next label or end | history). A pair is shrunk towards its last label alone.</summary>
     private double[] Next(State history)
     {
         var counts = Followers(history)[..(endState ? boundary + 1 : boundary)];
-        return history.Before == State.Any ? Estimate(counts) : Distribution.Shrink(counts, Next(new(history.Label)), smoothed ? 1 : 0);
+        return history.Before == State.Any
+            ? Estimate(counts)
+            : Distribution.Shrink(counts, Next(new(history.Label)), smoothed ? 1 : 0);
     }
 
-    private double[] Estimate(double[] counts) => Distribution.Blend(counts, Distribution.Uniform(counts.Length), smoothed ? PseudoCount : 0);
+    private double[] Estimate(double[] counts) =>
+        Distribution.Blend(counts, Distribution.Uniform(counts.Length), smoothed ? PseudoCount : 0);
 }

@@ -37,7 +37,8 @@ internal sealed class DiscreteEmissions : Emissions
         }
     }
 
-    public override IEmissionCounts NewCounts(IReadOnlyList<string> labels, OptimizationOptions options) => new Counts(this, options.PriorWeight);
+    public override IEmissionCounts NewCounts(IReadOnlyList<string> labels, OptimizationOptions options) =>
+        new Counts(this, options.PriorWeight);
 
     private sealed class Counts(DiscreteEmissions first, double priorWeight) : IEmissionCounts
     {
@@ -50,6 +51,9 @@ internal sealed class DiscreteEmissions : Emissions
         }
 
         public Emissions Estimate() =>
-            new DiscreteEmissions(first.Alphabet, [.. counts.Zip(first.Rows, (row, before) => Distribution.Reestimate(row, before, priorWeight))]);
+            new DiscreteEmissions(
+                first.Alphabet,
+                [.. counts.Zip(first.Rows, (row, before) => Distribution.Reestimate(row, before, priorWeight))]
+            );
     }
 }

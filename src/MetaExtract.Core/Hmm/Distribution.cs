@@ -10,11 +10,13 @@ internal static class Distribution
     private const double Floor = 1e-14;
 
     /// <summary>A row of zeros stays so.</summary>
-    public static double[] Normalise(double[] counts) => counts.Sum() is > 0 and var total ? Array.ConvertAll(counts, count => count / total) : counts;
+    public static double[] Normalise(double[] counts) =>
+        counts.Sum() is > 0 and var total ? Array.ConvertAll(counts, count => count / total) : counts;
 
     public static double[] Uniform(int length) => [.. Enumerable.Repeat(1.0 / length, length)];
 
-    public static double[] Random(int length, Random random) => Normalise([.. Enumerable.Range(0, length).Select(_ => 0.1 + random.NextDouble())]);
+    public static double[] Random(int length, Random random) =>
+        Normalise([.. Enumerable.Range(0, length).Select(_ => 0.1 + random.NextDouble())]);
 
     /// <summary>The row as its method's paper has it, which for <see cref="Smoothing.Ojokoh"/> sums to a little more than 1.</summary>
     public static double[] Smooth(double[] counts, Smoothing method, double discount)
@@ -25,21 +27,27 @@ internal static class Distribution
             return Array.ConvertAll(counts, count => (count + 1) / (total + counts.Length));
         }
 
-        var taken = method == Smoothing.None || seen == counts.Length ? 0 : method == Smoothing.AbsoluteDiscount ? discount / total : 1 / (total + seen);
+        var taken =
+            method == Smoothing.None || seen == counts.Length ? 0
+            : method == Smoothing.AbsoluteDiscount ? discount / total
+            : 1 / (total + seen);
         return Array.ConvertAll(counts, count => count switch
-        {
-            0 => seen * taken / (counts.Length - seen),
-            1 when method == Smoothing.Ojokoh => count / total,
-            _ => (count / total) - taken,
-        });
+            {
+                0 => seen * taken / (counts.Length - seen),
+                1 when method == Smoothing.Ojokoh => count / total,
+                _ => (count / total) - taken,
+            });
     }
 
     /// <summary>(count + weight · prior) / (total + weight); the prior itself where there are no counts.</summary>
     public static double[] Blend(double[] counts, double[] prior, double weight) =>
-        counts.Sum() is > 0 and var total ? [.. counts.Zip(prior, (count, p) => (count + (weight * p)) / (total + weight))] : prior;
+        counts.Sum() is > 0 and var total
+            ? [.. counts.Zip(prior, (count, p) => (count + (weight * p)) / (total + weight))]
+            : prior;
 
     /// <summary>Witten and Bell's shrinkage: the more different outcomes were seen, the likelier a new one, and the more the parent weighs.</summary>
-    public static double[] Shrink(double[] counts, double[] parent, double strength = 1) => Blend(counts, parent, strength * counts.Count(count => count > 0));
+    public static double[] Shrink(double[] counts, double[] parent, double strength = 1) =>
+        Blend(counts, parent, strength * counts.Count(count => count > 0));
 
     /// <summary>The M step. What was possible in the first model stays so, or one symbol absent from this data would make later sequences impossible.</summary>
     public static double[] Reestimate(double[] counts, double[] first, double priorWeight) =>
@@ -55,13 +63,21 @@ internal static class Distribution
         {
             if (p is not (>= 0 and <= 1))
             {
-                throw new InputException("NotProbabilities", FormattableString.Invariant($"{place}: the value for '{name}' is {p}, not a probability from 0 to 1."));
+                throw new InputException(
+                    "NotProbabilities",
+                    FormattableString.Invariant(
+                        $"{place}: the value for '{name}' is {p}, not a probability from 0 to 1."
+                    )
+                );
             }
         }
 
         return Math.Abs(row.Sum() - 1) switch
         {
-            > Slack => throw new InputException("NotProbabilities", FormattableString.Invariant($"{place}: the probabilities sum to {row.Sum():G6}, not to 1.")),
+            > Slack => throw new InputException(
+                "NotProbabilities",
+                FormattableString.Invariant($"{place}: the probabilities sum to {row.Sum():G6}, not to 1.")
+            ),
             > 1e-6 => Normalise([.. row]),
             _ => [.. row],
         };
@@ -72,13 +88,20 @@ internal static class Distribution
     {
         if (count != expected)
         {
-            throw new InputException("WrongShape", $"{place}: the number of {things} is {count}, and must be {expected}.");
+            throw new InputException(
+                "WrongShape",
+                $"{place}: the number of {things} is {count}, and must be {expected}."
+            );
         }
     }
 
     /// <summary>A matrix of zeros.</summary>
     /// <exception cref="InputException">It would not fit in memory.</exception>
-    public static double[][] Zeros(int rows, int columns) => (long)rows * columns <= HmmModel.MostCells
-        ? [.. Enumerable.Range(0, rows).Select(_ => new double[columns])]
-        : throw new InputException("LimitExceeded", $"A matrix of {rows} by {columns} is past the limit of {HmmModel.MostCells} probabilities.");
+    public static double[][] Zeros(int rows, int columns) =>
+        (long)rows * columns <= HmmModel.MostCells
+            ? [.. Enumerable.Range(0, rows).Select(_ => new double[columns])]
+            : throw new InputException(
+                "LimitExceeded",
+                $"A matrix of {rows} by {columns} is past the limit of {HmmModel.MostCells} probabilities."
+            );
 }

@@ -6,9 +6,14 @@ namespace MetaExtract.Hmm;
 /// <param name="first">The model with which the optimisation began: the prior, and what a state that is never visited keeps.</param>
 internal sealed class ExpectedCounts(HmmModel model, HmmModel first, OptimizationOptions options)
 {
-    private readonly int states = model.Chain.States.Length, stride = Kernels<double>.Stride(model.Chain.States.Length);
-    private readonly double[] starts = PerState(model), ends = PerState(model), visits = PerState(model);
-    private readonly double[] moves = new double[model.Chain.States.Length * Kernels<double>.Stride(model.Chain.States.Length)];
+    private readonly int states = model.Chain.States.Length,
+        stride = Kernels<double>.Stride(model.Chain.States.Length);
+    private readonly double[] starts = PerState(model),
+        ends = PerState(model),
+        visits = PerState(model);
+    private readonly double[] moves = new double[
+        model.Chain.States.Length * Kernels<double>.Stride(model.Chain.States.Length)
+    ];
     private readonly IEmissionCounts emissions = first.Output.NewCounts(first.Labels, options);
 
     /// <summary>The E step for one sequence. Returns its part of the objective.</summary>
@@ -16,7 +21,10 @@ internal sealed class ExpectedCounts(HmmModel model, HmmModel first, Optimizatio
     public double Add(TokenSequence sequence)
     {
         var lattice = model.Fill(sequence);
-        var objective = options.Method == OptimizationMethod.BaumWelch ? AddAllPaths(sequence, lattice) : AddBestPath(sequence, lattice);
+        var objective =
+            options.Method == OptimizationMethod.BaumWelch
+                ? AddAllPaths(sequence, lattice)
+                : AddBestPath(sequence, lattice);
         return double.IsFinite(objective) ? objective : throw SequenceModel.Impossible(sequence, lattice);
     }
 
@@ -25,14 +33,22 @@ internal sealed class ExpectedCounts(HmmModel model, HmmModel first, Optimizatio
     public HmmModel Estimate()
     {
         var prior = first.Chain;
-        var rows = prior.Moves.Select((row, from) => Reestimate([.. moves.AsSpan(from * stride, states), .. ends.AsSpan(from, row.Length - states)], row));
+        var rows = prior.Moves.Select(
+            (row, from) =>
+                Reestimate([.. moves.AsSpan(from * stride, states), .. ends.AsSpan(from, row.Length - states)], row)
+        );
         var weights = visits.Zip(prior.Visits, (now, before) => now + (before * Chain.Unvisited));
-        return new(first.Labels, new Chain(prior.States, Reestimate(starts, prior.Start), [.. rows], [.. weights]), emissions.Estimate());
+        return new(
+            first.Labels,
+            new Chain(prior.States, Reestimate(starts, prior.Start), [.. rows], [.. weights]),
+            emissions.Estimate()
+        );
     }
 
     private static double[] PerState(HmmModel model) => new double[model.Chain.States.Length];
 
-    private double[] Reestimate(double[] counts, double[] prior) => Distribution.Reestimate(counts, prior, options.PriorWeight);
+    private double[] Reestimate(double[] counts, double[] prior) =>
+        Distribution.Reestimate(counts, prior, options.PriorWeight);
 
     private double AddAllPaths(TokenSequence sequence, Lattice<double> lattice)
     {

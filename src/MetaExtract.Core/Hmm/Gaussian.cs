@@ -17,10 +17,15 @@ internal sealed class Gaussian
     {
         (Mean, Covariance, factor) = (mean, covariance, Distribution.Zeros(mean.Length, mean.Length));
         Distribution.RequireCount(covariance.Length, mean.Length, $"The covariance of {owner}", "rows");
-        Array.ForEach(covariance, row => Distribution.RequireCount(row.Length, mean.Length, $"A row of the covariance of {owner}"));
+        Array.ForEach(covariance, row =>
+            Distribution.RequireCount(row.Length, mean.Length, $"A row of the covariance of {owner}")
+        );
         if (!covariance.Append(mean).All(row => Array.TrueForAll(row, double.IsFinite)))
         {
-            throw new InputException("NotANumber", $"The mean or covariance of {owner} holds a value that is not a finite number.");
+            throw new InputException(
+                "NotANumber",
+                $"The mean or covariance of {owner} holds a value that is not a finite number."
+            );
         }
 
         // Cholesky's method. What is left of a variance is the part that the dimensions before it do not explain.
@@ -28,17 +33,25 @@ internal sealed class Gaussian
         {
             for (var j = 0; j <= i; j++)
             {
-                if (Math.Abs(covariance[i][j] - covariance[j][i]) > 1e-9 * (Math.Abs(covariance[i][i]) + Math.Abs(covariance[j][j])))
+                if (
+                    Math.Abs(covariance[i][j] - covariance[j][i])
+                    > 1e-9 * (Math.Abs(covariance[i][i]) + Math.Abs(covariance[j][j]))
+                )
                 {
                     throw new InputException(
-                        "NotACovariance", $"The covariance of {owner} is not symmetric: row {i + 1}, column {j + 1} differs from row {j + 1}, column {i + 1}.");
+                        "NotACovariance",
+                        $"The covariance of {owner} is not symmetric: row {i + 1}, column {j + 1} differs from row {j + 1}, column {i + 1}."
+                    );
                 }
 
                 var left = covariance[i][j] - TensorPrimitives.Dot(factor[i], factor[j]);
-                factor[i][j] = j < i ? left / factor[j][j]
+                factor[i][j] =
+                    j < i ? left / factor[j][j]
                     : left > 1e-12 * Math.Abs(covariance[i][i]) ? Math.Sqrt(left)
                     : throw new InputException(
-                        "SingularCovariance", $"The covariance of {owner} is singular or not positive definite: dimension {i + 1} has no variance of its own.{advice}");
+                        "SingularCovariance",
+                        $"The covariance of {owner} is singular or not positive definite: dimension {i + 1} has no variance of its own.{advice}"
+                    );
             }
 
             logNormaliser -= Math.Log(factor[i][i]) + (Math.Log(Math.Tau) / 2);
@@ -73,7 +86,8 @@ internal sealed class Gaussian
 /// <summary>The weighted mean and covariance of vectors, by Welford's updates, which lose no digits to a large mean.</summary>
 internal sealed class Moments(int dimension)
 {
-    private readonly double[] mean = new double[dimension], step = new double[dimension];
+    private readonly double[] mean = new double[dimension],
+        step = new double[dimension];
     private readonly double[][] scatter = Distribution.Zeros(dimension, dimension);
 
     public double Weight { get; private set; }
@@ -93,9 +107,15 @@ internal sealed class Moments(int dimension)
     }
 
     /// <exception cref="InputException">The covariance is singular.</exception>
-    public Gaussian Estimate(string owner, double addedVariance) => new(
-        mean,
-        [.. scatter.Select((row, i) => row.Select((sum, j) => (sum / Weight) + (i == j ? addedVariance : 0)).ToArray())],
-        owner,
-        " There are too few different observations, or this dimension is constant or follows from the others. Use fewer states, or AddedVariance.");
+    public Gaussian Estimate(string owner, double addedVariance) =>
+        new(
+            mean,
+            [
+                .. scatter.Select(
+                    (row, i) => row.Select((sum, j) => (sum / Weight) + (i == j ? addedVariance : 0)).ToArray()
+                ),
+            ],
+            owner,
+            " There are too few different observations, or this dimension is constant or follows from the others. Use fewer states, or AddedVariance."
+        );
 }

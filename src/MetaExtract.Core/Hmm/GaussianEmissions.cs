@@ -15,7 +15,13 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
 
     /// <summary>How many numbers an observation of this sequence has. A column file's last column is the label if it is no number, or if a label is needed.</summary>
     public static int DimensionOf(TokenSequence sequence, bool labelled) =>
-        Math.Max(1, sequence.Vectors?[0].Count ?? (sequence.Columns?[0] is { } row ? row.Count - (labelled || double.IsNaN(Parse(row[^1])) ? 1 : 0) : 1));
+        Math.Max(
+            1,
+            sequence.Vectors?[0].Count
+                ?? (
+                    sequence.Columns?[0] is { } row ? row.Count - (labelled || double.IsNaN(Parse(row[^1])) ? 1 : 0) : 1
+                )
+        );
 
     /// <summary>Checks a sequence that is to be trained on, if the first one or the kind of emission calls for Gaussians.</summary>
     /// <exception cref="InputException">Its observations are not numbers, or not as many as in the first.</exception>
@@ -29,25 +35,50 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
 
     /// <summary>The vectors of a sequence, or the numbers in its columns or tokens.</summary>
     /// <exception cref="InputException">An observation is not so many finite numbers.</exception>
-    public static double[][] Read(TokenSequence sequence, int dimension) => [.. Enumerable.Range(0, sequence.Length).Select(t =>
-    {
-        var cells = sequence.Vectors is null ? sequence.Columns?[t] ?? [sequence.Tokens[t]] : null;
-        double[] vector = [.. cells?.Take(cells.Count == dimension + 1 ? dimension : cells.Count).Select(Parse) ?? sequence.Vectors![t]];
-        return !Array.TrueForAll(vector, double.IsFinite)
-            ? throw new InputException(
-                "NotANumber", $"Observation {t + 1}, '{string.Join(' ', cells ?? [sequence.Tokens[t]])}', is not made of finite numbers.", sequence.Source)
-            : vector.Length != dimension
-            ? throw new InputException("WrongDimension", $"Observation {t + 1} has the dimension {vector.Length}, and the model {dimension}.", sequence.Source)
-            : vector;
-    })];
+    public static double[][] Read(TokenSequence sequence, int dimension) =>
+        [
+            .. Enumerable
+                .Range(0, sequence.Length)
+                .Select(t =>
+                {
+                    var cells = sequence.Vectors is null ? sequence.Columns?[t] ?? [sequence.Tokens[t]] : null;
+                    double[] vector =
+                    [
+                        .. cells?.Take(cells.Count == dimension + 1 ? dimension : cells.Count).Select(Parse)
+                            ?? sequence.Vectors![t],
+                    ];
+                    return !Array.TrueForAll(vector, double.IsFinite)
+                            ? throw new InputException(
+                                "NotANumber",
+                                $"Observation {t + 1}, '{string.Join(' ', cells ?? [sequence.Tokens[t]])}', is not made of finite numbers.",
+                                sequence.Source
+                            )
+                        : vector.Length != dimension
+                            ? throw new InputException(
+                                "WrongDimension",
+                                $"Observation {t + 1} has the dimension {vector.Length}, and the model {dimension}.",
+                                sequence.Source
+                            )
+                        : vector;
+                }),
+        ];
 
     /// <summary>
     /// The first step of segmental K-means: observations chosen at random are the means, and each other belongs to the nearest. Of several
     /// such choices the tightest is kept. All states start with the covariance within these clusters, so that a small one is not singular.
     /// </summary>
-    public static GaussianEmissions Random(double[][] points, int states, double addedVariance, Random random, CancellationToken cancel)
+    public static GaussianEmissions Random(
+        double[][] points,
+        int states,
+        double addedVariance,
+        Random random,
+        CancellationToken cancel
+    )
     {
-        var (means, _) = Enumerable.Range(0, 8).Select(_ => ChooseMeans(points, states, random, cancel)).MinBy(choice => choice.Spread);
+        var (means, _) = Enumerable
+            .Range(0, 8)
+            .Select(_ => ChooseMeans(points, states, random, cancel))
+            .MinBy(choice => choice.Spread);
         var (within, offset) = (new Moments(points[0].Length), new double[points[0].Length]);
         foreach (var point in points)
         {
@@ -81,10 +112,16 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
     public override IEmissionCounts NewCounts(IReadOnlyList<string> labels, OptimizationOptions options) =>
         new Counts(labels, Dimension, options.AddedVariance, rows);
 
-    private static double Parse(string cell) => double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+    private static double Parse(string cell) =>
+        double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 
     /// <summary>As in k-means++, a point's chance is its squared distance from the means chosen so far. The spread is the sum of these.</summary>
-    private static (double[][] Means, double Spread) ChooseMeans(double[][] points, int count, Random random, CancellationToken cancel)
+    private static (double[][] Means, double Spread) ChooseMeans(
+        double[][] points,
+        int count,
+        Random random,
+        CancellationToken cancel
+    )
     {
         var (means, chances) = (new double[count][], Distribution.Uniform(points.Length));
         for (var k = 0; k < count; k++)
@@ -94,7 +131,10 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
             means[k] = points[Math.Max(0, Array.FindIndex(chances, chance => (draw -= chance) < 0))];
             for (var i = 0; i < points.Length; i++)
             {
-                chances[i] = Math.Min(k == 0 ? double.MaxValue : chances[i], Math.Pow(TensorPrimitives.Distance(points[i], means[k]), 2));
+                chances[i] = Math.Min(
+                    k == 0 ? double.MaxValue : chances[i],
+                    Math.Pow(TensorPrimitives.Distance(points[i], means[k]), 2)
+                );
             }
         }
 
@@ -102,7 +142,8 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
     }
 
     /// <param name="first">What a state that emits nothing keeps.</param>
-    internal sealed class Counts(IReadOnlyList<string> labels, int dimension, double addedVariance, Gaussian[] first) : IEmissionCounts
+    internal sealed class Counts(IReadOnlyList<string> labels, int dimension, double addedVariance, Gaussian[] first)
+        : IEmissionCounts
     {
         /// <summary>A smaller share of an observation says nothing about a state, and its products underflow.</summary>
         private const double LeastWeight = 1e-100;
@@ -122,6 +163,10 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
         }
 
         public Emissions Estimate() =>
-            new GaussianEmissions([.. moments.Select((own, row) => own.Weight > 0 ? own.Estimate($"state '{labels[row]}'", addedVariance) : first[row])]);
+            new GaussianEmissions([
+                .. moments.Select(
+                    (own, row) => own.Weight > 0 ? own.Estimate($"state '{labels[row]}'", addedVariance) : first[row]
+                ),
+            ]);
     }
 }

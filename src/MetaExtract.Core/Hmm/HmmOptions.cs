@@ -85,7 +85,8 @@ public sealed record OptimizationOptions
 /// <summary>A model on the way to the optimum.</summary>
 public sealed record OptimizationStep
 {
-    internal OptimizationStep(int iteration, double logLikelihood, HmmModel model) => (Iteration, LogLikelihood, Model) = (iteration, logLikelihood, model);
+    internal OptimizationStep(int iteration, double logLikelihood, HmmModel model) =>
+        (Iteration, LogLikelihood, Model) = (iteration, logLikelihood, model);
 
     /// <summary>0 for the first model.</summary>
     public int Iteration { get; }

@@ -14,21 +14,41 @@ internal static class Shrinkage
     private const double Strength = 2;
 
     /// <param name="counts">By row and column; each label has <paramref name="places"/> rows, one after another.</param>
-    public static double[][] Estimate(WordAlphabet alphabet, double[][] counts, int places, HmmOptions options, CancellationToken cancel)
+    public static double[][] Estimate(
+        WordAlphabet alphabet,
+        double[][] counts,
+        int places,
+        HmmOptions options,
+        CancellationToken cancel
+    )
     {
-        int[][] columnsOf = [.. Enumerable.Range(0, alphabet.Count).GroupBy(alphabet.ClassOf).Select(columns => columns.ToArray())];
+        int[][] columnsOf =
+        [
+            .. Enumerable.Range(0, alphabet.Count).GroupBy(alphabet.ClassOf).Select(columns => columns.ToArray()),
+        ];
         var root = new Factors(
             Distribution.Uniform(Taxonomy.Symbols.Count),
             [.. Taxonomy.Symbols.Select(_ => Distribution.Uniform(Shapes))],
-            [.. columnsOf.Select(columns => Array.ConvertAll(columns, column => column < Classes ? 1.0 : 0))]);
+            [.. columnsOf.Select(columns => Array.ConvertAll(columns, column => column < Classes ? 1.0 : 0))]
+        );
         var all = Split(Sum(counts)).ShrunkTo(root);
-        return [.. counts.Chunk(places).SelectMany(rows =>
-        {
-            cancel.ThrowIfCancellationRequested();
-            var own = Split(Sum(rows));
-            var label = own.ShrunkTo(all) with { Symbols = Distribution.Normalise(Distribution.Smooth(own.Symbols, options.Smoothing, options.Discount)) };
-            return rows.Select(row => Multiply(places == 1 ? label : Split(row).ShrunkTo(label)));
-        })];
+        return
+        [
+            .. counts
+                .Chunk(places)
+                .SelectMany(rows =>
+                {
+                    cancel.ThrowIfCancellationRequested();
+                    var own = Split(Sum(rows));
+                    var label = own.ShrunkTo(all) with
+                    {
+                        Symbols = Distribution.Normalise(
+                            Distribution.Smooth(own.Symbols, options.Smoothing, options.Discount)
+                        ),
+                    };
+                    return rows.Select(row => Multiply(places == 1 ? label : Split(row).ShrunkTo(label)));
+                }),
+        ];
 
         Factors Split(double[] row)
         {
@@ -64,8 +84,13 @@ internal static class Shrinkage
     private sealed record Factors(double[] Symbols, double[][] Shapes, double[][] Words)
     {
         public Factors ShrunkTo(Factors parent) =>
-            new(Shrink(Symbols, parent.Symbols), [.. Shapes.Zip(parent.Shapes, Shrink)], [.. Words.Zip(parent.Words, Shrink)]);
+            new(
+                Shrink(Symbols, parent.Symbols),
+                [.. Shapes.Zip(parent.Shapes, Shrink)],
+                [.. Words.Zip(parent.Words, Shrink)]
+            );
 
-        private static double[] Shrink(double[] counts, double[] parent) => Distribution.Shrink(counts, parent, Strength);
+        private static double[] Shrink(double[] counts, double[] parent) =>
+            Distribution.Shrink(counts, parent, Strength);
     }
 }

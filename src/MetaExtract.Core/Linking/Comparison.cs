@@ -20,67 +20,104 @@ internal sealed class Comparison(Facts first, Facts second)
 
     private Likeness Title => title ??= WorkTitle.Compare(first.Title, second.Title);
 
-    private Likeness Author => FirstAuthor.Compare(first.Author, second.Author) is var author and not Unknown ? author : Of(first.Collaboration, second.Collaboration);
+    private Likeness Author =>
+        FirstAuthor.Compare(first.Author, second.Author) is var author and not Unknown
+            ? author
+            : Of(first.Collaboration, second.Collaboration);
 
     private Likeness Venue => Linking.Venue.Compare(first.Venue, second.Venue);
 
     private Likeness Year => Of(first.Year, second.Year);
 
     /// <summary>Close for a page inside the other's range, as footnotes cite.</summary>
-    private Likeness Page => (first.Pages, second.Pages) is not ({ } one, { } other) ? Unknown
+    private Likeness Page =>
+        (first.Pages, second.Pages) is not ({ } one, { } other) ? Unknown
         : one.First == other.First ? Same
-        : (one.First == one.Last || other.First == other.Last) && one.First <= other.Last && other.First <= one.Last ? Close
+        : (one.First == one.Last || other.First == other.Last) && one.First <= other.Last && other.First <= one.Last
+            ? Close
         : Different;
 
     private bool SamePlace => Page == Same && Of(first.Volume, second.Volume) == Same;
 
     /// <summary>Online and print dates can be a year apart.</summary>
-    private bool NumbersConflict => Page == Different || Of(first.Volume, second.Volume) == Different || Of(first.Issue, second.Issue) == Different
+    private bool NumbersConflict =>
+        Page == Different
+        || Of(first.Volume, second.Volume) == Different
+        || Of(first.Issue, second.Issue) == Different
         || Of(first.Edition, second.Edition) == Different
-        || (Year == Different && !(SamePlace && Math.Abs(first.Year!.Value - second.Year!.Value) == 1 && Title == Same));
+        || (
+            Year == Different && !(SamePlace && Math.Abs(first.Year!.Value - second.Year!.Value) == 1 && Title == Same)
+        );
 
-    private bool IdentifiersConflict => Of(first.ArXiv, second.ArXiv) == Different || Of(first.Pmid, second.Pmid) == Different
+    private bool IdentifiersConflict =>
+        Of(first.ArXiv, second.ArXiv) == Different
+        || Of(first.Pmid, second.Pmid) == Different
         || (Of(first.Doi, second.Doi) == Different && !(SamePlace && DoiIsCut))
         || (!SamePlace && (Of(first.Day, second.Day) == Different || ReportsConflict));
 
     /// <summary>As happens at the end of a line.</summary>
-    private bool DoiIsCut => first.Doi.AsSpan().CommonPrefixLength(second.Doi) == Math.Min(first.Doi!.Length, second.Doi!.Length);
+    private bool DoiIsCut =>
+        first.Doi.AsSpan().CommonPrefixLength(second.Doi) == Math.Min(first.Doi!.Length, second.Doi!.Length);
 
-    private bool ReportsConflict => Of(first.Report, second.Report) == Different && !first.Report!.Where(char.IsDigit).SequenceEqual(second.Report!.Where(char.IsDigit));
+    private bool ReportsConflict =>
+        Of(first.Report, second.Report) == Different
+        && !first.Report!.Where(char.IsDigit).SequenceEqual(second.Report!.Where(char.IsDigit));
 
-    private bool WordsConflict => Title switch
-    {
-        Different => true,
-        Same when SamePlace => Author == Different && Venue == Different,
-        Close when SamePlace => Author == Different,
-        Close when Page != Same && !LacksSubtitle => true,
-        Unknown => Author == Different || VenuesConflict,
-        _ => Author == Different || (Page != Same && VenuesConflict),
-    };
+    private bool WordsConflict =>
+        Title switch
+        {
+            Different => true,
+            Same when SamePlace => Author == Different && Venue == Different,
+            Close when SamePlace => Author == Different,
+            Close when Page != Same && !LacksSubtitle => true,
+            Unknown => Author == Different || VenuesConflict,
+            _ => Author == Different || (Page != Same && VenuesConflict),
+        };
 
-    private bool VenuesConflict => (first.IsThesis ? second.IsArticle : second.IsThesis && first.IsArticle)
-        || (Venue == Different && (first.IsArticle || second.IsArticle || !(first.IsConferencePaper || second.IsConferencePaper)));
+    private bool VenuesConflict =>
+        (first.IsThesis ? second.IsArticle : second.IsThesis && first.IsArticle)
+        || (
+            Venue == Different
+            && (first.IsArticle || second.IsArticle || !(first.IsConferencePaper || second.IsConferencePaper))
+        );
 
     private bool LacksSubtitle => first.Title!.IsMainTitleOf(second.Title!) || second.Title!.IsMainTitleOf(first.Title);
 
-    private bool HasEvidence => Title switch
-    {
-        Different => false,
-        Same => SamePlace || SameDocument || (Author == Same && Year == Same)
-            || (first.Title!.Letters.Length >= DistinctiveTitle && (Author == Same || (Year == Same && (Page == Same || Venue == Same || AreAnonymous)))),
-        Close => SamePlace || SameDocument || (Author == Same && Year == Same),
-        _ => SamePlace ? Venue == Same || (Author == Same && Year == Same)
-            : (Author == Same && Year == Same && Page == Same && Venue == Same) || SameReport,
-    };
+    private bool HasEvidence =>
+        Title switch
+        {
+            Different => false,
+            Same => SamePlace
+                || SameDocument
+                || (Author == Same && Year == Same)
+                || (
+                    first.Title!.Letters.Length >= DistinctiveTitle
+                    && (Author == Same || (Year == Same && (Page == Same || Venue == Same || AreAnonymous)))
+                ),
+            Close => SamePlace || SameDocument || (Author == Same && Year == Same),
+            _ => SamePlace
+                ? Venue == Same || (Author == Same && Year == Same)
+                : (Author == Same && Year == Same && Page == Same && Venue == Same) || SameReport,
+        };
 
     private bool AreAnonymous => first.Creator is null && second.Creator is null;
 
     /// <summary>A number that names its series, as "ATLAS-CONF-2012-093" does and "12" does not.</summary>
-    private bool SameReport => first.Report is { Length: >= 8 } && first.Report == second.Report && first.Report.Any(char.IsLetter);
+    private bool SameReport =>
+        first.Report is { Length: >= 8 } && first.Report == second.Report && first.Report.Any(char.IsLetter);
 
-    private bool SameDocument => Of(first.Isbn, second.Isbn) == Same || Of(first.Url, second.Url) == Same || Of(first.Report, second.Report) == Same;
+    private bool SameDocument =>
+        Of(first.Isbn, second.Isbn) == Same
+        || Of(first.Url, second.Url) == Same
+        || Of(first.Report, second.Report) == Same;
 
-    private static Likeness Of(string? one, string? other) => one is null || other is null ? Unknown : one == other ? Same : Different;
+    private static Likeness Of(string? one, string? other) =>
+        one is null || other is null ? Unknown
+        : one == other ? Same
+        : Different;
 
-    private static Likeness Of(long? one, long? other) => one is null || other is null ? Unknown : one == other ? Same : Different;
+    private static Likeness Of(long? one, long? other) =>
+        one is null || other is null ? Unknown
+        : one == other ? Same
+        : Different;
 }

@@ -59,7 +59,9 @@ internal sealed record Facts
         return new()
         {
             Doi = isArXivDoi ? null : doi,
-            ArXiv = WithoutVersion(reference.ArXiv?.ToLowerInvariant() ?? (isArXivDoi ? doi![ArXivDoi.Length..] : null)),
+            ArXiv = WithoutVersion(
+                reference.ArXiv?.ToLowerInvariant() ?? (isArXivDoi ? doi![ArXivDoi.Length..] : null)
+            ),
             Pmid = reference.Pmid,
 
             // The nine digits that the two forms of an ISBN share.
@@ -67,18 +69,29 @@ internal sealed record Facts
             Url = reference.Url?.Split("://", 2)[^1].Replace("www.", "", StringComparison.Ordinal).TrimEnd('/'),
             Report = Wording.Letters(reference.ReportNumber?.Split(';')[0]),
             Title = WorkTitle.From(reference),
-            Author = (reference.Authors ?? (reference.ContainerTitle is null ? reference.Editors : null)) is [var first, ..] ? FirstAuthor.From(first) : null,
-            Collaboration = Wording.Words(reference.Collaboration).FirstOrDefault(word => word is not ("the" or "collaboration")),
+            Author = (reference.Authors ?? (reference.ContainerTitle is null ? reference.Editors : null))
+                is [var first, ..]
+                ? FirstAuthor.From(first)
+                : null,
+            Collaboration = Wording
+                .Words(reference.Collaboration)
+                .FirstOrDefault(word => word is not ("the" or "collaboration")),
             Venue = reference.ContainerTitle is { } container ? venueOf(container) : null,
             Year = reference.Year,
             Day = reference.Date is { Length: 10 } day ? day : null,
 
             // Physicists write volume 7 of 2012 also as 1207.
-            Volume = reference.Volume?.Length == 4 && volume / 100 == reference.Year % 100 && volume % 100 is >= 1 and <= 12 ? volume % 100 : volume,
+            Volume =
+                reference.Volume?.Length == 4 && volume / 100 == reference.Year % 100 && volume % 100 is >= 1 and <= 12
+                    ? volume % 100
+                    : volume,
             Issue = Wording.Number(reference.Issue),
-            Pages = (reference.ContainerTitle ?? reference.Volume) is not null && reference.Type != ReferenceType.Book && Wording.Number(reference.Pages) is { } page
-                ? (page, Math.Max(page, Wording.Number(reference.Pages!.Split('-')[^1]) ?? 0))
-                : null,
+            Pages =
+                (reference.ContainerTitle ?? reference.Volume) is not null
+                && reference.Type != ReferenceType.Book
+                && Wording.Number(reference.Pages) is { } page
+                    ? (page, Math.Max(page, Wording.Number(reference.Pages!.Split('-')[^1]) ?? 0))
+                    : null,
             Edition = Wording.Number(reference.Edition),
             IsThesis = reference.Type == ReferenceType.Thesis,
             IsArticle = reference.Type == ReferenceType.JournalArticle,
@@ -87,28 +100,30 @@ internal sealed record Facts
     }
 
     /// <summary>These facts, and the other's where these lack them. The fuller title is kept.</summary>
-    public Facts With(Facts other) => new()
-    {
-        Doi = Doi ?? other.Doi,
-        ArXiv = ArXiv ?? other.ArXiv,
-        Pmid = Pmid ?? other.Pmid,
-        Isbn = Isbn ?? other.Isbn,
-        Url = Url ?? other.Url,
-        Report = Report ?? other.Report,
-        Title = Title is null || other.Title?.Letters.Length > Title.Letters.Length ? other.Title : Title,
-        Author = Author ?? other.Author,
-        Collaboration = Collaboration ?? other.Collaboration,
-        Venue = Venue ?? other.Venue,
-        Year = Year ?? other.Year,
-        Day = Day ?? other.Day,
-        Volume = Volume ?? other.Volume,
-        Issue = Issue ?? other.Issue,
-        Pages = Pages ?? other.Pages,
-        Edition = Edition ?? other.Edition,
-        IsThesis = IsThesis || other.IsThesis,
-        IsArticle = IsArticle || other.IsArticle,
-        IsConferencePaper = IsConferencePaper || other.IsConferencePaper,
-    };
+    public Facts With(Facts other) =>
+        new()
+        {
+            Doi = Doi ?? other.Doi,
+            ArXiv = ArXiv ?? other.ArXiv,
+            Pmid = Pmid ?? other.Pmid,
+            Isbn = Isbn ?? other.Isbn,
+            Url = Url ?? other.Url,
+            Report = Report ?? other.Report,
+            Title = Title is null || other.Title?.Letters.Length > Title.Letters.Length ? other.Title : Title,
+            Author = Author ?? other.Author,
+            Collaboration = Collaboration ?? other.Collaboration,
+            Venue = Venue ?? other.Venue,
+            Year = Year ?? other.Year,
+            Day = Day ?? other.Day,
+            Volume = Volume ?? other.Volume,
+            Issue = Issue ?? other.Issue,
+            Pages = Pages ?? other.Pages,
+            Edition = Edition ?? other.Edition,
+            IsThesis = IsThesis || other.IsThesis,
+            IsArticle = IsArticle || other.IsArticle,
+            IsConferencePaper = IsConferencePaper || other.IsConferencePaper,
+        };
 
-    private static string? WithoutVersion(string? id) => id?.LastIndexOf('v') is > 0 and var at && char.IsDigit(id[at - 1]) ? id[..at] : id;
+    private static string? WithoutVersion(string? id) =>
+        id?.LastIndexOf('v') is > 0 and var at && char.IsDigit(id[at - 1]) ? id[..at] : id;
 }

@@ -13,10 +13,13 @@ internal sealed record FirstAuthor(string Family, string[] Words, bool IsPerson)
     public static FirstAuthor? From(Contributor author)
     {
         var family = Normal(author.Organization ?? author.Family);
-        return family.Length == 0 ? null : new(
-            author.Organization is null && family[^1].Length > 1 ? family[^1] : string.Concat(family),
-            [.. family, .. Normal(author.Given), string.Concat(family)],
-            author.Organization is null);
+        return family.Length == 0
+            ? null
+            : new(
+                author.Organization is null && family[^1].Length > 1 ? family[^1] : string.Concat(family),
+                [.. family, .. Normal(author.Given), string.Concat(family)],
+                author.Organization is null
+            );
     }
 
     /// <summary>An organisation is cited under many names, so one that differs from a person says nothing.</summary>
@@ -27,9 +30,13 @@ internal sealed record FirstAuthor(string Family, string[] Words, bool IsPerson)
         : Likeness.Unknown;
 
     /// <summary>Müller is also written Mueller.</summary>
-    private static string[] Normal(string? name) => Array.ConvertAll(
-        Wording.Words(name?[..Math.Min(name.Length, LongestName)]),
-        word => word.Replace("ae", "a", StringComparison.Ordinal).Replace("oe", "o", StringComparison.Ordinal).Replace("ue", "u", StringComparison.Ordinal));
+    private static string[] Normal(string? name) =>
+        Array.ConvertAll(Wording.Words(name?[..Math.Min(name.Length, LongestName)]), word =>
+            word.Replace("ae", "a", StringComparison.Ordinal)
+                .Replace("oe", "o", StringComparison.Ordinal)
+                .Replace("ue", "u", StringComparison.Ordinal)
+        );
 
-    private bool IsNamedIn(FirstAuthor other) => other.Words.Contains(Family) || (Family.Length > 5 && EditDistance.IsSimilar(Family, other.Family, 0.83));
+    private bool IsNamedIn(FirstAuthor other) =>
+        other.Words.Contains(Family) || (Family.Length > 5 && EditDistance.IsSimilar(Family, other.Family, 0.83));
 }

@@ -9,11 +9,19 @@ public static class ReferenceMerger
 {
     /// <summary>One record for each distinct work, in the order of first citation, with all its <see cref="Reference.Sources"/>.</summary>
     /// <exception cref="InputException">The user's dictionary, which may abbreviate journals, cannot be read.</exception>
-    public static IReadOnlyList<Reference> Merge(IEnumerable<Reference> references, CancellationToken cancellationToken = default)
+    public static IReadOnlyList<Reference> Merge(
+        IEnumerable<Reference> references,
+        CancellationToken cancellationToken = default
+    )
     {
         var all = references.ToList();
         var works = Works.Find(all, DictionaryStore.User.Read().Search(DictionaryKind.Journal), cancellationToken);
-        return [.. all.Index().GroupBy(cited => works[cited.Index], cited => cited.Item).Select(citations => Combine([.. citations]))];
+        return
+        [
+            .. all.Index()
+                .GroupBy(cited => works[cited.Index], cited => cited.Item)
+                .Select(citations => Combine([.. citations])),
+        ];
     }
 
     /// <summary>The best reference, with what it lacks taken from the next best. The published version ranks above a preprint.</summary>
@@ -24,13 +32,27 @@ public static class ReferenceMerger
             return only;
         }
 
-        var ranked = citations.OrderByDescending(cited => cited.ContainerTitle is not null && cited.Confidence >= 0.5)
-            .ThenByDescending(cited => cited.Confidence * Fullness(cited)).ThenBy(cited => cited.Text, StringComparer.Ordinal).ToArray();
+        var ranked = citations
+            .OrderByDescending(cited => cited.ContainerTitle is not null && cited.Confidence >= 0.5)
+            .ThenByDescending(cited => cited.Confidence * Fullness(cited))
+            .ThenBy(cited => cited.Text, StringComparer.Ordinal)
+            .ToArray();
         var (best, year, pages) = (ranked[0], First(cited => cited.Year), First(cited => cited.Pages));
         return best with
         {
-            Type = ranked.Select(cited => cited.Type).OrderBy(type => type is ReferenceType.Unknown ? 2 : type is ReferenceType.Preprint ? 1 : 0).First(),
-            Authors = ranked.Where(cited => cited.Confidence >= best.Confidence / 2).MaxBy(cited => cited.Authors?.Count)?.Authors ?? First(cited => cited.Authors),
+            Type = ranked
+                .Select(cited => cited.Type)
+                .OrderBy(type =>
+                    type is ReferenceType.Unknown ? 2
+                    : type is ReferenceType.Preprint ? 1
+                    : 0
+                )
+                .First(),
+            Authors = ranked
+                .Where(cited => cited.Confidence >= best.Confidence / 2)
+                .MaxBy(cited => cited.Authors?.Count)
+                ?.Authors
+                ?? First(cited => cited.Authors),
             Editors = First(cited => cited.Editors),
             Translators = First(cited => cited.Translators),
             Collaboration = First(cited => cited.Collaboration),
@@ -41,7 +63,9 @@ public static class ReferenceMerger
             Date = ranked.Where(cited => cited.Year == year).MaxBy(cited => cited.Date?.Length)?.Date,
             Volume = First(cited => cited.Volume),
             Issue = First(cited => cited.Issue),
-            Pages = First(cited => cited.Pages?.StartsWith($"{pages}-", StringComparison.Ordinal) == true ? cited.Pages : null) ?? pages,
+            Pages = First(cited =>
+                cited.Pages?.StartsWith($"{pages}-", StringComparison.Ordinal) == true ? cited.Pages : null
+            ) ?? pages,
             Edition = First(cited => cited.Edition),
             Publisher = First(cited => cited.Publisher),
             Location = First(cited => cited.Location),
@@ -64,6 +88,15 @@ public static class ReferenceMerger
     }
 
     private static int Fullness(Reference cited) =>
-        new object?[] { cited.Authors, cited.Title, cited.ContainerTitle, cited.Year, cited.Volume, cited.Pages, cited.Publisher, cited.Doi }
-            .Count(field => field is not null);
+        new object?[]
+        {
+            cited.Authors,
+            cited.Title,
+            cited.ContainerTitle,
+            cited.Year,
+            cited.Volume,
+            cited.Pages,
+            cited.Publisher,
+            cited.Doi,
+        }.Count(field => field is not null);
 }

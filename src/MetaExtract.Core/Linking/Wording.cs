@@ -16,7 +16,12 @@ internal static class Wording
     public static long? Number(ReadOnlySpan<char> text)
     {
         var rest = text.IndexOfAnyInRange('0', '9') is var start and >= 0 ? text[start..] : [];
-        return long.TryParse(rest.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? rest[..end] : rest, out var number) ? number : null;
+        return long.TryParse(
+            rest.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? rest[..end] : rest,
+            out var number
+        )
+            ? number
+            : null;
     }
 
     private static string Keep(string? text, string gap)
@@ -32,7 +37,8 @@ internal static class Wording
 
             foreach (var folded in Folding.Fold(character))
             {
-                _ = Characters.IsIdeograph(folded) ? kept.Append(gap).Append(folded).Append(gap)
+                _ =
+                    Characters.IsIdeograph(folded) ? kept.Append(gap).Append(folded).Append(gap)
                     : char.IsLetterOrDigit(folded) || char.IsSurrogate(folded) ? kept.Append(folded)
                     : kept.Append(gap);
             }

@@ -12,11 +12,25 @@ internal sealed partial class WorkTitle
     private const int MostWords = 60;
     private const int MostLetters = 400;
 
-    private static readonly string[] Numerals = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".Split(' ');
+    private static readonly string[] Numerals =
+        "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".Split(' ');
 
     /// <summary>Words with which a work takes up another's title.</summary>
     private static readonly HashSet<string> Responses =
-        ["erratum", "errata", "corrigendum", "correction", "addendum", "retraction", "comment", "comments", "commentary", "reply", "response", "rejoinder"];
+    [
+        "erratum",
+        "errata",
+        "corrigendum",
+        "correction",
+        "addendum",
+        "retraction",
+        "comment",
+        "comments",
+        "commentary",
+        "reply",
+        "response",
+        "rejoinder",
+    ];
 
     private readonly string[] words;
     private readonly string title;
@@ -26,7 +40,8 @@ internal sealed partial class WorkTitle
     private WorkTitle(string title, string reference, string[] words)
     {
         (this.title, this.reference, this.words) = (title, reference, words);
-        Letters = string.Concat(words) is var letters && letters.Length > MostLetters ? letters[..MostLetters] : letters;
+        Letters =
+            string.Concat(words) is var letters && letters.Length > MostLetters ? letters[..MostLetters] : letters;
         Digits = string.Concat(Letters.Where(char.IsDigit));
         responses = words.Count(Responses.Contains);
     }
@@ -37,14 +52,26 @@ internal sealed partial class WorkTitle
     public string Digits { get; }
 
     /// <summary>The letters of the reference from the title on.</summary>
-    private string Onwards => field ??=
-        string.Concat(Significant(reference[Math.Max(0, reference.IndexOf(title[..Math.Min(title.Length, 10)], StringComparison.Ordinal))..]));
+    private string Onwards =>
+        field ??= string.Concat(
+            Significant(
+                reference[
+                    Math.Max(0, reference.IndexOf(title[..Math.Min(title.Length, 10)], StringComparison.Ordinal))..
+                ]
+            )
+        );
 
     /// <summary>The letters before each mark at which a subtitle may start.</summary>
-    private string[] MainTitles => field ??=
-        [.. SubtitleMark().Matches(title[..Math.Min(title.Length, MostLetters)]).Take(4).Select(mark => string.Concat(Significant(title[..mark.Index])))];
+    private string[] MainTitles =>
+        field ??= [
+            .. SubtitleMark()
+                .Matches(title[..Math.Min(title.Length, MostLetters)])
+                .Take(4)
+                .Select(mark => string.Concat(Significant(title[..mark.Index]))),
+        ];
 
-    public static WorkTitle? From(Reference cited) => cited.Title is { } title && Significant(title) is { Length: > 0 } words ? new(title, cited.Text, words) : null;
+    public static WorkTitle? From(Reference cited) =>
+        cited.Title is { } title && Significant(title) is { Length: > 0 } words ? new(title, cited.Text, words) : null;
 
     public static Likeness Compare(WorkTitle? first, WorkTitle? second)
     {
@@ -60,36 +87,55 @@ internal sealed partial class WorkTitle
         }
 
         // Where the longer title stands in both references, the parser only ended them at different places.
-        var isPart = longer.Letters.Contains(shorter.Letters, StringComparison.Ordinal) && longer.words.Contains(shorter.words[^1]);
-        return isPart && first.Digits == second.Digits && shorter.Onwards.StartsWith(longer.Letters, StringComparison.Ordinal) ? Likeness.Same
+        var isPart =
+            longer.Letters.Contains(shorter.Letters, StringComparison.Ordinal)
+            && longer.words.Contains(shorter.words[^1]);
+        return isPart
+            && first.Digits == second.Digits
+            && shorter.Onwards.StartsWith(longer.Letters, StringComparison.Ordinal)
+                ? Likeness.Same
             : first.responses != second.responses ? Likeness.Different
             : isPart ? Likeness.Close
             : first.Digits != second.Digits ? Likeness.Different
-            : EditDistance.IsSimilar(first.Letters, second.Letters, 0.8) ? DifferBySlips(first.words, second.words) ? Likeness.Same : Likeness.Close
+            : EditDistance.IsSimilar(first.Letters, second.Letters, 0.8)
+                ? DifferBySlips(first.words, second.words) ? Likeness.Same
+                    : Likeness.Close
             : shorter.IsMainTitleOf(longer, slips: 1) ? Likeness.Close
             : Likeness.Different;
     }
 
     /// <summary>Whether this is the other title less a subtitle, which must not number a part.</summary>
-    public bool IsMainTitleOf(WorkTitle other, int slips = 0) => other.Digits == Digits
-        && other.MainTitles.Any(main => Math.Abs(main.Length - Letters.Length) <= slips && EditDistance.Distance(main, Letters) <= slips);
+    public bool IsMainTitleOf(WorkTitle other, int slips = 0) =>
+        other.Digits == Digits
+        && other.MainTitles.Any(main =>
+            Math.Abs(main.Length - Letters.Length) <= slips && EditDistance.Distance(main, Letters) <= slips
+        );
 
     /// <summary>A colon, a stop, a dash between words or a parenthesis.</summary>
     [GeneratedRegex(@"[:.?!(：]|\s[-–]\s|—")]
     private static partial Regex SubtitleMark();
 
     private static string[] Significant(string title) =>
-    [
-        .. Wording.Words(title).Where(word => word is not ("the" or "a" or "an" or "and" or "und" or "et")).Take(MostWords).Select(Arabic),
-    ];
+        [
+            .. Wording
+                .Words(title)
+                .Where(word => word is not ("the" or "a" or "an" or "and" or "und" or "et"))
+                .Take(MostWords)
+                .Select(Arabic),
+        ];
 
     private static string Arabic(string word) =>
-        word[0] is 'i' or 'v' or 'x' && Array.IndexOf(Numerals, word) is >= 0 and var index ? (index + 1).ToString(CultureInfo.InvariantCulture) : word;
+        word[0] is 'i' or 'v' or 'x' && Array.IndexOf(Numerals, word) is >= 0 and var index
+            ? (index + 1).ToString(CultureInfo.InvariantCulture)
+            : word;
 
     /// <summary>One edit for each word that differs, of five letters or more: "colour" is "color", but "women" is not "men", nor "rats" "cats".</summary>
     private static bool DifferBySlips(string[] first, string[] second)
     {
-        var (onlyFirst, onlySecond) = (Array.FindAll(first, word => !second.Contains(word)), Array.FindAll(second, word => !first.Contains(word)));
+        var (onlyFirst, onlySecond) = (
+            Array.FindAll(first, word => !second.Contains(word)),
+            Array.FindAll(second, word => !first.Contains(word))
+        );
         var (left, right) = (string.Concat(onlyFirst), string.Concat(onlySecond));
         var allowed = Math.Min(Math.Min(onlyFirst.Length, onlySecond.Length), Math.Max(left.Length, right.Length) / 5);
         return allowed > 0 && left.Length <= MostLetters && EditDistance.Distance(left, right) <= allowed;

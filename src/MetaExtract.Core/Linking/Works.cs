@@ -20,10 +20,15 @@ internal sealed class Works
     private readonly int[] parents;
     private readonly CancellationToken stop;
 
-    private Works(Facts[] facts, CancellationToken stop) => (this.facts, known, parents, this.stop) = (facts, [.. facts], [.. Enumerable.Range(0, facts.Length)], stop);
+    private Works(Facts[] facts, CancellationToken stop) =>
+        (this.facts, known, parents, this.stop) = (facts, [.. facts], [.. Enumerable.Range(0, facts.Length)], stop);
 
     /// <summary>For each reference, the index of the first that cites the same work.</summary>
-    public static int[] Find(IReadOnlyList<Reference> references, DictionarySearch journals, CancellationToken stop = default)
+    public static int[] Find(
+        IReadOnlyList<Reference> references,
+        DictionarySearch journals,
+        CancellationToken stop = default
+    )
     {
         var venues = new Dictionary<string, Venue>();
         var works = new Works([.. references.Select(FactsOf)], stop);
@@ -31,18 +36,25 @@ internal sealed class Works
         works.JoinAlike();
 
         // What has too few fields to be recognised is still the same as its copy.
-        works.Pass(i => Wording.Letters(WithoutLabel(references[i])), i => works.Outline(i), (first, second) => !new Comparison(first, second).Conflicts);
+        works.Pass(
+            i => Wording.Letters(WithoutLabel(references[i])),
+            i => works.Outline(i),
+            (first, second) => !new Comparison(first, second).Conflicts
+        );
         return [.. Enumerable.Range(0, references.Count).Select(works.Root)];
 
         Facts FactsOf(Reference reference)
         {
             stop.ThrowIfCancellationRequested();
-            return Facts.Of(reference, name => venues.TryGetValue(name, out var venue) ? venue : venues[name] = new(name, journals));
+            return Facts.Of(reference, name =>
+                venues.TryGetValue(name, out var venue) ? venue : venues[name] = new(name, journals)
+            );
         }
     }
 
     private static string WithoutLabel(Reference reference) =>
-        reference.Number is { } label && reference.Text.IndexOf(label, StringComparison.Ordinal) is >= 0 and < 4 and var at
+        reference.Number is { } label
+        && reference.Text.IndexOf(label, StringComparison.Ordinal) is >= 0 and < 4 and var at
             ? reference.Text[(at + label.Length)..]
             : reference.Text;
 
@@ -51,7 +63,12 @@ internal sealed class Works
         Func<Facts, string?>[] identifiers = [work => work.Doi, work => work.ArXiv, work => work.Pmid];
         foreach (var identifier in identifiers)
         {
-            Pass(i => identifier(facts[i]), Outline, (first, second) => !new Comparison(first, second).OverrulesIdentifier, trusted: true);
+            Pass(
+                i => identifier(facts[i]),
+                Outline,
+                (first, second) => !new Comparison(first, second).OverrulesIdentifier,
+                trusted: true
+            );
         }
     }
 
@@ -59,13 +76,26 @@ internal sealed class Works
     private void JoinAlike()
     {
         Func<Facts, Facts, bool> matches = (first, second) => new Comparison(first, second).Matches;
-        Pass(i => facts[i] is { Volume: { } volume, Pages: { } pages } ? $"{volume} {pages.First}" : null, ByVenue, matches);
-        Pass(i => facts[i].Title?.Letters is { } title ? title[..Math.Min(title.Length, TitleStart)] : null, Outline, matches);
-        Pass(i => facts[i] is { Creator: { } creator, Year: { } year } ? $"{creator} {year}" : null, Backwards, matches);
+        Pass(
+            i => facts[i] is { Volume: { } volume, Pages: { } pages } ? $"{volume} {pages.First}" : null,
+            ByVenue,
+            matches
+        );
+        Pass(
+            i => facts[i].Title?.Letters is { } title ? title[..Math.Min(title.Length, TitleStart)] : null,
+            Outline,
+            matches
+        );
+        Pass(
+            i => facts[i] is { Creator: { } creator, Year: { } year } ? $"{creator} {year}" : null,
+            Backwards,
+            matches
+        );
         Pass(i => facts[i].Report ?? facts[i].Isbn ?? facts[i].Url, Outline, matches);
     }
 
-    private string Outline(int i) => $"{facts[i].Title?.Letters} {facts[i].Creator} {facts[i].Year} {facts[i].Volume} {facts[i].Pages?.First} {facts[i].Doi}";
+    private string Outline(int i) =>
+        $"{facts[i].Title?.Letters} {facts[i].Creator} {facts[i].Year} {facts[i].Volume} {facts[i].Pages?.First} {facts[i].Doi}";
 
     private string ByVenue(int i) => $"{facts[i].Year} {facts[i].Venue?.Initials} {Outline(i)}";
 
@@ -78,10 +108,19 @@ internal sealed class Works
     }
 
     /// <param name="trusted">Whether a match holds against what else is known of the two works.</param>
-    private void Pass(Func<int, string?> block, Func<int, string> order, Func<Facts, Facts, bool> matches, bool trusted = false)
+    private void Pass(
+        Func<int, string?> block,
+        Func<int, string> order,
+        Func<Facts, Facts, bool> matches,
+        bool trusted = false
+    )
     {
         var blocks = Enumerable.Range(0, facts.Length).GroupBy(block);
-        foreach (var members in blocks.Where(members => members.Key is not null && members.Any(i => Root(i) != Root(members.First()))))
+        foreach (
+            var members in blocks.Where(members =>
+                members.Key is not null && members.Any(i => Root(i) != Root(members.First()))
+            )
+        )
         {
             var sorted = members.OrderBy(order, StringComparer.Ordinal).ToArray();
             for (var i = 1; i < sorted.Length; i++)
@@ -90,9 +129,15 @@ internal sealed class Works
                 for (var j = i - 1; j >= Math.Max(0, i - Window); j--)
                 {
                     var (one, other) = (Root(sorted[i]), Root(sorted[j]));
-                    if (one != other && (trusted
-                        ? matches(known[one], known[other])
-                        : matches(facts[sorted[i]], facts[sorted[j]]) && !new Comparison(known[one], known[other]).Conflicts))
+                    if (
+                        one != other
+                        && (
+                            trusted
+                                ? matches(known[one], known[other])
+                                : matches(facts[sorted[i]], facts[sorted[j]])
+                                    && !new Comparison(known[one], known[other]).Conflicts
+                        )
+                    )
                     {
                         Join(Math.Min(one, other), Math.Max(one, other));
                     }
@@ -101,7 +146,8 @@ internal sealed class Works
         }
     }
 
-    private void Join(int earlier, int later) => (parents[later], known[earlier]) = (earlier, known[earlier].With(known[later]));
+    private void Join(int earlier, int later) =>
+        (parents[later], known[earlier]) = (earlier, known[earlier].With(known[later]));
 
     private int Root(int index)
     {

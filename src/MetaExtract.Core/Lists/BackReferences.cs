@@ -25,7 +25,12 @@ internal sealed partial class BackReferences(ReferenceParser parser)
         var (text, start) = (reference.Text, sharesEntry ? 0 : ListLabel.Of(reference.Text)?.End ?? 0);
         if (Ibidem.SameAuthors().Match(text, start) is { Success: true } dashes && Names(before) is { } names)
         {
-            reference = Rewrite(reference, dashes.Index, dashes.Length, names + Closing(text.AsSpan(dashes.Index + dashes.Length).TrimStart()));
+            reference = Rewrite(
+                reference,
+                dashes.Index,
+                dashes.Length,
+                names + Closing(text.AsSpan(dashes.Index + dashes.Length).TrimStart())
+            );
         }
         else if (sharesEntry && text is [>= '0' and <= '9', ..] && before.ContainerTitle is { } journal)
         {
@@ -38,13 +43,25 @@ internal sealed partial class BackReferences(ReferenceParser parser)
             {
                 previous = before;
                 var cited = pages.Groups[1].Success ? pages.Groups[1].Value.Replace('–', '-') : before.Pages;
-                return before with { Text = text, Number = reference.Number, Source = reference.Source, Spans = [], Pages = cited };
+                return before with
+                {
+                    Text = text,
+                    Number = reference.Number,
+                    Source = reference.Source,
+                    Spans = [],
+                    Pages = cited,
+                };
             }
 
-            if (before.ContainerTitle is { } container && !reference.Spans.Any(span => span.Label == FieldLabels.Volume && span.End <= ibid.Index))
+            if (
+                before.ContainerTitle is { } container
+                && !reference.Spans.Any(span => span.Label == FieldLabels.Volume && span.End <= ibid.Index)
+            )
             {
                 // "Phys. Rev. D 7; ibid. C 12" changes the series.
-                var hasSeries = container is [.., ' ', >= 'A' and <= 'H'] && rest.TrimStart(' ', ',') is [>= 'A' and <= 'H', ' ' or (>= '0' and <= '9'), ..];
+                var hasSeries =
+                    container is [.., ' ', >= 'A' and <= 'H']
+                    && rest.TrimStart(' ', ',') is [>= 'A' and <= 'H', ' ' or (>= '0' and <= '9'), ..];
                 reference = Rewrite(reference, ibid.Index, ibid.Length, hasSeries ? container[..^2] : container);
                 sharesEntry |= ibid.Index == start;
             }
@@ -59,13 +76,18 @@ internal sealed partial class BackReferences(ReferenceParser parser)
     }
 
     private static string? Names(Reference reference) =>
-        reference.Spans.FirstOrDefault(span => span.Label is FieldLabels.Author or FieldLabels.Editor or FieldLabels.Collaboration) is { Length: < 2000 } names
+        reference.Spans.FirstOrDefault(span =>
+            span.Label is FieldLabels.Author or FieldLabels.Editor or FieldLabels.Collaboration
+        )
+            is { Length: < 2000 } names
             ? reference.Text.Substring(names.Start, names.Length)
             : null;
 
     /// <summary>What must stand between the names and the rest, which a dash often does without.</summary>
     private static string Closing(ReadOnlySpan<char> rest) =>
-        rest is ['.' or ',' or ':' or ';', ..] ? "" : rest is ['(' or '&', ..] || rest.StartsWith("and ") ? " " : ". ";
+        rest is ['.' or ',' or ':' or ';', ..] ? ""
+        : rest is ['(' or '&', ..] || rest.StartsWith("and ") ? " "
+        : ". ";
 
     /// <summary>Nothing, or a page or range with its word: ", pp. 12-15.".</summary>
     [GeneratedRegex(@"^[ ,.:]*(?:(?:pp?|S|[сС]|at|pages?)\.? ?)?(\d{1,5}(?:[-–]\d{1,5})?)?(?: ?ff?)?[ .]*$")]
@@ -81,11 +103,20 @@ internal sealed partial class BackReferences(ReferenceParser parser)
         }
 
         previous = parser.Parse(text, reference.Source);
-        var spans = previous.Spans.Select(span => (span, Start: Place(span.Start, start), End: Place(span.End, start + length)))
+        var spans = previous
+            .Spans.Select(span => (span, Start: Place(span.Start, start), End: Place(span.End, start + length)))
             .Where(moved => moved.span.Start <= start || moved.span.Start >= start + replacement.Length)
-            .Select(moved => new FieldSpan(moved.span.Label, moved.Start, moved.End - moved.Start, moved.span.Confidence));
+            .Select(moved => new FieldSpan(
+                moved.span.Label,
+                moved.Start,
+                moved.End - moved.Start,
+                moved.span.Confidence
+            ));
         return previous with { Text = reference.Text, Spans = [.. spans] };
 
-        int Place(int at, int inside) => at <= start ? at : at >= start + replacement.Length ? at - replacement.Length + length : inside;
+        int Place(int at, int inside) =>
+            at <= start ? at
+            : at >= start + replacement.Length ? at - replacement.Length + length
+            : inside;
     }
 }

@@ -11,18 +11,27 @@ internal static partial class CitingPages
     /// <summary>Bare numbers are pointers only if most of the list's entries end in them, and they rise and name pages of the document.</summary>
     public static List<string> WithoutNumbers(List<string> entries, int lastPage)
     {
-        var cut = entries.ConvertAll(entry => Numbers().Match(entry) is { Success: true } tail && ArePages(tail.Groups["page"]) ? entry[..tail.Index] : entry);
-        return entries.Count >= 4 && 4 * cut.Zip(entries).Count(pair => pair.First != pair.Second) >= 3 * entries.Count ? cut : entries;
+        var cut = entries.ConvertAll(entry =>
+            Numbers().Match(entry) is { Success: true } tail && ArePages(tail.Groups["page"])
+                ? entry[..tail.Index]
+                : entry
+        );
+        return entries.Count >= 4 && 4 * cut.Zip(entries).Count(pair => pair.First != pair.Second) >= 3 * entries.Count
+            ? cut
+            : entries;
 
         bool ArePages(Group group) =>
             group.Captures.Select(page => int.Parse(page.Value, CultureInfo.InvariantCulture)).ToArray() is var pages
-            && pages[^1] <= lastPage && pages.SequenceEqual(pages.Order());
+            && pages[^1] <= lastPage
+            && pages.SequenceEqual(pages.Order());
     }
 
     /// <summary>"(cit. on pp. 3, 12)", "[Cited on page 4.]", "(siehe S. 35)", "Citado 2 vezes nas páginas 2 e 4.", "↑3, 7".</summary>
-    [GeneratedRegex(@" (?:[(\[](?i:cit\.|cited|cf\.|siehe|zitiert|cité|voir|vid\.|ver)(?: (?:on|auf|en|a|à la|aux))? (?:pp?\.|S\.|pages?|Seiten?|págs?\.) "
-        + @"\d(?:[-–\d, ]|and|und|et|e|y){0,80}\.?[)\]]"
-        + @"|(?:Cited on pages?|Citado (?:\d+ vezes )?nas? páginas?|↑) ?\d(?:[-–\d, ]|and|e){0,80}\.?$)")]
+    [GeneratedRegex(
+        @" (?:[(\[](?i:cit\.|cited|cf\.|siehe|zitiert|cité|voir|vid\.|ver)(?: (?:on|auf|en|a|à la|aux))? (?:pp?\.|S\.|pages?|Seiten?|págs?\.) "
+            + @"\d(?:[-–\d, ]|and|und|et|e|y){0,80}\.?[)\]]"
+            + @"|(?:Cited on pages?|Citado (?:\d+ vezes )?nas? páginas?|↑) ?\d(?:[-–\d, ]|and|e){0,80}\.?$)"
+    )]
     private static partial Regex Phrase();
 
     /// <summary>Numbers after the full stop that ends an entry.</summary>

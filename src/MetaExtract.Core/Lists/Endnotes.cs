@@ -25,7 +25,13 @@ internal static class Endnotes
                 at = next;
             }
 
-            notes.Add([lines[at], .. lines.Skip(at + 1).Take(Reach).TakeWhile(line => !line.StartsBlock && !line.IsParagraph && !IsHeading(line))]);
+            notes.Add([
+                lines[at],
+                .. lines
+                    .Skip(at + 1)
+                    .Take(Reach)
+                    .TakeWhile(line => !line.StartsBlock && !line.IsParagraph && !IsHeading(line)),
+            ]);
         }
 
         return notes;
@@ -45,5 +51,6 @@ internal static class Endnotes
     }
 
     private static bool IsHeading(Line line) =>
-        Headings.OpensReferences(line.Text) || (line is { StartsBlock: true, Text.Length: < 50 } && Headings.OpensAnotherSection(line.Text));
+        Headings.OpensReferences(line.Text)
+        || (line is { StartsBlock: true, Text.Length: < 50 } && Headings.OpensAnotherSection(line.Text));
 }

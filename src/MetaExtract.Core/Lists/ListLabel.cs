@@ -41,7 +41,10 @@ internal readonly record struct ListLabel(int Number, char Style, int End)
 
     /// <summary>Whether the text starts with a key such as <c>[Knu84]</c> or <c>[Smith et al. 2001]</c>.</summary>
     public static bool IsKey(ReadOnlySpan<char> text) =>
-        text is ['[', var first, ..] && char.IsLetter(first) && text.IndexOf(']') is > 2 and < 40 and var end && text[..end].ContainsAnyInRange('0', '9');
+        text is ['[', var first, ..]
+        && char.IsLetter(first)
+        && text.IndexOf(']') is > 2 and < 40 and var end
+        && text[..end].ContainsAnyInRange('0', '9');
 
     public bool Follows(ListLabel before) => (Number, Style) == (before.Number + 1, before.Style);
 }

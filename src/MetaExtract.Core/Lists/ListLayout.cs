@@ -25,15 +25,21 @@ internal sealed class ListLayout
         for (int start = 0, end; start < lines.Count; start = end)
         {
             end = start + 1;
-            while (end < lines.Count && lines[end].Page == lines[start].Page && lines[end].Top >= lines[end - 1].Top - 0.005)
+            while (
+                end < lines.Count
+                && lines[end].Page == lines[start].Page
+                && lines[end].Top >= lines[end - 1].Top - 0.005
+            )
             {
                 end++;
             }
 
             // A few lines may stick out: a heading to the left, and to the right a long link or two lines run together.
             var column = Enumerable.Range(start, end - start).Select(i => lines[i]).ToList();
-            var (left, right) = (column.Select(line => line.Left).Order().ElementAt(column.Count / 20),
-                column.Select(line => line.Right).OrderDescending().ElementAt(column.Count / 5));
+            var (left, right) = (
+                column.Select(line => line.Left).Order().ElementAt(column.Count / 20),
+                column.Select(line => line.Right).OrderDescending().ElementAt(column.Count / 5)
+            );
             columns.Add((start, end, left, right));
             widest = column.Count > 3 || widest == 0 ? Math.Max(widest, right - left) : widest;
         }
@@ -42,12 +48,16 @@ internal sealed class ListLayout
         foreach (var (start, end, left, right) in columns)
         {
             StartsColumn[start] = true;
-            var isFlat = Enumerable.Range(start, end - start).Count(i => lines[i].Left > left + Tolerance) <= (end - start) / 25;
+            var isFlat =
+                Enumerable.Range(start, end - start).Count(i => lines[i].Left > left + Tolerance) <= (end - start) / 25;
             for (var i = start; i < end; i++)
             {
                 var edge = end - start > 3 ? right : Math.Max(right, left + widest);
                 Room[i] = (edge - lines[i].Right) * lines[i].Text.Length / Math.Max(1, lines[i].Right - lines[i].Left);
-                Indents[i] = lines[i].Left > left + Tolerance ? Indent.Inner : isFlat ? Indent.Flat : Indent.Outer;
+                Indents[i] =
+                    lines[i].Left > left + Tolerance ? Indent.Inner
+                    : isFlat ? Indent.Flat
+                    : Indent.Outer;
                 if (!isFlat)
                 {
                     known[(int)Math.Round(lines[i].Left)] = Indents[i];

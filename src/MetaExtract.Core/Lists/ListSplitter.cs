@@ -17,7 +17,11 @@ internal static class ListSplitter
     {
         lines = WithoutStrayLabels(lines);
         List<Line> entry = [];
-        foreach (var (line, label) in lines.Zip(lines.Count > 0 && IsWrapped(lines) ? Label(lines, model, lexicon) : lines.Select(_ => Start)))
+        foreach (
+            var (line, label) in lines.Zip(
+                lines.Count > 0 && IsWrapped(lines) ? Label(lines, model, lexicon) : lines.Select(_ => Start)
+            )
+        )
         {
             if (label == Start && entry.Count > 0)
             {
@@ -45,7 +49,10 @@ internal static class ListSplitter
         for (var i = 1; i < lines.Count; i++)
         {
             // In print, a line without a gap above it stays with that line.
-            labels[i] = labels[i] == Outside && labels[i - 1] != Outside && lines[i] is { IsTypeset: true, StartsBlock: false } ? Continuation : labels[i];
+            labels[i] =
+                labels[i] == Outside && labels[i - 1] != Outside && lines[i] is { IsTypeset: true, StartsBlock: false }
+                    ? Continuation
+                    : labels[i];
         }
 
         var previous = -1;
@@ -60,15 +67,29 @@ internal static class ListSplitter
         }
 
         // What starts after the last number of a long list is not of the list, unless it is a list itself.
-        if (numbers.Count(number => number is not null) > 5 && labels.AsSpan(previous + 1) is var rest && rest.Count(Start) is 1 or 2
-            && previous + 1 + rest.IndexOf(Start) is var stray && ListLabel.Of(lines[stray].Text) is null && lines[stray].StartsBlock)
+        if (
+            numbers.Count(number => number is not null) > 5
+            && labels.AsSpan(previous + 1) is var rest
+            && rest.Count(Start) is 1 or 2
+            && previous + 1 + rest.IndexOf(Start) is var stray
+            && ListLabel.Of(lines[stray].Text) is null
+            && lines[stray].StartsBlock
+        )
         {
             labels.AsSpan(stray).Fill(Outside);
         }
 
         // Nor is text that stands well below the last entry and has no number, such as the authors' lives.
-        if (previous >= 0 && Enumerable.Range(previous + 1, lines.Count - previous - 1).FirstOrDefault(i => IsFarBelow(lines[i - 1], lines[i])) is > 0 and var apart
-            && ListLabel.Of(lines[apart].Text) is null && labels.AsSpan(apart).Count(Start) <= 2)
+        if (
+            previous >= 0
+            && Enumerable
+                .Range(previous + 1, lines.Count - previous - 1)
+                .FirstOrDefault(i => IsFarBelow(lines[i - 1], lines[i]))
+                is > 0
+                    and var apart
+            && ListLabel.Of(lines[apart].Text) is null
+            && labels.AsSpan(apart).Count(Start) <= 2
+        )
         {
             labels.AsSpan(apart).Fill(Outside);
         }
@@ -77,18 +98,36 @@ internal static class ListSplitter
     }
 
     private static bool IsFarBelow(Line above, Line line) =>
-        line.IsTypeset && line.Page == above.Page && (line.Top - above.Top) * PageFurniture.PageHeight > 3.5 * above.FontSize && line.Left < above.Right;
+        line.IsTypeset
+        && line.Page == above.Page
+        && (line.Top - above.Top) * PageFurniture.PageHeight > 3.5 * above.FontSize
+        && line.Left < above.Right;
 
     /// <summary>Text copied from a PDF may have a column's labels in a row, apart from their entries.</summary>
     private static IReadOnlyList<Line> WithoutStrayLabels(IReadOnlyList<Line> lines)
     {
-        int?[] bare = [.. lines.Select(line => ListLabel.Of(line.Text) is { Number: < 1000 } label && label.End == line.Text.Length ? label.Number : (int?)null)];
-        return bare.Zip(bare.Skip(1)).Count(pair => pair.Second - pair.First == 1) < 2 ? lines : [.. lines.Where((_, i) => bare[i] is null)];
+        int?[] bare =
+        [
+            .. lines.Select(line =>
+                ListLabel.Of(line.Text) is { Number: < 1000 } label && label.End == line.Text.Length
+                    ? label.Number
+                    : (int?)null
+            ),
+        ];
+        return bare.Zip(bare.Skip(1)).Count(pair => pair.Second - pair.First == 1) < 2
+            ? lines
+            : [.. lines.Where((_, i) => bare[i] is null)];
     }
 
     /// <summary>Paragraphs are entries, unless they are short and often break off: lines pasted from a PDF.</summary>
     private static bool IsWrapped(IReadOnlyList<Line> lines) =>
         !lines.All(line => line.IsParagraph)
-        || (lines.All(line => line.Text.Length < 160)
-            && 6 * lines.Count(line => line.Text is [.., ',' or '-' or ':' or (>= 'a' and <= 'z')] or [>= 'a' and <= 'z', ..]) > lines.Count);
+        || (
+            lines.All(line => line.Text.Length < 160)
+            && 6
+                * lines.Count(line =>
+                    line.Text is [.., ',' or '-' or ':' or (>= 'a' and <= 'z')] or [>= 'a' and <= 'z', ..]
+                )
+                > lines.Count
+        );
 }

@@ -13,13 +13,21 @@ internal static class MissedNumbers
         // Going up, each entry that is found leads to the one before it.
         for (var i = lines.Count - 1; i > 0; i--)
         {
-            if (zones[i] != Zones.References || ListLabel.Of(lines[i].Text) is not { Number: > 1 and < ListLabel.FirstYear } label || !OpensEntry(lines[i], label)
-                || Previous(lines, i, label) is not { } start)
+            if (
+                zones[i] != Zones.References
+                || ListLabel.Of(lines[i].Text) is not { Number: > 1 and < ListLabel.FirstYear } label
+                || !OpensEntry(lines[i], label)
+                || Previous(lines, i, label) is not { } start
+            )
             {
                 continue;
             }
 
-            for (var at = start; at < i && (at == start || !lines[at].StartsBlock) && ListBounds.SameSize(lines[i], lines[at]); at++)
+            for (
+                var at = start;
+                at < i && (at == start || !lines[at].StartsBlock) && ListBounds.SameSize(lines[i], lines[at]);
+                at++
+            )
             {
                 zones[at] = Zones.References;
             }
@@ -41,5 +49,7 @@ internal static class MissedNumbers
 
     /// <summary>A bare number counts only if it is raised, since sections and tables have them too.</summary>
     private static bool OpensEntry(Line line, ListLabel label) =>
-        line.Text.Length > label.End + 10 && !line.Bold && (label.Style != ' ' || line.Superscripts is [{ Start.Value: 0 }, ..]);
+        line.Text.Length > label.End + 10
+        && !line.Bold
+        && (label.Style != ' ' || line.Superscripts is [{ Start.Value: 0 }, ..]);
 }

@@ -20,10 +20,14 @@ internal static class Numbering
                 continue;
             }
 
-            var fit = label.End == lines[i].Text.Length ? -0.1 : char.IsLetter(lines[i].Text[label.End]) && !char.IsLower(lines[i].Text[label.End]) ? 0.1 : 0;
-            var link = label.Number == 1 && best?.Score > 2
-                ? new Link(i, label, best.Score - 1 + fit, best)
-                : new Link(i, label, (label.Number == 1 ? 1.5 : 1) + fit, null);
+            var fit =
+                label.End == lines[i].Text.Length ? -0.1
+                : char.IsLetter(lines[i].Text[label.End]) && !char.IsLower(lines[i].Text[label.End]) ? 0.1
+                : 0;
+            var link =
+                label.Number == 1 && best?.Score > 2
+                    ? new Link(i, label, best.Score - 1 + fit, best)
+                    : new Link(i, label, (label.Number == 1 ? 1.5 : 1) + fit, null);
             for (var gap = 0; gap <= LongestGap; gap++)
             {
                 if (ending.GetValueOrDefault((label.Style, label.Number - 1 - gap)) is { } before)
@@ -57,7 +61,9 @@ internal static class Numbering
 
         // Years rise too in a list by one author; and an entry seldom has twenty lines.
         var first = Array.Find(labels, label => label is not null);
-        var isNumbered = count * 20 >= lines.Count && first?.Number is not (>= ListLabel.FirstYear and <= 2100)
+        var isNumbered =
+            count * 20 >= lines.Count
+            && first?.Number is not (>= ListLabel.FirstYear and <= 2100)
             && (count >= 3 + (lines.Count / 15) || first?.Number == 1 || first?.Style == ']');
         return isNumbered ? labels : new ListLabel?[lines.Count];
     }
@@ -70,8 +76,16 @@ internal static class Numbering
         List<int> starts = [.. Enumerable.Range(0, labels.Length).Where(i => labels[i] is not null)];
         foreach (var (start, end) in starts.Prepend(0).Zip(starts.Count == 0 ? [] : starts.Append(labels.Length)))
         {
-            var isWhole = end - start <= UsualEntry || (end < labels.Length && labels[end]?.Number == labels[start]?.Number + 1);
-            Array.Fill(covered, true, start, isWhole ? end - start : labels[start] is null ? 0 : 1);
+            var isWhole =
+                end - start <= UsualEntry || (end < labels.Length && labels[end]?.Number == labels[start]?.Number + 1);
+            Array.Fill(
+                covered,
+                true,
+                start,
+                isWhole ? end - start
+                    : labels[start] is null ? 0
+                    : 1
+            );
         }
 
         return covered;

@@ -12,17 +12,30 @@ internal static class ReferenceList
     /// <param name="warn">Told of each gap in the numbering.</param>
     /// <param name="report">Told of each entry that cannot be parsed, which is then skipped. Without it, such an entry ends the list.</param>
     public static IEnumerable<Reference> Parse(
-        IEnumerable<Entry> entries, ReferenceParser parser, Action<string> warn, Action<InputException>? report = null,
-            int threads = 1, CancellationToken cancel = default)
+        IEnumerable<Entry> entries,
+        ReferenceParser parser,
+        Action<string> warn,
+        Action<InputException>? report = null,
+        int threads = 1,
+        CancellationToken cancel = default
+    )
     {
         var pointers = new BackReferences(parser);
         ListLabel? last = null;
         foreach (var (entry, works, error) in ParseInOrder(entries, parser, threads, cancel))
         {
             var label = ListLabel.Of(entry.Text) is { } found && IsLabel(found, last) ? found : (ListLabel?)null;
-            if (label is { Number: var number } && last is { Number: var before } && label.Value.Style == last.Value.Style && number > before + 1)
+            if (
+                label is { Number: var number }
+                && last is { Number: var before }
+                && label.Value.Style == last.Value.Style
+                && number > before + 1
+            )
             {
-                var missing = number == before + 2 ? $"Reference {before + 1} is" : $"References {before + 1} to {number - 1} are";
+                var missing =
+                    number == before + 2
+                        ? $"Reference {before + 1} is"
+                        : $"References {before + 1} to {number - 1} are";
                 warn($"{entry.Source}: {missing} missing: the numbering goes from {before} to {number}.");
             }
 
@@ -43,9 +56,15 @@ internal static class ReferenceList
 
     /// <summary>A bare number may start a name, and "1999." may be a year: these count only where they fit the numbering.</summary>
     private static bool IsLabel(ListLabel label, ListLabel? last) =>
-        label is { Style: ']' } or { Number: 1 } or { Style: not ' ', Number: < ListLabel.FirstYear } || label.Number - last?.Number is > 0 and <= 10;
+        label is { Style: ']' } or { Number: 1 } or { Style: not ' ', Number: < ListLabel.FirstYear }
+        || label.Number - last?.Number is > 0 and <= 10;
 
-    private static IEnumerable<Parsed> ParseInOrder(IEnumerable<Entry> entries, ReferenceParser parser, int threads, CancellationToken cancel)
+    private static IEnumerable<Parsed> ParseInOrder(
+        IEnumerable<Entry> entries,
+        ReferenceParser parser,
+        int threads,
+        CancellationToken cancel
+    )
     {
         using var source = entries.GetEnumerator();
         List<Entry> batch = [];
@@ -73,7 +92,12 @@ internal static class ReferenceList
             }
             else
             {
-                Parallel.For(0, batch.Count, new() { MaxDegreeOfParallelism = threads, CancellationToken = cancel }, i => parsed[i] = ParseOne(batch[i], parser));
+                Parallel.For(
+                    0,
+                    batch.Count,
+                    new() { MaxDegreeOfParallelism = threads, CancellationToken = cancel },
+                    i => parsed[i] = ParseOne(batch[i], parser)
+                );
             }
 
             foreach (var one in parsed)

@@ -21,10 +21,18 @@ internal static partial class SeveralWorks
         Reference? next = null;
         for (var i = 0; i < cuts.Count; i++)
         {
-            var (cut, end) = (cuts[i].Groups["cut"], i + 1 < cuts.Count ? cuts[i + 1].Groups["cut"].Index : text.Length);
+            var (cut, end) = (
+                cuts[i].Groups["cut"],
+                i + 1 < cuts.Count ? cuts[i + 1].Groups["cut"].Index : text.Length
+            );
             var left = next;
             next = null;
-            if (cut.Index - start < 5000 && Work(cut.Index + cut.Length, end) is var right && IsFurtherWork(right) && IsWhole(left ??= Work(start, cut.Index)))
+            if (
+                cut.Index - start < 5000
+                && Work(cut.Index + cut.Length, end) is var right
+                && IsFurtherWork(right)
+                && IsWhole(left ??= Work(start, cut.Index))
+            )
             {
                 works.Add(left);
                 (start, next) = (cut.Index + cut.Length, right);
@@ -38,13 +46,28 @@ internal static partial class SeveralWorks
         {
             var part = to - from == text.Length ? text : text[from..to].Trim();
             return to < text.Length && FirstLetter().Match(part) is { Success: true } letter
-                ? parser.Parse(FirstLetter().Replace(part, $"${{1}}{new string(' ', letter.Groups[2].Length)}"), entry.Source) with { Text = part }
+                ? parser.Parse(
+                    FirstLetter().Replace(part, $"${{1}}{new string(' ', letter.Groups[2].Length)}"),
+                    entry.Source
+                ) with
+                {
+                    Text = part,
+                }
                 : parser.Parse(part, entry.Source);
         }
     }
 
     private static bool IsWhole(Reference work) =>
-        (work.Year is not null && (work.Volume ?? work.ReportNumber ?? work.Genre ?? (work.Authors is null ? null : work.Publisher ?? work.Pages)) is not null)
+        (
+            work.Year is not null
+            && (
+                work.Volume
+                ?? work.ReportNumber
+                ?? work.Genre
+                ?? (work.Authors is null ? null : work.Publisher ?? work.Pages)
+            )
+                is not null
+        )
         || (work.ArXiv is not null && (work.Authors is not null || work.Collaboration is not null))
         || work is { Volume: not null, Pages: not null, ContainerTitle: not null };
 
@@ -58,9 +81,11 @@ internal static partial class SeveralWorks
     /// After a number or a bracket: a semicolon before a capital, "ibid." or "68, 123 (1999)"; a letter such as "(b)"; or a full stop before
     /// initials and a name. Not before an identifier, an erratum or a note on a translation or reprint, which belong to the work in front.
     /// </summary>
-    [GeneratedRegex(@"[\d)\]](?<cut>\.?; ?(?:and |[Ss]ee also |\(?[b-z]\) ?)?(?=\p{Lu}|ibid|idem|(?:van|von|de) |(?<= )\d{1,4}, ?\d{1,6} ?\(\d{4}\))"
-        + @"|\. \(?[b-z]\) ?|\. (?=(?:\p{Lu}\.[- ]?){1,3}\p{Lu}\p{Ll}+(?:,| and | et al)))"
-        + @"(?!(?i:doi|pmid|pmc|isbn|issn|url|http|arxiv|epub|availab|errat|corrig|addend|reprint|transl|engl|discussion))")]
+    [GeneratedRegex(
+        @"[\d)\]](?<cut>\.?; ?(?:and |[Ss]ee also |\(?[b-z]\) ?)?(?=\p{Lu}|ibid|idem|(?:van|von|de) |(?<= )\d{1,4}, ?\d{1,6} ?\(\d{4}\))"
+            + @"|\. \(?[b-z]\) ?|\. (?=(?:\p{Lu}\.[- ]?){1,3}\p{Lu}\p{Ll}+(?:,| and | et al)))"
+            + @"(?!(?i:doi|pmid|pmc|isbn|issn|url|http|arxiv|epub|availab|errat|corrig|addend|reprint|transl|engl|discussion))"
+    )]
     private static partial Regex Boundary();
 
     [GeneratedRegex(@"^(\W?\d{1,4}\W{0,3} )(\(?a\))")]

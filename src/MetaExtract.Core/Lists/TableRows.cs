@@ -34,12 +34,18 @@ internal sealed class TableRows
     }
 
     private static bool IsLabel(List<Line> cell) =>
-        cell is [{ Text: var text }] && (ListLabel.Of(text)?.End == text.Length || (ListLabel.IsKey(text) && text.EndsWith(']')));
+        cell is [{ Text: var text }]
+        && (ListLabel.Of(text)?.End == text.Length || (ListLabel.IsKey(text) && text.EndsWith(']')));
 
     private bool[] References(List<List<Line>> cells)
     {
         // Word's own bibliographies are a label and a cell, and what they hold need not look like a reference.
-        if (cells is [_] || (cells is [var label, [_, ..]] && IsLabel(label) && (label[0].Text[0] == '[' || label[0].Text[^1] == '.')))
+        if (
+            cells is [_]
+            || (
+                cells is [var label, [_, ..]] && IsLabel(label) && (label[0].Text[0] == '[' || label[0].Text[^1] == '.')
+            )
+        )
         {
             return [.. cells.Select((_, i) => i == cells.Count - 1)];
         }
@@ -51,10 +57,17 @@ internal sealed class TableRows
             found[expected.Column] |= cells[expected.Column].Exists(line => new Looks(line.Text).IsReference);
         }
 
-        var column = found.Contains(true) ? Array.IndexOf(found, true) : cells.FindIndex(cell => cell is [var only] && Headings.OpensReferences(only.Text));
+        var column = found.Contains(true)
+            ? Array.IndexOf(found, true)
+            : cells.FindIndex(cell => cell is [var only] && Headings.OpensReferences(only.Text));
         expected = column < 0 ? expected : (cells.Count, column);
         return found;
 
-        bool[] Holding(Func<Looks, bool> fits) => [.. cells.Select(cell => cell.Exists(line => line.Text.Length >= ShortestUnexpected && fits(new(line.Text))))];
+        bool[] Holding(Func<Looks, bool> fits) =>
+            [
+                .. cells.Select(cell =>
+                    cell.Exists(line => line.Text.Length >= ShortestUnexpected && fits(new(line.Text)))
+                ),
+            ];
     }
 }

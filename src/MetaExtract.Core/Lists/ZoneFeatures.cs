@@ -14,7 +14,9 @@ internal static class ZoneFeatures
 {
     private const int Window = 4;
 
-    private static readonly string[] Own = Names("sign:"), Before = Names("near:before "), After = Names("near:after ");
+    private static readonly string[] Own = Names("sign:"),
+        Before = Names("near:before "),
+        After = Names("near:after ");
 
     public static TokenSequence Of(IReadOnlyList<Line> lines, Lexicon lexicon)
     {
@@ -29,14 +31,25 @@ internal static class ZoneFeatures
         {
             var (line, own) = (lines[i], traits[i]);
             var closes = Headings.OpensAnotherSection(line.Text);
-            (section, heading) = opens[i] ? ("open", i) : closes && section == "open" ? ("closed", i) : (section, heading);
+            (section, heading) =
+                opens[i] ? ("open", i)
+                : closes && section == "open" ? ("closed", i)
+                : (section, heading);
             pageStart = i > 0 && lines[i - 1].Page != line.Page ? i : pageStart;
             var distance = BitOperations.Log2((uint)(i - heading));
             List<Feature> row = new(56)
             {
                 new("bias"),
-                new(opens[i] ? "heading:references" : closes ? "heading:other" : "heading:no"),
-                new(section is "none" or "before" ? $"heading:{section}" : $"heading:{section} {distance} {i < lastHeading}"),
+                new(
+                    opens[i] ? "heading:references"
+                    : closes ? "heading:other"
+                    : "heading:no"
+                ),
+                new(
+                    section is "none" or "before"
+                        ? $"heading:{section}"
+                        : $"heading:{section} {distance} {i < lastHeading}"
+                ),
                 new($"first:{own.Word(0)}"),
                 new($"second:{own.Word(1)}"),
                 new($"shape:start {own.Outline(2)}"),
@@ -57,7 +70,9 @@ internal static class ZoneFeatures
 
             if (i > 0)
             {
-                row.Add(new("levenshtein:previous", EditDistance.Similarity(own.Outline(24), traits[i - 1].Outline(24))));
+                row.Add(
+                    new("levenshtein:previous", EditDistance.Similarity(own.Outline(24), traits[i - 1].Outline(24)))
+                );
             }
 
             rows[i] = row;
@@ -114,7 +129,11 @@ internal static class ZoneFeatures
     private static void AddLayout(List<Feature> row, IReadOnlyList<Line> lines, int i, int fromTop)
     {
         var line = lines[i];
-        var standsAlone = line.StartsBlock && line.Text.Length < 50 && line.Text is [.., not ('.' or ',')] && (i + 1 == lines.Count || lines[i + 1].StartsBlock);
+        var standsAlone =
+            line.StartsBlock
+            && line.Text.Length < 50
+            && line.Text is [.., not ('.' or ',')]
+            && (i + 1 == lines.Count || lines[i + 1].StartsBlock);
         Add(standsAlone, "layout:alone");
         Add(line.Bold && line.Text.Length < 50, "layout:bold");
         Add(line.Page > 0 && fromTop < 2, "layout:page start");

@@ -12,19 +12,39 @@ internal static partial class DocumentReader
     /// <summary>Reads only as far as the lines are asked for.</summary>
     /// <param name="report">Is told of a bad line or page, which is left out. Without it, that ends the reading.</param>
     /// <exception cref="InputException">The file cannot be read, or is not a document.</exception>
-    public static IEnumerable<Line> Lines(string path, Encoding? encoding = null, Action<InputException>? report = null, CancellationToken cancel = default) =>
-        Lines(path, FileKinds.Of(path, encoding), encoding, report, cancel);
+    public static IEnumerable<Line> Lines(
+        string path,
+        Encoding? encoding = null,
+        Action<InputException>? report = null,
+        CancellationToken cancel = default
+    ) => Lines(path, FileKinds.Of(path, encoding), encoding, report, cancel);
 
-    public static IEnumerable<Line> Lines(string path, FileKind kind, Encoding? encoding, Action<InputException>? report, CancellationToken cancel) => kind switch
-    {
-        FileKind.Pdf => PdfReader.Read(path, report, cancel),
-        FileKind.Word => WordReader.Read(path, cancel),
-        FileKind.Workbook => throw new InputException("UnsupportedFormat", "This is a workbook, not a paper.", new(path)),
-        FileKind.Markdown => MarkdownReader.Read(TextLines(path, encoding, report, cancel), path),
-        _ => PlainTextReader.Read(TextLines(path, encoding, report, cancel)),
-    };
+    public static IEnumerable<Line> Lines(
+        string path,
+        FileKind kind,
+        Encoding? encoding,
+        Action<InputException>? report,
+        CancellationToken cancel
+    ) =>
+        kind switch
+        {
+            FileKind.Pdf => PdfReader.Read(path, report, cancel),
+            FileKind.Word => WordReader.Read(path, cancel),
+            FileKind.Workbook => throw new InputException(
+                "UnsupportedFormat",
+                "This is a workbook, not a paper.",
+                new(path)
+            ),
+            FileKind.Markdown => MarkdownReader.Read(TextLines(path, encoding, report, cancel), path),
+            _ => PlainTextReader.Read(TextLines(path, encoding, report, cancel)),
+        };
 
-    private static IEnumerable<string> TextLines(string path, Encoding? encoding, Action<InputException>? report, CancellationToken cancel)
+    private static IEnumerable<string> TextLines(
+        string path,
+        Encoding? encoding,
+        Action<InputException>? report,
+        CancellationToken cancel
+    )
     {
         foreach (var line in TextFile.ReadLines(path, encoding, report))
         {

@@ -20,8 +20,15 @@ internal static partial class FrontMatter
         return lines.OfType<Line>();
 
         Line? Set(string[] keys, Func<string[], string> write, Line style) =>
-            fields.Find(field => keys.Contains(field.Key)) is { Value: { } value } found && Scalar(value).Length > 0 && write(value) is { Length: > 0 } text
-                ? style with { Text = text, Number = start.Number + found.Index + 1, IsParagraph = true }
+            fields.Find(field => keys.Contains(field.Key)) is { Value: { } value } found
+            && Scalar(value).Length > 0
+            && write(value) is { Length: > 0 } text
+                ? style with
+                {
+                    Text = text,
+                    Number = start.Number + found.Index + 1,
+                    IsParagraph = true,
+                }
                 : null;
     }
 
@@ -32,13 +39,22 @@ internal static partial class FrontMatter
         foreach (var (start, end) in starts.Zip(starts.Skip(1)))
         {
             var parts = lines[start].Split(':', 2);
-            yield return (parts[0].ToLowerInvariant(), start, [parts[1], .. lines[(start + 1)..end].Where(line => !line.StartsWith('#'))]);
+            yield return (
+                parts[0].ToLowerInvariant(),
+                start,
+                [parts[1], .. lines[(start + 1)..end].Where(line => !line.StartsWith('#'))]
+            );
         }
     }
 
     /// <summary>One text, however it is quoted or folded.</summary>
     private static string Scalar(params string[] lines) =>
-        string.Join(' ', lines.Select(line => line.Trim()).Where((line, i) => line.Length > 0 && !(i == 0 && BlockSign().IsMatch(line)))) switch
+        string.Join(
+            ' ',
+            lines
+                .Select(line => line.Trim())
+                .Where((line, i) => line.Length > 0 && !(i == 0 && BlockSign().IsMatch(line)))
+        ) switch
         {
             ['"', .. var text, '"'] => text.Replace("\\\"", "\""),
             ['\'', .. var text, '\''] => text.Replace("''", "'"),
@@ -61,8 +77,14 @@ internal static partial class FrontMatter
 
         // An affiliation has a name too, but further in.
         var column = lines[first].Length - lines[first].TrimStart(' ', '-').Length;
-        return lines.Where(line => line.Length - line.TrimStart(' ', '-').Length == column).Select(line => line[column..])
-            .Select(item => !Key().IsMatch(item) ? Scalar(item) : item.StartsWith("name:", StringComparison.Ordinal) ? Scalar(item["name:".Length..]) : "")
+        return lines
+            .Where(line => line.Length - line.TrimStart(' ', '-').Length == column)
+            .Select(line => line[column..])
+            .Select(item =>
+                !Key().IsMatch(item) ? Scalar(item)
+                : item.StartsWith("name:", StringComparison.Ordinal) ? Scalar(item["name:".Length..])
+                : ""
+            )
             .Where(item => item.Length > 0);
     }
 
@@ -79,9 +101,11 @@ internal static partial class FrontMatter
     [GeneratedRegex(@"^[|>][-+\d]{0,2}$")]
     private static partial Regex BlockSign();
 
-    [GeneratedRegex("""
-        "[^"]*"|'[^']*'|[^,\s][^,]*
-        """)]
+    [GeneratedRegex(
+        """
+            "[^"]*"|'[^']*'|[^,\s][^,]*
+            """
+    )]
     private static partial Regex InlineItem();
 
     /// <summary>Pandoc's footnote after a name.</summary>

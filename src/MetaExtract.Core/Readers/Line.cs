@@ -55,18 +55,30 @@ internal sealed record Line(string Text)
         var offset = 0;
         foreach (var line in lines)
         {
-            superscripts.AddRange(line.Superscripts.Select(range => (range.Start.Value + offset)..(range.End.Value + offset)));
+            superscripts.AddRange(
+                line.Superscripts.Select(range => (range.Start.Value + offset)..(range.End.Value + offset))
+            );
             offset += line.Text.Length + 1;
         }
 
-        return (style ?? lines[0]) with { Text = string.Join(' ', lines.Select(line => line.Text)), Superscripts = superscripts, IsParagraph = true };
+        return (style ?? lines[0]) with
+        {
+            Text = string.Join(' ', lines.Select(line => line.Text)),
+            Superscripts = superscripts,
+            IsParagraph = true,
+        };
     }
 
     /// <summary>A part of the text, with the superscripts that lie in it.</summary>
-    public Line Slice(int start, int end) => this with
-    {
-        Text = Text[start..end],
-        Superscripts = [.. Superscripts.Where(raised => raised.Start.Value >= start && raised.End.Value <= end)
-            .Select(raised => (raised.Start.Value - start)..(raised.End.Value - start))],
-    };
+    public Line Slice(int start, int end) =>
+        this with
+        {
+            Text = Text[start..end],
+            Superscripts =
+            [
+                .. Superscripts
+                    .Where(raised => raised.Start.Value >= start && raised.End.Value <= end)
+                    .Select(raised => (raised.Start.Value - start)..(raised.End.Value - start)),
+            ],
+        };
 }

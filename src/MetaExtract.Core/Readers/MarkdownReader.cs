@@ -20,7 +20,11 @@ internal sealed class MarkdownReader
     private const double BodySize = 11;
     private const double ItemIndent = 4 * PlainTextReader.CharacterWidth;
 
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UseYamlFrontMatter().UseFootnotes().UsePipeTables().Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UseYamlFrontMatter()
+        .UseFootnotes()
+        .UsePipeTables()
+        .Build();
 
     private readonly List<Line> lines = [];
     private readonly StringBuilder text = new();
@@ -33,7 +37,11 @@ internal sealed class MarkdownReader
     {
         using var ahead = new Lookahead<string>(source, LongestParsed, line => line.Length + 1);
         var whole = string.Join('\n', ahead.Head);
-        foreach (var line in whole.Length + 1 >= LongestParsed ? PlainTextReader.Read(ahead.All()) : new MarkdownReader().Parse(whole, path))
+        foreach (
+            var line in whole.Length + 1 >= LongestParsed
+                ? PlainTextReader.Read(ahead.All())
+                : new MarkdownReader().Parse(whole, path)
+        )
         {
             yield return line;
         }
@@ -49,13 +57,23 @@ internal sealed class MarkdownReader
         }
         catch (ArgumentException error) when (error.Message.Contains("nested", StringComparison.Ordinal))
         {
-            throw new InputException("LimitExceeded", "The Markdown is nested deeper than the limit of its parser, 128.", new(path), error);
+            throw new InputException(
+                "LimitExceeded",
+                "The Markdown is nested deeper than the limit of its parser, 128.",
+                new(path),
+                error
+            );
         }
     }
 
     private void Add(Block block, bool isItem = false)
     {
-        var start = new Line("") { Number = block.Line + 1, FontSize = BodySize, StartsBlock = true };
+        var start = new Line("")
+        {
+            Number = block.Line + 1,
+            FontSize = BodySize,
+            StartsBlock = true,
+        };
         switch (block)
         {
             case YamlFrontMatterBlock front:
@@ -71,7 +89,11 @@ internal sealed class MarkdownReader
                 AddText(Paragraphs(note), start with { IsNote = true, Number = FirstLine(note) });
                 break;
             case TableRow row:
-                lines.AddRange(rows.Lines([.. row.OfType<TableCell>().Select(cell => Cell(cell, start with { Number = FirstLine(row) }))]));
+                lines.AddRange(
+                    rows.Lines([
+                        .. row.OfType<TableCell>().Select(cell => Cell(cell, start with { Number = FirstLine(row) })),
+                    ])
+                );
                 break;
             case ListBlock list:
                 AddItems(list);
@@ -81,17 +103,30 @@ internal sealed class MarkdownReader
                 break;
             case CodeBlock code:
                 var first = code.Line + (code is FencedCodeBlock ? 1 : 0);
-                lines.AddRange(PlainTextReader.Read(code.Lines.ToString().Split('\n'))
-                    .Select(line => line with { Number = first + line.Number, FontSize = BodySize }));
+                lines.AddRange(
+                    PlainTextReader
+                        .Read(code.Lines.ToString().Split('\n'))
+                        .Select(line => line with { Number = first + line.Number, FontSize = BodySize })
+                );
                 break;
             case HtmlBlock { Type: not (HtmlBlockType.Comment or HtmlBlockType.ScriptPreOrStyle) } html:
                 // With something in front, the tags are parsed as inline ones and the text between them is kept.
-                AddText([Markdown.Parse($"\u200B{html.Lines}", Pipeline).Descendants<ParagraphBlock>().FirstOrDefault()?.Inline], start);
+                AddText(
+                    [
+                        Markdown
+                            .Parse($"\u200B{html.Lines}", Pipeline)
+                            .Descendants<ParagraphBlock>()
+                            .FirstOrDefault()
+                            ?.Inline,
+                    ],
+                    start
+                );
                 break;
         }
     }
 
-    private static IEnumerable<ContainerInline?> Paragraphs(ContainerBlock block) => block.Descendants<ParagraphBlock>().Select(part => part.Inline);
+    private static IEnumerable<ContainerInline?> Paragraphs(ContainerBlock block) =>
+        block.Descendants<ParagraphBlock>().Select(part => part.Inline);
 
     private static List<Line> Cell(TableCell cell, Line start)
     {
@@ -100,7 +135,8 @@ internal sealed class MarkdownReader
         return reader.lines;
     }
 
-    private static int FirstLine(Block block) => (block.Descendants<ParagraphBlock>().FirstOrDefault() ?? block).Line + 1;
+    private static int FirstLine(Block block) =>
+        (block.Descendants<ParagraphBlock>().FirstOrDefault() ?? block).Line + 1;
 
     /// <summary>Numbers stay as written, gaps included, unless all are alike and left to the renderer.</summary>
     private void AddItems(ListBlock list)
@@ -109,7 +145,14 @@ internal sealed class MarkdownReader
         var isCounted = items.TrueForAll(item => item.Order == items[0].Order);
         foreach (var (index, item) in items.Index())
         {
-            text.Append(list.IsOrdered ? string.Create(CultureInfo.InvariantCulture, $"{item.Order + (isCounted ? index : 0)}{list.OrderedDelimiter} ") : "");
+            text.Append(
+                list.IsOrdered
+                    ? string.Create(
+                        CultureInfo.InvariantCulture,
+                        $"{item.Order + (isCounted ? index : 0)}{list.OrderedDelimiter} "
+                    )
+                    : ""
+            );
             Add(item, isItem: true);
             text.Clear();
         }
@@ -129,7 +172,12 @@ internal sealed class MarkdownReader
         for (var i = first; i < lines.Count; i++)
         {
             var left = i > first ? hangingIndent : 0;
-            lines[i] = lines[i] with { Left = left, Right = left + (lines[i].Text.Length * PlainTextReader.CharacterWidth), IsParagraph = lines.Count == first + 1 };
+            lines[i] = lines[i] with
+            {
+                Left = left,
+                Right = left + (lines[i].Text.Length * PlainTextReader.CharacterWidth),
+                IsParagraph = lines.Count == first + 1,
+            };
         }
     }
 
@@ -138,7 +186,9 @@ internal sealed class MarkdownReader
         switch (inline)
         {
             case LiteralInline literal:
-                text.Append(text.Length == 0 ? literal.Content.AsSpan().TrimStart(" \u200B") : literal.Content.AsSpan());
+                text.Append(
+                    text.Length == 0 ? literal.Content.AsSpan().TrimStart(" \u200B") : literal.Content.AsSpan()
+                );
                 break;
             case LineBreakInline when !next.IsNote:
                 EndLine();
@@ -155,28 +205,38 @@ internal sealed class MarkdownReader
                 text.Append(container is LinkInline linked && HidesDoi(linked) ? $" {linked.Url}" : "");
                 break;
             default:
-                text.Append(inline switch
-                {
-                    CodeInline code => code.Content,
-                    AutolinkInline link => link.Url,
-                    HtmlEntityInline entity => entity.Transcoded.ToString(),
-                    LineBreakInline or HtmlInline { Tag: "<br>" or "<br/>" or "<br />" } => " ",
-                    _ => "",
-                });
+                text.Append(
+                    inline switch
+                    {
+                        CodeInline code => code.Content,
+                        AutolinkInline link => link.Url,
+                        HtmlEntityInline entity => entity.Transcoded.ToString(),
+                        LineBreakInline or HtmlInline { Tag: "<br>" or "<br/>" or "<br />" } => " ",
+                        _ => "",
+                    }
+                );
                 break;
         }
     }
 
     /// <summary>A linked title often holds the reference's only DOI.</summary>
-    private static bool HidesDoi(LinkInline link) => link.Url?.Contains("doi.org/10.", StringComparison.Ordinal) is true
-        && !link.Descendants<LiteralInline>().Any(shown => shown.Content.AsSpan().Contains("10.", StringComparison.Ordinal));
+    private static bool HidesDoi(LinkInline link) =>
+        link.Url?.Contains("doi.org/10.", StringComparison.Ordinal) is true
+        && !link.Descendants<LiteralInline>()
+            .Any(shown => shown.Content.AsSpan().Contains("10.", StringComparison.Ordinal));
 
     private void EndLine()
     {
         var line = text.ToString().TrimEnd();
         if (!Characters.IsBlank(line))
         {
-            lines.Add(next with { Text = line, Superscripts = [.. superscripts.Where(range => range.End.Value <= line.Length)] });
+            lines.Add(
+                next with
+                {
+                    Text = line,
+                    Superscripts = [.. superscripts.Where(range => range.End.Value <= line.Length)],
+                }
+            );
         }
 
         next = next with { Number = next.Number + 1, StartsBlock = false };

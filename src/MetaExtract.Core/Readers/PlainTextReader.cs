@@ -36,7 +36,8 @@ internal static class PlainTextReader
                     }
 
                     held.Clear();
-                    (page, pageStart, startsBlock) = i > 0 ? (Math.Max(page, 1) + 1, number, true) : (page, number, startsBlock);
+                    (page, pageStart, startsBlock) =
+                        i > 0 ? (Math.Max(page, 1) + 1, number, true) : (page, number, startsBlock);
                 }
 
                 var isBlank = Characters.IsBlank(pieces[i]);
@@ -59,8 +60,13 @@ internal static class PlainTextReader
     private static bool IsUnwrapped(List<string> lines)
     {
         var filled = lines.Count(line => line.Length > 0);
-        return lines.Count(line => line.AsSpan().Trim().Length > WidestWrap && !line.Contains("   ", StringComparison.Ordinal)) * 20 > filled
-            && lines.Zip(lines.Skip(1)).Count(pair => pair is ([.., not '.'], [var first, ..]) && char.IsLower(first)) * 8 < filled;
+        return lines.Count(line =>
+                line.AsSpan().Trim().Length > WidestWrap && !line.Contains("   ", StringComparison.Ordinal)
+            ) * 20
+                > filled
+            && lines.Zip(lines.Skip(1)).Count(pair => pair is ([.., not '.'], [var first, ..]) && char.IsLower(first))
+                * 8
+                < filled;
     }
 
     private static Line ToLine(string text, int number, int page, bool startsBlock, bool isParagraph)
@@ -83,7 +89,10 @@ internal static class PlainTextReader
         };
     }
 
-    private static IEnumerable<Line> Placed(List<Line> page, int first, int end) => page is [{ Page: > 0 }, ..]
-        ? TextColumns.InOrder(page).Select(line => line with { Top = (double)(line.Number - first) / Math.Max(1, end - first) })
-        : page;
+    private static IEnumerable<Line> Placed(List<Line> page, int first, int end) =>
+        page is [{ Page: > 0 }, ..]
+            ? TextColumns
+                .InOrder(page)
+                .Select(line => line with { Top = (double)(line.Number - first) / Math.Max(1, end - first) })
+            : page;
 }

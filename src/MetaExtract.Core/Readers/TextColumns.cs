@@ -22,7 +22,9 @@ internal static partial class TextColumns
             return page;
         }
 
-        List<Line> lines = [], left = [], right = [];
+        List<Line> lines = [],
+            left = [],
+            right = [];
         foreach (var (i, line) in page.Index())
         {
             var isHeadOrFoot = (i == 0 && page[1].StartsBlock) || (i == page.Count - 1 && line.StartsBlock);
@@ -46,12 +48,18 @@ internal static partial class TextColumns
     /// <summary>Where most of the lines start that lie well to the right, if others lie left of them. The two need not share their rows.</summary>
     private static int? RightEdge(List<Line> page)
     {
-        var pieces = page.SelectMany(line => Piece().Matches(line.Text).Select(piece => (Start: Start(line) + piece.Index, piece.Length)))
-            .Where(piece => piece.Length >= Narrowest).ToList();
+        var pieces = page.SelectMany(line =>
+                Piece().Matches(line.Text).Select(piece => (Start: Start(line) + piece.Index, piece.Length))
+            )
+            .Where(piece => piece.Length >= Narrowest)
+            .ToList();
         var starts = pieces.Select(piece => piece.Start).Where(start => start > Narrowest).Order().ToList();
         var edge = starts.ElementAtOrDefault(starts.Count / 6);
-        return starts.Count(start => Math.Abs(start - edge) <= Drift) >= Math.Max(FewestRows, 0.7 * starts.Count)
-            && pieces.Count(piece => piece.Start + piece.Length < edge) >= FewestRows ? edge : null;
+        return
+            starts.Count(start => Math.Abs(start - edge) <= Drift) >= Math.Max(FewestRows, 0.7 * starts.Count)
+            && pieces.Count(piece => piece.Start + piece.Length < edge) >= FewestRows
+            ? edge
+            : null;
     }
 
     /// <summary>Where the right column starts in the text; null if the line runs across the gutter.</summary>
@@ -59,8 +67,12 @@ internal static partial class TextColumns
     {
         var at = edge - Start(line);
         return at <= Drift ? 0
-            : Gap().Matches(line.Text).Where(gap => gap.Index <= at + Drift && gap.Index + gap.Length >= at - Drift)
-                .MaxBy(gap => gap.Length) is { } gutter ? gutter.Index + gutter.Length
+            : Gap()
+                .Matches(line.Text)
+                .Where(gap => gap.Index <= at + Drift && gap.Index + gap.Length >= at - Drift)
+                .MaxBy(gap => gap.Length)
+                is { } gutter
+                ? gutter.Index + gutter.Length
             : line.Text.Length <= at + (Drift / 2) ? line.Text.Length
             : null;
     }
@@ -71,9 +83,22 @@ internal static partial class TextColumns
         if (row.Text[start..end].TrimEnd() is { Length: > 0 } text)
         {
             var left = row.Left + (start * CharacterWidth);
-            var isApart = row.StartsBlock
-                || (column is [.., var above] ? row.Number > above.Number + 1 && above.Text[^1] is not (',' or '-') && !char.IsLower(text[0]) : left > row.Left);
-            column.Add(row with { Text = text, Left = left, Right = left + (text.Length * CharacterWidth), StartsBlock = isApart });
+            var isApart =
+                row.StartsBlock
+                || (
+                    column is [.., var above]
+                        ? row.Number > above.Number + 1 && above.Text[^1] is not (',' or '-') && !char.IsLower(text[0])
+                        : left > row.Left
+                );
+            column.Add(
+                row with
+                {
+                    Text = text,
+                    Left = left,
+                    Right = left + (text.Length * CharacterWidth),
+                    StartsBlock = isApart,
+                }
+            );
         }
     }
 

@@ -3,9 +3,7 @@ namespace MetaExtract.References;
 /// <summary>A person, who has a <see cref="Family"/> name, or an <see cref="Organization"/>.</summary>
 public sealed record Contributor
 {
-    internal Contributor()
-    {
-    }
+    internal Contributor() { }
 
     public string? Family { get; internal init; }
 
@@ -22,9 +20,17 @@ public sealed record Contributor
     public string? Organization { get; internal init; }
 
     /// <summary>Only in a paper's own header.</summary>
-    public IReadOnlyList<Affiliation>? Affiliations { get; internal init => field = ShownList.Of(value); }
+    public IReadOnlyList<Affiliation>? Affiliations
+    {
+        get;
+        internal init => field = ShownList.Of(value);
+    }
 
     /// <summary><c>van der Waals, J. D., Jr.</c></summary>
     public override string ToString() =>
-        Organization ?? string.Join(", ", new[] { Particle is null ? Family : $"{Particle} {Family}", Given, Suffix }.OfType<string>());
+        Organization
+        ?? string.Join(
+            ", ",
+            new[] { Particle is null ? Family : $"{Particle} {Family}", Given, Suffix }.OfType<string>()
+        );
 }

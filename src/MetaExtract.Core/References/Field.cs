@@ -34,22 +34,30 @@ internal static class Fields
 {
     public const int Count = (int)Field.Note + 1;
 
-    public static string LabelOf(Field field) => field == Field.Other ? TokenSequence.Other : FieldLabels.All[(int)field - 1];
+    public static string LabelOf(Field field) =>
+        field == Field.Other ? TokenSequence.Other : FieldLabels.All[(int)field - 1];
 
     /// <summary>The field that a label means, in this scheme or in Cora's, AnyStyle's or GROBID's. An unknown one is a note.</summary>
     /// <remarks>Column files mark the start of a field, as in <c>B-author</c> and <c>I-&lt;author&gt;</c>.</remarks>
-    public static Field Named(string label) => (label is ['B' or 'I' or 'E' or 'S', '-' or '_', _, ..] ? label[2..] : label).Trim('<', '>').ToLowerInvariant() switch
-    {
-        "container-title" => Field.BookTitle,
-        "citation-number" or "label" => Field.Number,
-        "collection-title" => Field.Series,
-        "tech" => Field.Genre,
-        "web" => Field.Url,
-        "doi" or "isbn" or "arxiv" or "pmid" or "pubnum" => Field.Identifier,
-        "year" => Field.Date,
-        "page" => Field.Pages,
-        "director" => Field.Author,
-        "o" => Field.Other,
-        var name => Enum.TryParse<Field>(name, ignoreCase: true, out var field) && !char.IsAsciiDigit(name[0]) && Enum.IsDefined(field) ? field : Field.Note,
-    };
+    public static Field Named(string label) =>
+        (label is ['B' or 'I' or 'E' or 'S', '-' or '_', _, ..] ? label[2..] : label)
+            .Trim('<', '>')
+            .ToLowerInvariant() switch
+        {
+            "container-title" => Field.BookTitle,
+            "citation-number" or "label" => Field.Number,
+            "collection-title" => Field.Series,
+            "tech" => Field.Genre,
+            "web" => Field.Url,
+            "doi" or "isbn" or "arxiv" or "pmid" or "pubnum" => Field.Identifier,
+            "year" => Field.Date,
+            "page" => Field.Pages,
+            "director" => Field.Author,
+            "o" => Field.Other,
+            var name => Enum.TryParse<Field>(name, ignoreCase: true, out var field)
+            && !char.IsAsciiDigit(name[0])
+            && Enum.IsDefined(field)
+                ? field
+                : Field.Note,
+        };
 }

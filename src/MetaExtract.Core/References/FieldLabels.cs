@@ -35,7 +35,27 @@ internal static class FieldLabels
 
     public static IReadOnlyList<string> All { get; } =
     [
-        Author, Title, Journal, BookTitle, Date, Volume, Issue, Pages, Editor, Publisher, Location, Number,
-        Collaboration, Translator, Series, Edition, Institution, Genre, Report, Identifier, Url, Note,
+        Author,
+        Title,
+        Journal,
+        BookTitle,
+        Date,
+        Volume,
+        Issue,
+        Pages,
+        Editor,
+        Publisher,
+        Location,
+        Number,
+        Collaboration,
+        Translator,
+        Series,
+        Edition,
+        Institution,
+        Genre,
+        Report,
+        Identifier,
+        Url,
+        Note,
     ];
 }

@@ -8,7 +8,8 @@ namespace MetaExtract.References;
 /// </summary>
 internal static class FieldTrimmer
 {
-    private const string Openers = "([{<“‘«„\"'`‹《「『", Closers = ")]}>”’»“\"'´›》」』";
+    private const string Openers = "([{<“‘«„\"'`‹《「『",
+        Closers = ")]}>”’»“\"'´›》」』";
 
     public static void Trim(LabelledText text)
     {
@@ -33,17 +34,24 @@ internal static class FieldTrimmer
         var (first, end) = (run.First, run.End);
 
         // Dashes in place of the authors mean those of the reference before, and are the value.
-        if (run.Field == Field.Author && text.Mark(first) is '-' or '_' && text.Tokens.AsSpan(first..end).IndexOfWord() < 0)
+        if (
+            run.Field == Field.Author
+            && text.Mark(first) is '-' or '_'
+            && text.Tokens.AsSpan(first..end).IndexOfWord() < 0
+        )
         {
             return (first, text.Mark(end - 1) is '.' or ',' or ':' ? end - 1 : end);
         }
 
-        for (var length = -1; length != end - first;)
+        for (var length = -1; length != end - first; )
         {
             length = end - first;
             first += first < end && IsOutside(text, run.Field, first, first, end) ? 1 : 0;
             end -= first < end && IsOutside(text, run.Field, end - 1, first, end) ? 1 : 0;
-            (first, end) = end - first > 2 && Partner(text, first, first, end) == end - 1 && !KeepsBrackets(text, run.Field, first) ? (first + 1, end - 1) : (first, end);
+            (first, end) =
+                end - first > 2 && Partner(text, first, first, end) == end - 1 && !KeepsBrackets(text, run.Field, first)
+                    ? (first + 1, end - 1)
+                    : (first, end);
         }
 
         return (first, end);
@@ -58,7 +66,11 @@ internal static class FieldTrimmer
             return;
         }
 
-        if (text.Mark(first - 1) is '(' or '[' && text.Fields[first - 1] == Field.Other && Partner(text, first - 1, first - 1, end) >= 0)
+        if (
+            text.Mark(first - 1) is '(' or '['
+            && text.Fields[first - 1] == Field.Other
+            && Partner(text, first - 1, first - 1, end) >= 0
+        )
         {
             text.Fields[first - 1] = field;
         }
@@ -82,7 +94,8 @@ internal static class FieldTrimmer
         return -1;
     }
 
-    private static bool KeepsBrackets(LabelledText text, Field field, int t) => field == Field.Title && text.Mark(t) == '[';
+    private static bool KeepsBrackets(LabelledText text, Field field, int t) =>
+        field == Field.Title && text.Mark(t) == '[';
 
     /// <summary>Whether the token at one end of first..end is no part of the value.</summary>
     private static bool IsOutside(LabelledText text, Field field, int t, int first, int end)
@@ -97,11 +110,17 @@ internal static class FieldTrimmer
         {
             // An apostrophe after a final s is a possessive; brackets with only a marker in them go with it.
             var partner = Partner(text, t, first, end);
-            return partner < 0 || (partner == t - 1 && t == end - 1) || (field is not (Field.Title or Field.BookTitle or Field.Journal) && HoldsOnlyMarkers(text, field, t, partner));
+            return partner < 0
+                || (partner == t - 1 && t == end - 1)
+                || (
+                    field is not (Field.Title or Field.BookTitle or Field.Journal)
+                    && HoldsOnlyMarkers(text, field, t, partner)
+                );
         }
 
         var isText = field is Field.Title or Field.BookTitle or Field.Journal or Field.Note;
-        return !(isText && t > first && mark is '?' or '!' or '+' or '%' or '*' or '™' or '®') && !(isText && t == first && mark is '¿' or '¡' or '#' or '@' or '√');
+        return !(isText && t > first && mark is '?' or '!' or '+' or '%' or '*' or '™' or '®')
+            && !(isText && t == first && mark is '¿' or '¡' or '#' or '@' or '√');
     }
 
     private static bool HoldsOnlyMarkers(LabelledText text, Field field, int one, int other)
@@ -120,16 +139,39 @@ internal static class FieldTrimmer
     private static bool IsMarker(LabelledText text, Field field, int t, int first, int end)
     {
         var token = text.Tokens[t];
-        if (!((t == first && Markers.Before(field)?.Has(token) == true) || (t == end - 1 && Markers.After(field)?.Has(token) == true)))
+        if (
+            !(
+                (t == first && Markers.Before(field)?.Has(token) == true)
+                || (t == end - 1 && Markers.After(field)?.Has(token) == true)
+            )
+        )
         {
             return false;
         }
 
         // Initials and particles can be spelt like markers: "ED", "A.", "von".
         var word = token.In(text.Text);
-        var afterMarker = t > 0 && text.Fields[t - 1] == field && t == first && text.Mark(t - 1) is '\0' or '.' && !word.Equals("a", StringComparison.OrdinalIgnoreCase);
-        return field is not (Field.Editor or Field.Translator) || (word is "a" or "by" or "par" || ((word.Length > 2 || !char.IsUpper(word[^1]))
-            && (word is not ("von" or "de" or "di" or "la" or "De" or "Di" or "La" or "Von") || (afterMarker && char.IsLower(word[0]) && !Markers.Before(Field.BookTitle)!.Has(text.Tokens[t - 1])))));
+        var afterMarker =
+            t > 0
+            && text.Fields[t - 1] == field
+            && t == first
+            && text.Mark(t - 1) is '\0' or '.'
+            && !word.Equals("a", StringComparison.OrdinalIgnoreCase);
+        return field is not (Field.Editor or Field.Translator)
+            || (
+                word is "a" or "by" or "par"
+                || (
+                    (word.Length > 2 || !char.IsUpper(word[^1]))
+                    && (
+                        word is not ("von" or "de" or "di" or "la" or "De" or "Di" or "La" or "Von")
+                        || (
+                            afterMarker
+                            && char.IsLower(word[0])
+                            && !Markers.Before(Field.BookTitle)!.Has(text.Tokens[t - 1])
+                        )
+                    )
+                )
+            );
     }
 
     /// <summary>The bracket or quote that pairs with the one at an end of first..end, or −1.</summary>
@@ -143,8 +185,14 @@ internal static class FieldTrimmer
         {
             var other = text.Mark(at);
             var isQuote = kind > 3;
-            if (isQuote ? other != 0 && (Openers.IndexOf(other) > 3 || Closers.IndexOf(other) > 3) && !IsApostrophe(text, at) && (other == '\'') == (mark == '\'')
-                : other == theirs[kind] && depth-- == 0)
+            if (
+                isQuote
+                    ? other != 0
+                        && (Openers.IndexOf(other) > 3 || Closers.IndexOf(other) > 3)
+                        && !IsApostrophe(text, at)
+                        && (other == '\'') == (mark == '\'')
+                    : other == theirs[kind] && depth-- == 0
+            )
             {
                 return at;
             }
@@ -155,6 +203,11 @@ internal static class FieldTrimmer
         return -1;
     }
 
-    private static bool IsApostrophe(LabelledText text, int t) => t > 0 && t + 1 < text.Tokens.Length
-        && text.Tokens[t - 1].End == text.Tokens[t].Start && text.Tokens[t].End == text.Tokens[t + 1].Start && text.Mark(t - 1) == 0 && text.Mark(t + 1) == 0;
+    private static bool IsApostrophe(LabelledText text, int t) =>
+        t > 0
+        && t + 1 < text.Tokens.Length
+        && text.Tokens[t - 1].End == text.Tokens[t].Start
+        && text.Tokens[t].End == text.Tokens[t + 1].Start
+        && text.Mark(t - 1) == 0
+        && text.Mark(t + 1) == 0;
 }

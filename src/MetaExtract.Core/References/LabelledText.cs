@@ -34,7 +34,8 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
         return runs;
     }
 
-    public ReadOnlySpan<char> Slice(int first, int end) => text.AsSpan(tokens[first].Start, tokens[end - 1].End - tokens[first].Start);
+    public ReadOnlySpan<char> Slice(int first, int end) =>
+        text.AsSpan(tokens[first].Start, tokens[end - 1].End - tokens[first].Start);
 
     public string Value(Run run) => TextRepair.Clean(Slice(run.First, run.End));
 
@@ -42,18 +43,22 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
     public string ValueWithStop(Run run) => Value(Mark(run.End) == '.' ? run with { End = run.End + 1 } : run);
 
     /// <summary>The token's mark of punctuation in its plain form; 0 for a word, and beyond the ends.</summary>
-    public char Mark(int t) => t < 0 || t >= tokens.Length || tokens[t].Kind != TokenKind.Punctuation ? '\0'
+    public char Mark(int t) =>
+        t < 0 || t >= tokens.Length || tokens[t].Kind != TokenKind.Punctuation ? '\0'
         : text[tokens[t].Start] is var mark && char.IsAscii(mark) ? mark
-        : Folding.Fold(mark) is [var plain] ? plain : mark;
+        : Folding.Fold(mark) is [var plain] ? plain
+        : mark;
 
-    public bool HasDigits(int t) => t >= 0 && t < tokens.Length && tokens[t].Kind is TokenKind.Number or TokenKind.Mixed;
+    public bool HasDigits(int t) =>
+        t >= 0 && t < tokens.Length && tokens[t].Kind is TokenKind.Number or TokenKind.Mixed;
 
     public bool IsYear(int t) => HasDigits(t) && Features.TokenShape.IsYear(Digits(t));
 
     /// <summary>A number without the letters of <c>2004a</c> or <c>c2007</c>.</summary>
-    public ReadOnlySpan<char> Digits(int t) => tokens[t].In(text) is var word && word.IndexOfAnyInRange('0', '9') is >= 0 and var first
-        ? word[first..(word.LastIndexOfAnyInRange('0', '9') + 1)]
-        : [];
+    public ReadOnlySpan<char> Digits(int t) =>
+        tokens[t].In(text) is var word && word.IndexOfAnyInRange('0', '9') is >= 0 and var first
+            ? word[first..(word.LastIndexOfAnyInRange('0', '9') + 1)]
+            : [];
 
     public void Relabel(int first, int end, Field field) => fields.AsSpan(first..end).Fill(field);
 }

@@ -11,14 +11,15 @@ internal static class NumberSplitter
     {
         var (hasPages, hasDate) = (text.Fields.Contains(Field.Pages), text.Fields.Contains(Field.Date));
         var (next, bracketed) = (run.Field, false);
-        for (var t = run.First; t < run.End;)
+        for (var t = run.First; t < run.End; )
         {
             var (token, mark) = (text.Tokens[t], text.Mark(t));
             var end = EndOfValue(text, t, run.End, wholePhrase: next == Field.Issue);
             if (end == t)
             {
                 bracketed = mark == '(' || (bracketed && mark != ')');
-                next = Markers.Volume.Has(token) && !(t > 1 && text.Fields[t - 2] == Field.Volume) ? Field.Volume
+                next =
+                    Markers.Volume.Has(token) && !(t > 1 && text.Fields[t - 2] == Field.Volume) ? Field.Volume
                     : Markers.Issue.Has(token) ? Field.Issue
                     : Markers.Pages.Has(token) || (mark == ':' && !hasPages && next != Field.Volume) ? Field.Pages
                     : next;
@@ -27,13 +28,23 @@ internal static class NumberSplitter
                 continue;
             }
 
-            var isDate = text.IsYear(t) && end == t + 1 && end < run.End && (text.Mark(end) == ';' || (!hasDate && t > run.First));
-            var field = isDate ? Field.Date
+            var isDate =
+                text.IsYear(t)
+                && end == t + 1
+                && end < run.End
+                && (text.Mark(end) == ';' || (!hasDate && t > run.First));
+            var field =
+                isDate ? Field.Date
                 : end < run.End && Markers.IssueAfter.Has(text.Tokens[end]) ? Field.Issue
                 : bracketed && next == Field.Volume && t > run.First + 1 && text.Mark(t - 1) == '(' ? Field.Issue
                 : next;
             text.Relabel(t, end, field);
-            next = field switch { Field.Volume => Field.Issue, Field.Issue => hasPages ? Field.Issue : Field.Pages, _ => next };
+            next = field switch
+            {
+                Field.Volume => Field.Issue,
+                Field.Issue => hasPages ? Field.Issue : Field.Pages,
+                _ => next,
+            };
             t = end;
         }
     }
@@ -46,13 +57,36 @@ internal static class NumberSplitter
         for (var t = first; t < limit; t++)
         {
             var token = text.Tokens[t];
-            var joined = t == first || text.Mark(t - 1) != 0 || Parts.Has(text.Tokens[t - 1]) || (t == first + 1 && !text.HasDigits(first));
-            var isLetter = token.Length == 1 && char.IsAsciiLetterUpper(text.Text[token.Start]) && t == first && t + 1 < limit && text.HasDigits(t + 1) && text.Text[token.Start] < 'H';
-            if (((text.HasDigits(t) || IsRoman(text, t, limit)) && joined) || isLetter || (Parts.Has(token) && (wholePhrase || t == first)))
+            var joined =
+                t == first
+                || text.Mark(t - 1) != 0
+                || Parts.Has(text.Tokens[t - 1])
+                || (t == first + 1 && !text.HasDigits(first));
+            var isLetter =
+                token.Length == 1
+                && char.IsAsciiLetterUpper(text.Text[token.Start])
+                && t == first
+                && t + 1 < limit
+                && text.HasDigits(t + 1)
+                && text.Text[token.Start] < 'H';
+            if (
+                ((text.HasDigits(t) || IsRoman(text, t, limit)) && joined)
+                || isLetter
+                || (Parts.Has(token) && (wholePhrase || t == first))
+            )
             {
                 end = t + 1;
             }
-            else if (t == first || !(text.Mark(t) == '-' || (wholePhrase && (text.Mark(t) is '/' or '&' || (text.Mark(t) == '.' && Parts.Has(text.Tokens[t - 1]))))))
+            else if (
+                t == first
+                || !(
+                    text.Mark(t) == '-'
+                    || (
+                        wholePhrase
+                        && (text.Mark(t) is '/' or '&' || (text.Mark(t) == '.' && Parts.Has(text.Tokens[t - 1])))
+                    )
+                )
+            )
             {
                 break;
             }
@@ -62,6 +96,8 @@ internal static class NumberSplitter
     }
 
     /// <summary>"V." before a number is the marker, not five.</summary>
-    private static bool IsRoman(LabelledText text, int t, int limit) => text.Tokens[t].In(text.Text) is var word
-        && (!word.ContainsAnyExcept("IVXLC") || !word.ContainsAnyExcept("ivxl")) && !(word is "V" or "v" && t + 1 < limit && (text.Mark(t + 1) == '.' || text.HasDigits(t + 1)));
+    private static bool IsRoman(LabelledText text, int t, int limit) =>
+        text.Tokens[t].In(text.Text) is var word
+        && (!word.ContainsAnyExcept("IVXLC") || !word.ContainsAnyExcept("ivxl"))
+        && !(word is "V" or "v" && t + 1 < limit && (text.Mark(t + 1) == '.' || text.HasDigits(t + 1)));
 }

@@ -13,7 +13,9 @@ internal readonly struct RecordBuilder
     public Reference Build(IReadOnlyList<FieldSpan> spans, double confidence, SourceLocation? source)
     {
         var (journal, bookTitle) = (First(Field.Journal), First(Field.BookTitle));
-        var (container, volume) = journal is { } run ? WithSeriesLetter(Abbreviation(run), Value(Field.Volume)) : (Value(Field.BookTitle), Value(Field.Volume));
+        var (container, volume) = journal is { } run
+            ? WithSeriesLetter(Abbreviation(run), Value(Field.Volume))
+            : (Value(Field.BookTitle), Value(Field.Volume));
         var date = Date();
         var identifiers = Identifiers.Find(text);
         var reference = new Reference(text.Text)
@@ -52,7 +54,9 @@ internal readonly struct RecordBuilder
 
     /// <summary>The letter of <c>Phys. Rev. D72</c> names the journal.</summary>
     private static (string Journal, string? Volume) WithSeriesLetter(string journal, string? volume) =>
-        volume is [>= 'A' and <= 'H', .. var rest] && rest.TrimStart() is [_, ..] number && !number.AsSpan().ContainsAnyExceptInRange('0', '9')
+        volume is [>= 'A' and <= 'H', .. var rest]
+        && rest.TrimStart() is [_, ..] number
+        && !number.AsSpan().ContainsAnyExceptInRange('0', '9')
             ? ($"{journal} {volume[0]}", number)
             : (journal, volume);
 
@@ -67,7 +71,13 @@ internal readonly struct RecordBuilder
                 continue;
             }
 
-            if (found is { } start && !(field is Field.Title or Field.Journal or Field.BookTitle or Field.Author or Field.Editor && OnlyMarks(start.End, run.First)))
+            if (
+                found is { } start
+                && !(
+                    field is Field.Title or Field.Journal or Field.BookTitle or Field.Author or Field.Editor
+                    && OnlyMarks(start.End, run.First)
+                )
+            )
             {
                 break;
             }
@@ -107,12 +117,19 @@ internal readonly struct RecordBuilder
 
     /// <summary>The stop after <c>Phys. Rev. Lett.</c> is part of it; that after <c>J Clin Invest</c> is not.</summary>
     private string Abbreviation(Run run) =>
-        text.Slice(run.First, run.End).Contains('.') && (text.Mark(run.End + 1) != 0 || text.Tokens[run.End - 1].Length is > 1 and < 8 || text.Mark(run.End - 2) == '.' && text.Tokens[run.End - 2].End == text.Tokens[run.End - 1].Start)
+        text.Slice(run.First, run.End).Contains('.')
+        && (
+            text.Mark(run.End + 1) != 0
+            || text.Tokens[run.End - 1].Length is > 1 and < 8
+            || text.Mark(run.End - 2) == '.' && text.Tokens[run.End - 2].End == text.Tokens[run.End - 1].Start
+        )
             ? text.ValueWithStop(run)
             : text.Value(run);
 
     private ReadOnlyCollection<Contributor>? Names(Field field) =>
-        First(field) is { } run ? NameParser.Parse(text.Slice(run.First, text.Mark(run.End) == '.' ? run.End + 1 : run.End)) : null;
+        First(field) is { } run
+            ? NameParser.Parse(text.Slice(run.First, text.Mark(run.End) == '.' ? run.End + 1 : run.End))
+            : null;
 
     private (int Year, string Iso)? Date()
     {
@@ -120,7 +137,10 @@ internal readonly struct RecordBuilder
         foreach (var run in runs)
         {
             // The first, unless a later one stands right before the volume, as in "2012;380".
-            var beforeVolume = text.Mark(run.End) == ';' && run.End + 1 < text.Fields.Length && text.Fields[run.End + 1] == Field.Volume;
+            var beforeVolume =
+                text.Mark(run.End) == ';'
+                && run.End + 1 < text.Fields.Length
+                && text.Fields[run.End + 1] == Field.Volume;
             date = run.Field == Field.Date && (date is null || beforeVolume) ? Dates.Parse(text, run) ?? date : date;
         }
 

@@ -12,14 +12,26 @@ public sealed record Reference
     /// <summary>Whether this describes a paper itself, not a work that it cites.</summary>
     public bool IsHeader { get; internal init; }
 
-    public IReadOnlyList<Contributor>? Authors { get; internal init => field = ShownList.Of(value); }
+    public IReadOnlyList<Contributor>? Authors
+    {
+        get;
+        internal init => field = ShownList.Of(value);
+    }
 
     /// <summary>Whether the list of authors ended in "et al." or its like.</summary>
     public bool HasMoreAuthors { get; internal init; }
 
-    public IReadOnlyList<Contributor>? Editors { get; internal init => field = ShownList.Of(value); }
+    public IReadOnlyList<Contributor>? Editors
+    {
+        get;
+        internal init => field = ShownList.Of(value);
+    }
 
-    public IReadOnlyList<Contributor>? Translators { get; internal init => field = ShownList.Of(value); }
+    public IReadOnlyList<Contributor>? Translators
+    {
+        get;
+        internal init => field = ShownList.Of(value);
+    }
 
     /// <summary>As printed, such as <c>ATLAS Collaboration</c>.</summary>
     public string? Collaboration { get; internal init; }
@@ -78,10 +90,18 @@ public sealed record Reference
     public string? Abstract { get; internal init; }
 
     /// <summary>Only in a paper's own header.</summary>
-    public IReadOnlyList<string>? Keywords { get; internal init => field = ShownList.Of(value); }
+    public IReadOnlyList<string>? Keywords
+    {
+        get;
+        internal init => field = ShownList.Of(value);
+    }
 
     /// <summary>Only in a paper's own header: all of them, whether or not they could be tied to an author.</summary>
-    public IReadOnlyList<Affiliation>? Affiliations { get; internal init => field = ShownList.Of(value); }
+    public IReadOnlyList<Affiliation>? Affiliations
+    {
+        get;
+        internal init => field = ShownList.Of(value);
+    }
 
     /// <summary>The label in the list, without its brackets or full stop.</summary>
     public string? Number { get; internal init; }
@@ -96,7 +116,11 @@ public sealed record Reference
     public string Text { get; internal init; }
 
     /// <summary>Where each field lies in <see cref="Text"/>, in order. May be empty.</summary>
-    public IReadOnlyList<FieldSpan> Spans { get; internal init => field = ShownList.Of(value); } = NoSpans;
+    public IReadOnlyList<FieldSpan> Spans
+    {
+        get;
+        internal init => field = ShownList.Of(value);
+    } = NoSpans;
 
     /// <summary>From 0 to 1: an estimate of the chance that every field is right.</summary>
     public double Confidence { get; internal init; }
@@ -104,7 +128,11 @@ public sealed record Reference
     public SourceLocation? Source { get; internal init; }
 
     /// <summary>Every place that cites the work: more than <see cref="Source"/> only after merging. May be empty.</summary>
-    public IReadOnlyList<SourceLocation> Sources { get => field ?? new ShownList<SourceLocation>(Source is null ? [] : [Source]); internal init => field = ShownList.Of(value); }
+    public IReadOnlyList<SourceLocation> Sources
+    {
+        get => field ?? new ShownList<SourceLocation>(Source is null ? [] : [Source]);
+        internal init => field = ShownList.Of(value);
+    }
 
     public override string ToString() => Text;
 }

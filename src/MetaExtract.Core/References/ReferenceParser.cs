@@ -10,7 +10,9 @@ public sealed class ReferenceParser
     /// <summary>What a fault of <see cref="Coherence"/> takes from the logarithm of a path's probability.</summary>
     private const double CostOfFault = 3;
 
-    private static readonly Lazy<ReferenceParser> Shipped = new(() => new(ModelFile.Load(DataFiles.PathOf("reference.mxm"))));
+    private static readonly Lazy<ReferenceParser> Shipped = new(() =>
+        new(ModelFile.Load(DataFiles.PathOf("reference.mxm")))
+    );
 
     /// <summary>For each of the model's labels, its field.</summary>
     private readonly Field[] fields;
@@ -29,7 +31,11 @@ public sealed class ReferenceParser
     {
         if (text.Length > Limits.ReferenceLength)
         {
-            throw new InputException("LimitExceeded", $"A reference may have {Limits.ReferenceLength} characters at the most, and this has {text.Length}.", source);
+            throw new InputException(
+                "LimitExceeded",
+                $"A reference may have {Limits.ReferenceLength} characters at the most, and this has {text.Length}.",
+                source
+            );
         }
 
         var sequence = TokenSequence.FromText(text);
@@ -41,13 +47,19 @@ public sealed class ReferenceParser
         }
 
         var likeliest = Read(sequence, path);
-        (path, var labelled, var runs, var coherence) = likeliest.Coherence.Faults > 0 ? Reconsider(sequence, lattice, likeliest) : likeliest;
+        (path, var labelled, var runs, var coherence) =
+            likeliest.Coherence.Faults > 0 ? Reconsider(sequence, lattice, likeliest) : likeliest;
         var spans = new FieldSpan[runs.Count];
         for (var i = 0; i < spans.Length; i++)
         {
             var (field, first, end) = runs[i];
             var start = labelled.Tokens[first].Start;
-            spans[i] = new FieldSpan(Fields.LabelOf(field), start, labelled.Tokens[end - 1].End - start, Certainty(lattice, path, labelled, first, end));
+            spans[i] = new FieldSpan(
+                Fields.LabelOf(field),
+                start,
+                labelled.Tokens[end - 1].End - start,
+                Certainty(lattice, path, labelled, first, end)
+            );
         }
 
         var confidence = Certainty(lattice, path, labelled, 0, path.Length) * coherence.Factor;
@@ -55,11 +67,12 @@ public sealed class ReferenceParser
     }
 
     /// <summary>A less likely reading wins if its fields go together enough better.</summary>
-    private Reading Reconsider(TokenSequence sequence, Lattice lattice, Reading likeliest) => Rivals(lattice, likeliest.Path)
-        .Select(path => Read(sequence, path))
-        .Where(rival => rival.Coherence.Keeps(likeliest.Coherence))
-        .Prepend(likeliest)
-        .MaxBy(reading => lattice.Score(reading.Path) - (CostOfFault * reading.Coherence.Faults))!;
+    private Reading Reconsider(TokenSequence sequence, Lattice lattice, Reading likeliest) =>
+        Rivals(lattice, likeliest.Path)
+            .Select(path => Read(sequence, path))
+            .Where(rival => rival.Coherence.Keeps(likeliest.Coherence))
+            .Prepend(likeliest)
+            .MaxBy(reading => lattice.Score(reading.Path) - (CostOfFault * reading.Coherence.Faults))!;
 
     private Reading Read(TokenSequence sequence, int[] path)
     {
@@ -82,7 +95,10 @@ public sealed class ReferenceParser
             var (place, chance) = (-1, Math.Exp(-2 * CostOfFault));
             for (var t = 0; t < best.Length; t++)
             {
-                (place, chance) = best[t] != state && lattice.Marginal(t, state) > chance ? (t, lattice.Marginal(t, state)) : (place, chance);
+                (place, chance) =
+                    best[t] != state && lattice.Marginal(t, state) > chance
+                        ? (t, lattice.Marginal(t, state))
+                        : (place, chance);
             }
 
             if (place >= 0 && new int[best.Length] is var path && lattice.ViterbiThrough(place, state, path))
@@ -93,12 +109,13 @@ public sealed class ReferenceParser
     }
 
     /// <summary>Identifiers are found by their form, and a journal and a book are both the container, so doubt among these changes no value.</summary>
-    private static Field Meaning(Field field) => field switch
-    {
-        Field.BookTitle => Field.Journal,
-        Field.Identifier or Field.Url or Field.Note => Field.Other,
-        _ => field,
-    };
+    private static Field Meaning(Field field) =>
+        field switch
+        {
+            Field.BookTitle => Field.Journal,
+            Field.Identifier or Field.Url or Field.Note => Field.Other,
+            _ => field,
+        };
 
     /// <summary>The lowest probability that a word means what the path says. Punctuation changes no value that its neighbours do not.</summary>
     private double Certainty(Lattice lattice, int[] path, LabelledText text, int first, int end)
@@ -106,9 +123,16 @@ public sealed class ReferenceParser
         double lowest = 1;
         for (var t = first; t < end; t++)
         {
-            if ((text.Tokens[t].Kind != TokenKind.Punctuation || end - first == 1) && lattice.Marginal(t, path[t]) is var probability && probability < lowest)
+            if (
+                (text.Tokens[t].Kind != TokenKind.Punctuation || end - first == 1)
+                && lattice.Marginal(t, path[t]) is var probability
+                && probability < lowest
+            )
             {
-                lowest = Math.Min(lowest, probability < 0.99 ? ProbabilityOf(Meaning(FieldOf(path[t])), lattice, t) : probability);
+                lowest = Math.Min(
+                    lowest,
+                    probability < 0.99 ? ProbabilityOf(Meaning(FieldOf(path[t])), lattice, t) : probability
+                );
             }
         }
 

@@ -12,5 +12,6 @@ internal static class ShownList
 {
     /// <summary>The same list if it is one already, or else a copy.</summary>
     [return: System.Diagnostics.CodeAnalysis.NotNullIfNotNull(nameof(items))]
-    public static IReadOnlyList<T>? Of<T>(IReadOnlyList<T>? items) => items is null or ShownList<T> ? items : new ShownList<T>([.. items]);
+    public static IReadOnlyList<T>? Of<T>(IReadOnlyList<T>? items) =>
+        items is null or ShownList<T> ? items : new ShownList<T>([.. items]);
 }

@@ -11,26 +11,43 @@ internal abstract class Kernels<T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
     /// <summary>The widest that this processor runs well.</summary>
-    public static readonly Kernels<T> Best = OfWidth(Vector512.IsHardwareAccelerated ? 512 : Vector256.IsHardwareAccelerated ? 256 : 128);
+    public static readonly Kernels<T> Best = OfWidth(
+        Vector512.IsHardwareAccelerated ? 512
+        : Vector256.IsHardwareAccelerated ? 256
+        : 128
+    );
 
-    public static Kernels<T> OfWidth(int bits) => bits switch
-    {
-        512 => new VectorKernels<Simd512<T>, Vector512<T>, T>(),
-        256 => new VectorKernels<Simd256<T>, Vector256<T>, T>(),
-        _ => new VectorKernels<Simd128<T>, Vector128<T>, T>(),
-    };
+    public static Kernels<T> OfWidth(int bits) =>
+        bits switch
+        {
+            512 => new VectorKernels<Simd512<T>, Vector512<T>, T>(),
+            256 => new VectorKernels<Simd256<T>, Vector256<T>, T>(),
+            _ => new VectorKernels<Simd128<T>, Vector128<T>, T>(),
+        };
 
     /// <summary>The length of a row that holds so many states.</summary>
     public static int Stride(int states) => (states + 15) & ~15;
 
     /// <summary>result[j] = Σᵢ weights[i·step] · matrix[i, j], over <paramref name="rows"/> rows.</summary>
-    public abstract void WeightedSum(ReadOnlySpan<T> weights, int step, ReadOnlySpan<T> matrix, int rows, Span<T> result);
+    public abstract void WeightedSum(
+        ReadOnlySpan<T> weights,
+        int step,
+        ReadOnlySpan<T> matrix,
+        int rows,
+        Span<T> result
+    );
 
     /// <summary>
     /// result[j] = scores[j] + maxᵢ (previous[i] − m + matrix[i, j]), where m is the largest of previous and i runs over
     /// the states within <paramref name="margin"/> of it. Returns m.
     /// </summary>
-    public abstract T MaxPlus(ReadOnlySpan<T> previous, T margin, ReadOnlySpan<T> matrix, ReadOnlySpan<T> scores, Span<T> result);
+    public abstract T MaxPlus(
+        ReadOnlySpan<T> previous,
+        T margin,
+        ReadOnlySpan<T> matrix,
+        ReadOnlySpan<T> scores,
+        Span<T> result
+    );
 
     /// <summary>The first i at which left[i] + right[i] is largest.</summary>
     public abstract int ArgMaxSum(ReadOnlySpan<T> left, ReadOnlySpan<T> right);

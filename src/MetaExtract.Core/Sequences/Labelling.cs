@@ -3,8 +3,13 @@ namespace MetaExtract.Sequences;
 /// <summary>The labels that a model gives a sequence.</summary>
 public class Labelling
 {
-    internal Labelling(TokenSequence sequence, string[] labels, double score, int rank, IReadOnlyList<string>? trueLabels) =>
-        (Sequence, Labels, Score, Ranking, TrueLabels) = (sequence, labels.AsReadOnly(), score, rank, trueLabels);
+    internal Labelling(
+        TokenSequence sequence,
+        string[] labels,
+        double score,
+        int rank,
+        IReadOnlyList<string>? trueLabels
+    ) => (Sequence, Labels, Score, Ranking, TrueLabels) = (sequence, labels.AsReadOnly(), score, rank, trueLabels);
 
     public TokenSequence Sequence { get; }
 

@@ -14,12 +14,15 @@ internal sealed partial class Lattice<T>
     /// <summary>A position's marginals, with 0 in the padding. The caller may overwrite them.</summary>
     public Span<T> Marginals(int position) => Row(marginals, position);
 
-    public override double Marginal(int position, int state) => Math.Min(1, double.CreateTruncating(Marginals(position)[state]));
+    public override double Marginal(int position, int state) =>
+        Math.Min(1, double.CreateTruncating(Marginals(position)[state]));
 
     public override double ForwardBackward()
     {
         inLogarithms = Length > 0 && !TryScaled();
-        return Length == 0 ? 0 : inLogarithms ? RunInLogarithms() : logTotal;
+        return Length == 0 ? 0
+            : inLogarithms ? RunInLogarithms()
+            : logTotal;
     }
 
     /// <summary>counts[i · Stride + j] += Σ P(yₜ₋₁ = i, yₜ = j) over first ≤ t &lt; end, where first ≥ 1 and these steps share their transitions.</summary>
@@ -54,11 +57,13 @@ internal sealed partial class Lattice<T>
     private bool TryScaled()
     {
         var carried = Row(backward, Length);
-        double shifts = 0, product = 1;
+        double shifts = 0,
+            product = 1;
         carried.Fill(T.One);
         for (var t = 0; t < Length; t++)
         {
-            Span<T> alpha = Row(forward, t), emission = Row(backward, t);
+            Span<T> alpha = Row(forward, t),
+                emission = Row(backward, t);
             shifts += double.CreateTruncating(kernels.ExpBelowLargest(Scores(t), emission));
             if (t > 0)
             {
@@ -142,7 +147,8 @@ internal sealed partial class Lattice<T>
         beta.Clear();
         for (var t = 0; t < Length; t++)
         {
-            Span<T> alpha = Row(forward, t), emission = Row(backward, t);
+            Span<T> alpha = Row(forward, t),
+                emission = Row(backward, t);
             Scores(t).CopyTo(alpha);
             Scores(t).CopyTo(emission);
             for (var state = 0; t > 0 && state < States; state++)
@@ -183,7 +189,12 @@ internal sealed partial class Lattice<T>
         {
             for (var from = 0; from < States; from++)
             {
-                kernels.AddExp(Row(backward, t), steps[t].Scores[(from * Stride)..], Row(forward, t - 1)[from], counts.Slice(from * Stride, Stride));
+                kernels.AddExp(
+                    Row(backward, t),
+                    steps[t].Scores[(from * Stride)..],
+                    Row(forward, t - 1)[from],
+                    counts.Slice(from * Stride, Stride)
+                );
             }
         }
     }

@@ -42,7 +42,10 @@ internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
     [ThreadStatic]
     private static Lattice<T>? forThread;
 
-    private AlignedArray<T> scores = new(0), forward = new(0), backward = new(0), marginals = new(0);
+    private AlignedArray<T> scores = new(0),
+        forward = new(0),
+        backward = new(0),
+        marginals = new(0);
     private Transitions<T>[] steps = [];
 
     /// <summary>The calling thread's lattice: use it up before filling it again.</summary>
@@ -89,7 +92,8 @@ internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
 
     public override double StateScore(int position, int state) => double.CreateTruncating(Scores(position)[state]);
 
-    public override double TransitionScore(int position, int from, int to) => double.CreateTruncating(steps[position][from, to]);
+    public override double TransitionScore(int position, int from, int to) =>
+        double.CreateTruncating(steps[position][from, to]);
 
     public override double Score(ReadOnlySpan<int> path)
     {
@@ -122,7 +126,11 @@ internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
         for (var t = 1; t < Length; t++)
         {
             // A state further behind the best than any transition can make up is on no best path.
-            if (!T.IsFinite(kernels.MaxPlus(Row(forward, t - 1), steps[t].Range, steps[t].Scores, Scores(t), Row(forward, t))))
+            if (
+                !T.IsFinite(
+                    kernels.MaxPlus(Row(forward, t - 1), steps[t].Range, steps[t].Scores, Scores(t), Row(forward, t))
+                )
+            )
             {
                 return false;
             }

@@ -14,13 +14,23 @@ internal static class PathSearch
             var arrivals = new List<Step[]>();
             for (var state = 0; state < lattice.States; state++)
             {
-                if (Arrive(lattice, kept, t, state).OrderByDescending(step => step.Score).Take(count).ToArray() is [_, ..] best)
+                if (
+                    Arrive(lattice, kept, t, state).OrderByDescending(step => step.Score).Take(count).ToArray()
+                    is [_, ..] best
+                )
                 {
                     arrivals.Add(best);
                 }
             }
 
-            kept = [.. arrivals.OrderByDescending(best => best[0].Score).Take(beamWidth).OrderBy(best => best[0].State).SelectMany(best => best)];
+            kept =
+            [
+                .. arrivals
+                    .OrderByDescending(best => best[0].Score)
+                    .Take(beamWidth)
+                    .OrderBy(best => best[0].State)
+                    .SelectMany(best => best),
+            ];
         }
 
         return kept.OrderByDescending(step => step.Score).Take(count).Select(step => Trace(step, lattice.Length));

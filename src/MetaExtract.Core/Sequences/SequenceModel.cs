@@ -22,24 +22,33 @@ public abstract class SequenceModel
 
     /// <summary>Up to <paramref name="count"/> labellings, best first. A beam keeps only so many states at each token.</summary>
     /// <exception cref="InputException">The model cannot read the sequence, or no possible path stays in the beam.</exception>
-    public IReadOnlyList<Labelling> BestLabellings(TokenSequence sequence, int count, int beamWidth = int.MaxValue, CancellationToken cancel = default)
+    public IReadOnlyList<Labelling> BestLabellings(
+        TokenSequence sequence,
+        int count,
+        int beamWidth = int.MaxValue,
+        CancellationToken cancel = default
+    )
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(count);
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(beamWidth);
         var lattice = Fill(sequence);
-        int[][] paths, best;
+        int[][] paths,
+            best;
         var wanted = count;
         do
         {
             // Paths through different states can give the same labels, and the best of them stands for all.
             paths = [.. PathSearch.Best(lattice, wanted, beamWidth, cancel)];
             best = [.. paths.DistinctBy(path => string.Join(' ', path.Select(LabelOf))).Take(count)];
-        }
-        while (best.Length < count && paths.Length == wanted && (wanted *= 2) <= 256L * count);
+        } while (best.Length < count && paths.Length == wanted && (wanted *= 2) <= 256L * count);
 
         return best.Length > 0 ? [.. best.Select((path, index) => Result(sequence, lattice, path, index + 1))]
             : lattice.Viterbi(new int[lattice.Length])
-            ? throw new InputException("BeamTooNarrow", $"A beam of {beamWidth} lost every possible path. Widen it.", sequence.Source)
+                ? throw new InputException(
+                    "BeamTooNarrow",
+                    $"A beam of {beamWidth} lost every possible path. Widen it.",
+                    sequence.Source
+                )
             : throw Impossible(sequence, lattice);
     }
 
@@ -72,25 +81,33 @@ public abstract class SequenceModel
 
         // The score is that of the best states that have these labels.
         var states = new int[lattice.Length];
-        return new Posterior(Result(sequence, lattice, lattice.Viterbi(states) ? states : path, 1), logLikelihood, marginals);
+        return new Posterior(
+            Result(sequence, lattice, lattice.Viterbi(states) ? states : path, 1),
+            logLikelihood,
+            marginals
+        );
     }
 
     /// <summary>The error for a sequence with no possible path. It names the first token that no state can reach.</summary>
     internal static InputException Impossible(TokenSequence sequence, Lattice lattice)
     {
-        int[] states = [.. Enumerable.Range(0, lattice.States)], reached = [];
+        int[] states = [.. Enumerable.Range(0, lattice.States)],
+            reached = [];
         var t = 0;
         for (; t < lattice.Length - 1; t++)
         {
-            reached = Array.FindAll(states, to => double.IsFinite(lattice.StateScore(t, to))
-                && (t == 0 || Array.Exists(reached, from => double.IsFinite(lattice.TransitionScore(t, from, to)))));
+            reached = Array.FindAll(states, to =>
+                double.IsFinite(lattice.StateScore(t, to))
+                && (t == 0 || Array.Exists(reached, from => double.IsFinite(lattice.TransitionScore(t, from, to))))
+            );
             if (reached.Length == 0)
             {
                 break;
             }
         }
 
-        var cause = $"The model gives this sequence probability 0: no state is possible at token {t + 1}, '{sequence.Tokens[t]}'.";
+        var cause =
+            $"The model gives this sequence probability 0: no state is possible at token {t + 1}, '{sequence.Tokens[t]}'.";
         return new InputException("ImpossibleSequence", cause, sequence.Source);
     }
 
@@ -106,5 +123,11 @@ public abstract class SequenceModel
         sequence.Columns is null || sequence.Labels?.Any(Labels.Contains) == true ? sequence.Labels : null;
 
     private Labelling Result(TokenSequence sequence, Lattice lattice, int[] path, int rank) =>
-        new(sequence, Array.ConvertAll(path, state => Labels[stateLabels[state]]), lattice.Score(path), rank, TrueLabelsOf(sequence));
+        new(
+            sequence,
+            Array.ConvertAll(path, state => Labels[stateLabels[state]]),
+            lattice.Score(path),
+            rank,
+            TrueLabelsOf(sequence)
+        );
 }

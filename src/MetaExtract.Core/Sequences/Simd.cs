@@ -45,25 +45,29 @@ internal readonly struct Simd512<T> : ISimd<Vector512<T>, T>
 
     public static Vector512<T> Load(ref T source, nint offset) => Vector512.LoadUnsafe(ref source, (nuint)offset);
 
-    public static void Store(Vector512<T> value, ref T target, nint offset) => value.StoreUnsafe(ref target, (nuint)offset);
+    public static void Store(Vector512<T> value, ref T target, nint offset) =>
+        value.StoreUnsafe(ref target, (nuint)offset);
 
     public static Vector512<T> Add(Vector512<T> left, Vector512<T> right) => left + right;
 
     public static Vector512<T> Multiply(Vector512<T> left, Vector512<T> right) => left * right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector512<T> MultiplyAdd(Vector512<T> left, Vector512<T> right, Vector512<T> addend) => typeof(T) == typeof(float)
-        ? Vector512.MultiplyAddEstimate(left.AsSingle(), right.AsSingle(), addend.AsSingle()).As<float, T>()
-        : (left * right) + addend;
+    public static Vector512<T> MultiplyAdd(Vector512<T> left, Vector512<T> right, Vector512<T> addend) =>
+        typeof(T) == typeof(float)
+            ? Vector512.MultiplyAddEstimate(left.AsSingle(), right.AsSingle(), addend.AsSingle()).As<float, T>()
+            : (left * right) + addend;
 
     public static Vector512<T> Max(Vector512<T> left, Vector512<T> right) => Vector512.MaxNative(left, right);
 
     public static T Sum(Vector512<T> value) => Vector512.Sum(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Largest(Vector512<T> value) => Simd256<T>.Largest(Vector256.MaxNative(value.GetLower(), value.GetUpper()));
+    public static T Largest(Vector512<T> value) =>
+        Simd256<T>.Largest(Vector256.MaxNative(value.GetLower(), value.GetUpper()));
 
-    public static ulong AtLeast(Vector512<T> left, Vector512<T> right) => Vector512.GreaterThanOrEqual(left, right).ExtractMostSignificantBits();
+    public static ulong AtLeast(Vector512<T> left, Vector512<T> right) =>
+        Vector512.GreaterThanOrEqual(left, right).ExtractMostSignificantBits();
 
     public static Vector512<T> Exp(Vector512<T> value) => Vector512.Exp(value.AsDouble()).As<double, T>();
 
@@ -78,25 +82,29 @@ internal readonly struct Simd256<T> : ISimd<Vector256<T>, T>
 
     public static Vector256<T> Load(ref T source, nint offset) => Vector256.LoadUnsafe(ref source, (nuint)offset);
 
-    public static void Store(Vector256<T> value, ref T target, nint offset) => value.StoreUnsafe(ref target, (nuint)offset);
+    public static void Store(Vector256<T> value, ref T target, nint offset) =>
+        value.StoreUnsafe(ref target, (nuint)offset);
 
     public static Vector256<T> Add(Vector256<T> left, Vector256<T> right) => left + right;
 
     public static Vector256<T> Multiply(Vector256<T> left, Vector256<T> right) => left * right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector256<T> MultiplyAdd(Vector256<T> left, Vector256<T> right, Vector256<T> addend) => typeof(T) == typeof(float)
-        ? Vector256.MultiplyAddEstimate(left.AsSingle(), right.AsSingle(), addend.AsSingle()).As<float, T>()
-        : (left * right) + addend;
+    public static Vector256<T> MultiplyAdd(Vector256<T> left, Vector256<T> right, Vector256<T> addend) =>
+        typeof(T) == typeof(float)
+            ? Vector256.MultiplyAddEstimate(left.AsSingle(), right.AsSingle(), addend.AsSingle()).As<float, T>()
+            : (left * right) + addend;
 
     public static Vector256<T> Max(Vector256<T> left, Vector256<T> right) => Vector256.MaxNative(left, right);
 
     public static T Sum(Vector256<T> value) => Vector256.Sum(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static T Largest(Vector256<T> value) => Simd128<T>.Largest(Vector128.MaxNative(value.GetLower(), value.GetUpper()));
+    public static T Largest(Vector256<T> value) =>
+        Simd128<T>.Largest(Vector128.MaxNative(value.GetLower(), value.GetUpper()));
 
-    public static ulong AtLeast(Vector256<T> left, Vector256<T> right) => Vector256.GreaterThanOrEqual(left, right).ExtractMostSignificantBits();
+    public static ulong AtLeast(Vector256<T> left, Vector256<T> right) =>
+        Vector256.GreaterThanOrEqual(left, right).ExtractMostSignificantBits();
 
     public static Vector256<T> Exp(Vector256<T> value) => Vector256.Exp(value.AsDouble()).As<double, T>();
 
@@ -111,16 +119,18 @@ internal readonly struct Simd128<T> : ISimd<Vector128<T>, T>
 
     public static Vector128<T> Load(ref T source, nint offset) => Vector128.LoadUnsafe(ref source, (nuint)offset);
 
-    public static void Store(Vector128<T> value, ref T target, nint offset) => value.StoreUnsafe(ref target, (nuint)offset);
+    public static void Store(Vector128<T> value, ref T target, nint offset) =>
+        value.StoreUnsafe(ref target, (nuint)offset);
 
     public static Vector128<T> Add(Vector128<T> left, Vector128<T> right) => left + right;
 
     public static Vector128<T> Multiply(Vector128<T> left, Vector128<T> right) => left * right;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector128<T> MultiplyAdd(Vector128<T> left, Vector128<T> right, Vector128<T> addend) => typeof(T) == typeof(float)
-        ? Vector128.MultiplyAddEstimate(left.AsSingle(), right.AsSingle(), addend.AsSingle()).As<float, T>()
-        : (left * right) + addend;
+    public static Vector128<T> MultiplyAdd(Vector128<T> left, Vector128<T> right, Vector128<T> addend) =>
+        typeof(T) == typeof(float)
+            ? Vector128.MultiplyAddEstimate(left.AsSingle(), right.AsSingle(), addend.AsSingle()).As<float, T>()
+            : (left * right) + addend;
 
     public static Vector128<T> Max(Vector128<T> left, Vector128<T> right) => Vector128.MaxNative(left, right);
 
@@ -132,10 +142,13 @@ internal readonly struct Simd128<T> : ISimd<Vector128<T>, T>
         var bits = value.AsInt32();
         value = Max(value, Vector128.Shuffle(bits, Vector128.Create(2, 3, 0, 1)).As<int, T>());
         bits = value.AsInt32();
-        return (Count == 2 ? value : Max(value, Vector128.Shuffle(bits, Vector128.Create(1, 0, 3, 2)).As<int, T>())).ToScalar();
+        return (
+            Count == 2 ? value : Max(value, Vector128.Shuffle(bits, Vector128.Create(1, 0, 3, 2)).As<int, T>())
+        ).ToScalar();
     }
 
-    public static ulong AtLeast(Vector128<T> left, Vector128<T> right) => Vector128.GreaterThanOrEqual(left, right).ExtractMostSignificantBits();
+    public static ulong AtLeast(Vector128<T> left, Vector128<T> right) =>
+        Vector128.GreaterThanOrEqual(left, right).ExtractMostSignificantBits();
 
     public static Vector128<T> Exp(Vector128<T> value) => Vector128.Exp(value.AsDouble()).As<double, T>();
 

@@ -16,14 +16,16 @@ public sealed class TokenSequence
     private Token[]? pieces;
     private ReadOnlyCollection<string>? tokens;
 
-    private TokenSequence(string text, Token[] pieces) => (this.text, this.pieces, Length) = (text, pieces, pieces.Length);
+    private TokenSequence(string text, Token[] pieces) =>
+        (this.text, this.pieces, Length) = (text, pieces, pieces.Length);
 
     private TokenSequence(string[] tokens) => (this.tokens, Length) = (tokens.AsReadOnly(), tokens.Length);
 
     /// <summary>The text as it came, or the tokens with spaces between them.</summary>
     public string Text => text ??= string.Join(' ', Tokens);
 
-    public IReadOnlyList<string> Tokens => tokens ??= Array.ConvertAll(Pieces, piece => Text.Substring(piece.Start, piece.Length)).AsReadOnly();
+    public IReadOnlyList<string> Tokens =>
+        tokens ??= Array.ConvertAll(Pieces, piece => Text.Substring(piece.Start, piece.Length)).AsReadOnly();
 
     /// <summary>One for each token, or null.</summary>
     public IReadOnlyList<string>? Labels { get; private set; }
@@ -53,25 +55,33 @@ public sealed class TokenSequence
         var fields = parts.Select(part => (part.Label, End: text.Append(part.Text).Length)).ToArray();
         var sequence = FromText(text.ToString());
         var field = 0;
-        return sequence.WithLabels(sequence.Pieces.Select(piece =>
-        {
-            while (fields[field].End <= piece.Start)
+        return sequence.WithLabels(
+            sequence.Pieces.Select(piece =>
             {
-                field++;
-            }
+                while (fields[field].End <= piece.Start)
+                {
+                    field++;
+                }
 
-            return fields[field].Label;
-        }));
+                return fields[field].Label;
+            })
+        );
     }
 
     public static TokenSequence FromTokens(IEnumerable<string> tokens) => new([.. tokens]);
 
     /// <summary>The first column is the token. The rows are kept, not copied.</summary>
-    public static TokenSequence FromColumns(IReadOnlyList<IReadOnlyList<string>> rows) => new([.. rows.Select(row => row[0])]) { Columns = rows };
+    public static TokenSequence FromColumns(IReadOnlyList<IReadOnlyList<string>> rows) =>
+        new([.. rows.Select(row => row[0])]) { Columns = rows };
 
     /// <summary>The vectors are kept, not copied.</summary>
     public static TokenSequence FromVectors(IReadOnlyList<IReadOnlyList<double>> vectors) =>
-        new([.. vectors.Select(vector => string.Join(',', vector.Select(x => x.ToString(CultureInfo.InvariantCulture))))]) { Vectors = vectors };
+        new([
+            .. vectors.Select(vector => string.Join(',', vector.Select(x => x.ToString(CultureInfo.InvariantCulture)))),
+        ])
+        {
+            Vectors = vectors,
+        };
 
     /// <summary>A CRF trained on such sequences uses exactly the features given. They are kept, not copied.</summary>
     public static TokenSequence FromFeatures(IEnumerable<string> tokens, IReadOnlyList<IReadOnlyList<Feature>> features)

@@ -6,7 +6,10 @@ namespace MetaExtract.Sequences;
 internal sealed class Transitions<T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
-    private readonly AlignedArray<T> scores, scoresByTarget, factors, factorsByTarget;
+    private readonly AlignedArray<T> scores,
+        scoresByTarget,
+        factors,
+        factorsByTarget;
 
     /// <summary>Transitions that all score 0 until <see cref="Set"/> is called.</summary>
     public Transitions(int states)
@@ -44,7 +47,8 @@ internal sealed class Transitions<T>
     /// <param name="matrix">Log-scores at [from · <paramref name="rowLength"/> + to]; −∞ forbids a move.</param>
     public Transitions<T> Set(ReadOnlySpan<T> matrix, int rowLength)
     {
-        T largest = T.NegativeInfinity, smallest = T.PositiveInfinity;
+        T largest = T.NegativeInfinity,
+            smallest = T.PositiveInfinity;
         for (var from = 0; from < States; from++)
         {
             foreach (var score in matrix.Slice(from * rowLength, States))

@@ -12,24 +12,62 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
     [MethodImpl(AggressiveOptimization)]
-    public override void WeightedSum(ReadOnlySpan<T> weights, int step, ReadOnlySpan<T> matrix, int rows, Span<T> result)
+    public override void WeightedSum(
+        ReadOnlySpan<T> weights,
+        int step,
+        ReadOnlySpan<T> matrix,
+        int rows,
+        Span<T> result
+    )
     {
-        nint stride = result.Length, count = TSimd.Count;
+        nint stride = result.Length,
+            count = TSimd.Count;
         for (nint j = 0; j < stride; j += 3 * count)
         {
             // Three vectors of two rows at a time, so that no sum waits for the one before. Past the row's end a vector is done twice.
-            nint second = Math.Min(count, stride - j - count), third = Math.Min(2 * count, stride - j - count);
-            TVector a = default, b = default, c = default, d = default, e = default, f = default;
-            nint at = 0, row = j;
+            nint second = Math.Min(count, stride - j - count),
+                third = Math.Min(2 * count, stride - j - count);
+            TVector a = default,
+                b = default,
+                c = default,
+                d = default,
+                e = default,
+                f = default;
+            nint at = 0,
+                row = j;
             for (var pairs = rows / 2; pairs > 0; pairs--, at += 2 * step, row += 2 * stride)
             {
-                AddRow(Unsafe.Add(ref GetReference(weights), at), ref Unsafe.Add(ref GetReference(matrix), row), second, third, ref a, ref b, ref c);
-                AddRow(Unsafe.Add(ref GetReference(weights), at + step), ref Unsafe.Add(ref GetReference(matrix), row + stride), second, third, ref d, ref e, ref f);
+                AddRow(
+                    Unsafe.Add(ref GetReference(weights), at),
+                    ref Unsafe.Add(ref GetReference(matrix), row),
+                    second,
+                    third,
+                    ref a,
+                    ref b,
+                    ref c
+                );
+                AddRow(
+                    Unsafe.Add(ref GetReference(weights), at + step),
+                    ref Unsafe.Add(ref GetReference(matrix), row + stride),
+                    second,
+                    third,
+                    ref d,
+                    ref e,
+                    ref f
+                );
             }
 
             if (rows % 2 == 1)
             {
-                AddRow(Unsafe.Add(ref GetReference(weights), at), ref Unsafe.Add(ref GetReference(matrix), row), second, third, ref a, ref b, ref c);
+                AddRow(
+                    Unsafe.Add(ref GetReference(weights), at),
+                    ref Unsafe.Add(ref GetReference(matrix), row),
+                    second,
+                    third,
+                    ref a,
+                    ref b,
+                    ref c
+                );
             }
 
             TSimd.Store(TSimd.Add(a, d), ref GetReference(result), j);
@@ -39,9 +77,16 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public override T MaxPlus(ReadOnlySpan<T> previous, T margin, ReadOnlySpan<T> matrix, ReadOnlySpan<T> scores, Span<T> result)
+    public override T MaxPlus(
+        ReadOnlySpan<T> previous,
+        T margin,
+        ReadOnlySpan<T> matrix,
+        ReadOnlySpan<T> scores,
+        Span<T> result
+    )
     {
-        nint stride = result.Length, count = TSimd.Count;
+        nint stride = result.Length,
+            count = TSimd.Count;
         var (largest, never) = (Largest(previous), TSimd.Repeat(T.NegativeInfinity));
 
         // The floor is finite, so that the padding and impossible states, at −∞, never name a row.
@@ -57,9 +102,13 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
 
             for (nint j = 0; j < stride; j += 3 * count)
             {
-                nint second = Math.Min(count, stride - j - count), third = Math.Min(2 * count, stride - j - count);
+                nint second = Math.Min(count, stride - j - count),
+                    third = Math.Min(2 * count, stride - j - count);
                 ref var best = ref Unsafe.Add(ref GetReference(result), j);
-                var (a, b, c) = first == 0 ? (never, never, never) : (TSimd.Load(ref best, 0), TSimd.Load(ref best, second), TSimd.Load(ref best, third));
+                var (a, b, c) =
+                    first == 0
+                        ? (never, never, never)
+                        : (TSimd.Load(ref best, 0), TSimd.Load(ref best, second), TSimd.Load(ref best, third));
                 for (var rest = live; rest != 0; rest &= rest - 1)
                 {
                     var i = first + BitOperations.TrailingZeroCount(rest);
@@ -116,7 +165,8 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     public override T LogSumExp(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
     {
         var largest = LargestSum(left, right);
-        TVector sum = default, shift = TSimd.Repeat(-largest);
+        TVector sum = default,
+            shift = TSimd.Repeat(-largest);
         for (var j = 0; j < left.Length; j += TSimd.Count)
         {
             sum = TSimd.Add(sum, Exp(TSimd.Add(SumAt(left, right, j), shift)));
@@ -166,7 +216,11 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     {
         for (var j = 0; j < row.Length; j += TSimd.Count)
         {
-            TSimd.Store(TSimd.Multiply(TSimd.Load(ref GetReference(row), j), TSimd.Repeat(scale)), ref GetReference(row), j);
+            TSimd.Store(
+                TSimd.Multiply(TSimd.Load(ref GetReference(row), j), TSimd.Repeat(scale)),
+                ref GetReference(row),
+                j
+            );
         }
     }
 
@@ -176,9 +230,12 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
         nint count = TSimd.Count;
         for (nint j = 0; j < row.Length; j += 3 * count)
         {
-            nint second = Math.Min(count, row.Length - j - count), third = Math.Min(2 * count, row.Length - j - count);
+            nint second = Math.Min(count, row.Length - j - count),
+                third = Math.Min(2 * count, row.Length - j - count);
             ref var sums = ref Unsafe.Add(ref GetReference(row), j);
-            TVector a = TSimd.Load(ref sums, 0), b = TSimd.Load(ref sums, second), c = TSimd.Load(ref sums, third);
+            TVector a = TSimd.Load(ref sums, 0),
+                b = TSimd.Load(ref sums, second),
+                c = TSimd.Load(ref sums, third);
             foreach (var offset in offsets)
             {
                 ref var weights = ref Unsafe.Add(ref GetReference(table), offset + j);
@@ -213,7 +270,11 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
         var factor = TSimd.Repeat(scale);
         for (var j = 0; j < target.Length; j += TSimd.Count)
         {
-            var sum = TSimd.MultiplyAdd(TSimd.Load(ref GetReference(source), j), factor, TSimd.Load(ref GetReference(target), j));
+            var sum = TSimd.MultiplyAdd(
+                TSimd.Load(ref GetReference(source), j),
+                factor,
+                TSimd.Load(ref GetReference(target), j)
+            );
             TSimd.Store(sum, ref GetReference(target), j);
         }
     }
@@ -231,7 +292,15 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static void AddRow(T weight, ref T row, nint second, nint third, ref TVector a, ref TVector b, ref TVector c)
+    private static void AddRow(
+        T weight,
+        ref T row,
+        nint second,
+        nint third,
+        ref TVector a,
+        ref TVector b,
+        ref TVector c
+    )
     {
         var factor = TSimd.Repeat(weight);
         a = TSimd.MultiplyAdd(factor, TSimd.Load(ref row, 0), a);

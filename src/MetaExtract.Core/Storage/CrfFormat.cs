@@ -9,12 +9,21 @@ namespace MetaExtract.Storage;
 /// <summary>A <see cref="CrfModel"/> inside a model file: its algorithm, features, states, transitions and two tables of weights.</summary>
 internal static class CrfFormat
 {
-    private const byte BuiltIn = 0, FromTemplate = 1, Given = 2;
+    private const byte BuiltIn = 0,
+        FromTemplate = 1,
+        Given = 2;
 
     public static void Write(CrfModel model, BinaryWriter writer)
     {
         writer.Write((byte)model.Algorithm);
-        writer.Write(model.Extractor switch { TokenFeatures => BuiltIn, TemplateFeatures => FromTemplate, _ => Given });
+        writer.Write(
+            model.Extractor switch
+            {
+                TokenFeatures => BuiltIn,
+                TemplateFeatures => FromTemplate,
+                _ => Given,
+            }
+        );
         if (model.Extractor is TokenFeatures features)
         {
             writer.Write(features.Words);
@@ -45,7 +54,9 @@ internal static class CrfFormat
         FeatureExtractor extractor = reader.ReadByte() switch
         {
             BuiltIn => new TokenFeatures(reader.ReadString(), reader.ReadString(), reader.ReadInt32()),
-            FromTemplate => new TemplateFeatures(new FeatureTemplate(reader.ReadString().Split('\n'), $"the template in {path}")),
+            FromTemplate => new TemplateFeatures(
+                new FeatureTemplate(reader.ReadString().Split('\n'), $"the template in {path}")
+            ),
             Given => new GivenFeatures(),
             var kind => throw new InvalidDataException($"There is no kind of features {kind}."),
         };
@@ -58,8 +69,10 @@ internal static class CrfFormat
 
         var scores = ReadArray<float>(reader);
         var stride = Kernels<float>.Stride(states.Length);
-        var transitions = states.Length > 0 && scores.Length == (long)states.Length * stride ? new Transitions<float>(states.Length).Set(scores, stride)
-            : throw new InvalidDataException("The transitions do not fit the states.");
+        var transitions =
+            states.Length > 0 && scores.Length == (long)states.Length * stride
+                ? new Transitions<float>(states.Length).Set(scores, stride)
+                : throw new InvalidDataException("The transitions do not fit the states.");
         return new CrfModel(algorithm, extractor, states, transitions, ReadTable(reader), ReadTable(reader));
     }
 
@@ -118,7 +131,8 @@ internal static class CrfFormat
     }
 
     public static int ReadCount(BinaryReader reader, long itemSize) =>
-        reader.ReadInt32() is >= 0 and var count && count * itemSize <= reader.BaseStream.Length - reader.BaseStream.Position
+        reader.ReadInt32() is >= 0 and var count
+        && count * itemSize <= reader.BaseStream.Length - reader.BaseStream.Position
             ? count
             : throw new InvalidDataException("A list is longer than the file.");
 }

@@ -54,12 +54,25 @@ internal static class HmmFormat
     public static HmmModel Read(BinaryReader reader)
     {
         var labels = List(reader.ReadString);
-        var chain = new Chain(List(() => new State(reader.ReadInt32(), reader.ReadInt32(), reader.ReadBoolean())), Row(), List(Row), Row());
+        var chain = new Chain(
+            List(() => new State(reader.ReadInt32(), reader.ReadInt32(), reader.ReadBoolean())),
+            Row(),
+            List(Row),
+            Row()
+        );
         var states = chain.States.Length;
         Require(labels.Length > 0 && labels.Distinct().Count() == labels.Length, "labels");
-        Require(chain.States.All(state => (uint)state.Label < labels.Length) && labels.Index().All(label => chain.States.Contains(new(label.Index))), "states");
+        Require(
+            chain.States.All(state => (uint)state.Label < labels.Length)
+                && labels.Index().All(label => chain.States.Contains(new(label.Index))),
+            "states"
+        );
         Require(chain.Visits.Length == states && chain.Visits.All(visits => visits is >= 0 and < 1e300), "counts");
-        Require(Holds([chain.Start], 1, states) && (Holds(chain.Moves, states, states) || Holds(chain.Moves, states, states + 1)), "transitions");
+        Require(
+            Holds([chain.Start], 1, states)
+                && (Holds(chain.Moves, states, states) || Holds(chain.Moves, states, states + 1)),
+            "transitions"
+        );
 
         var (kind, rows) = ((EmissionKind)reader.ReadByte(), labels.Length * (chain.HasEdges ? State.Places : 1));
         Require(Enum.IsDefined(kind), "emissions");
@@ -68,13 +81,21 @@ internal static class HmmFormat
         Emissions Gaussians()
         {
             var gaussians = List(() => Gaussian(Row(), List(Row)));
-            Require(gaussians.Length == rows && gaussians.All(gaussian => gaussian.Mean.Length == Math.Max(1, gaussians[0].Mean.Length)), "Gaussians");
+            Require(
+                gaussians.Length == rows
+                    && gaussians.All(gaussian => gaussian.Mean.Length == Math.Max(1, gaussians[0].Mean.Length)),
+                "Gaussians"
+            );
             return new GaussianEmissions(gaussians);
         }
 
         Emissions Discrete()
         {
-            var (tokens, words, matrix) = (List(reader.ReadString), List(() => (Class: reader.ReadInt32(), reader.ReadString())), List(Row));
+            var (tokens, words, matrix) = (
+                List(reader.ReadString),
+                List(() => (Class: reader.ReadInt32(), reader.ReadString())),
+                List(Row)
+            );
             Alphabet alphabet = kind switch
             {
                 EmissionKind.Taxonomy => new TaxonomyAlphabet(),
@@ -104,7 +125,8 @@ internal static class HmmFormat
 
     /// <summary>Whether a matrix has this shape, and probabilities in its rows.</summary>
     private static bool Holds(double[][] matrix, int rows, int columns) =>
-        matrix.Length == rows && matrix.All(row => row.Length == columns && row.All(p => p >= 0) && Math.Abs(row.Sum() - 1) < 1e-4);
+        matrix.Length == rows
+        && matrix.All(row => row.Length == columns && row.All(p => p >= 0) && Math.Abs(row.Sum() - 1) < 1e-4);
 
     private static void Require(bool condition, string part)
     {

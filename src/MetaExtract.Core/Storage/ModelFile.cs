@@ -20,7 +20,8 @@ public enum ModelFormat
 public static class ModelFile
 {
     private const int Version = 1;
-    private const byte CrfKind = 1, HmmKind = 2;
+    private const byte CrfKind = 1,
+        HmmKind = 2;
 
     private static ReadOnlySpan<byte> Signature => "MXMODEL\0"u8;
 
@@ -34,11 +35,17 @@ public static class ModelFile
         var isOurs = bytes.Length > 0 && Signature.StartsWith(bytes);
         if (!isOurs && !WapitiReader.Recognises(bytes))
         {
-            throw new InputException("NotAModel", bytes.Length == 0 ? "The file is empty." : "This is neither a MetaExtract nor a Wapiti model.", new(path));
+            throw new InputException(
+                "NotAModel",
+                bytes.Length == 0 ? "The file is empty." : "This is neither a MetaExtract nor a Wapiti model.",
+                new(path)
+            );
         }
 
-        bytes = file.Length <= Array.MaxLength ? GC.AllocateUninitializedArray<byte>((int)file.Length)
-            : throw new InputException("LimitExceeded", "A model file may be 2 GB at the most.", new(path));
+        bytes =
+            file.Length <= Array.MaxLength
+                ? GC.AllocateUninitializedArray<byte>((int)file.Length)
+                : throw new InputException("LimitExceeded", "A model file may be 2 GB at the most.", new(path));
         file.Position = 0;
         file.ReadExactly(bytes);
         return isOurs ? Read(bytes, path) : new WapitiReader(bytes, path).Read();
@@ -47,7 +54,12 @@ public static class ModelFile
     /// <summary>Replaces the file in one step, so that a failure leaves the old one whole.</summary>
     /// <exception cref="InputException">The file cannot be written, or the format cannot hold this model.</exception>
     public static void Save(SequenceModel model, string path, ModelFormat format = ModelFormat.MetaExtract) =>
-        AtomicFile.Write(path, format == ModelFormat.Wapiti ? stream => WapitiWriter.Write(model, stream, path) : stream => Write(model, stream));
+        AtomicFile.Write(
+            path,
+            format == ModelFormat.Wapiti
+                ? stream => WapitiWriter.Write(model, stream, path)
+                : stream => Write(model, stream)
+        );
 
     private static void Write(SequenceModel model, Stream stream)
     {
@@ -74,14 +86,25 @@ public static class ModelFile
     private static SequenceModel Read(byte[] bytes, string path)
     {
         var (start, end) = (Signature.Length + sizeof(int), bytes.Length - sizeof(ulong));
-        if (end <= start || XxHash64.HashToUInt64(bytes.AsSpan(0, end)) != BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(end)))
+        if (
+            end <= start
+            || XxHash64.HashToUInt64(bytes.AsSpan(0, end)) != BinaryPrimitives.ReadUInt64LittleEndian(bytes.AsSpan(end))
+        )
         {
-            throw new InputException("DamagedModel", "The model is damaged or cut short: its checksum does not match.", new(path));
+            throw new InputException(
+                "DamagedModel",
+                "The model is damaged or cut short: its checksum does not match.",
+                new(path)
+            );
         }
 
         if (BinaryPrimitives.ReadInt32LittleEndian(bytes.AsSpan(Signature.Length)) is > Version and var version)
         {
-            throw new InputException("NewerFormat", $"The model has format version {version}, and this release reads up to {Version}. Upgrade MetaExtract.", new(path));
+            throw new InputException(
+                "NewerFormat",
+                $"The model has format version {version}, and this release reads up to {Version}. Upgrade MetaExtract.",
+                new(path)
+            );
         }
 
         try
@@ -94,7 +117,15 @@ public static class ModelFile
                 var kind => throw new InvalidDataException($"There is no kind of model {kind}."),
             };
         }
-        catch (Exception error) when (error is IOException or InvalidDataException or FormatException or ArgumentException or IndexOutOfRangeException or OverflowException)
+        catch (Exception error)
+            when (error
+                    is IOException
+                        or InvalidDataException
+                        or FormatException
+                        or ArgumentException
+                        or IndexOutOfRangeException
+                        or OverflowException
+            )
         {
             throw new InputException("DamagedModel", $"The model is damaged. {error.Message}", new(path), error);
         }

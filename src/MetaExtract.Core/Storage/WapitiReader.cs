@@ -13,7 +13,8 @@ namespace MetaExtract.Storage;
 /// </summary>
 internal sealed partial class WapitiReader(byte[] bytes, string path)
 {
-    private int at, line;
+    private int at,
+        line;
 
     /// <summary><c>#mdl#TYPE#WEIGHTS</c>; old files have no type.</summary>
     [GeneratedRegex(@"^\uFEFF?#mdl#((?<type>[012])#)?(?<count>[0-9]{1,9})$")]
@@ -27,10 +28,13 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
     private static partial Regex ListHeading { get; }
 
     /// <summary>An index, and a weight in C's hexadecimal notation, <c>-0x1.8p+3</c>, or in decimal.</summary>
-    [GeneratedRegex(@"^(?<index>[0-9]{1,18})=((?<minus>-)?0x(?<whole>[0-9a-f])(\.(?<fraction>[0-9a-f]{1,14}))?p(?<power>[-+]?[0-9]{1,4})|(?<decimal>[-+0-9.e]+))$")]
+    [GeneratedRegex(
+        @"^(?<index>[0-9]{1,18})=((?<minus>-)?0x(?<whole>[0-9a-f])(\.(?<fraction>[0-9a-f]{1,14}))?p(?<power>[-+]?[0-9]{1,4})|(?<decimal>[-+0-9.e]+))$"
+    )]
     private static partial Regex WeightLine { get; }
 
-    public static bool Recognises(ReadOnlySpan<byte> start) => start.StartsWith("#mdl#"u8) || start.StartsWith("\uFEFF#mdl#"u8);
+    public static bool Recognises(ReadOnlySpan<byte> start) =>
+        start.StartsWith("#mdl#"u8) || start.StartsWith("\uFEFF#mdl#"u8);
 
     public CrfModel Read()
     {
@@ -38,23 +42,40 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
         var patterns = ReadList(TemplateHeading, "the heading #rdr#");
         if (patterns.Count == 0)
         {
-            throw new InputException("UnsupportedModel", "The model was trained without a template, and only models with one can be read.", new(path, line));
+            throw new InputException(
+                "UnsupportedModel",
+                "The model was trained without a template, and only models with one can be read.",
+                new(path, line)
+            );
         }
 
-        var extractor = new TemplateFeatures(new FeatureTemplate(patterns.Select(Encoding.UTF8.GetString), $"the template in {path}"));
-        State[] states = [.. ReadList(ListHeading, "the labels").Select(label => new State(Encoding.UTF8.GetString(label)))];
+        var extractor = new TemplateFeatures(
+            new FeatureTemplate(patterns.Select(Encoding.UTF8.GetString), $"the template in {path}")
+        );
+        State[] states =
+        [
+            .. ReadList(ListHeading, "the labels").Select(label => new State(Encoding.UTF8.GetString(label))),
+        ];
         if (states.Length is 0 or > Limits.Labels)
         {
             throw Damaged($"there must be 1 to {Limits.Labels} labels");
         }
 
         var observations = ReadList(ListHeading, "the observations");
-        var weights = new Queue<(long Index, float Value)>(Repeat(Count(heading), ReadWeight).OrderBy(weight => weight.Index));
-        var algorithm = heading["type"].Value switch { "0" => CrfAlgorithm.MaxEnt, "1" => CrfAlgorithm.Memm, _ => CrfAlgorithm.Crf };
+        var weights = new Queue<(long Index, float Value)>(
+            Repeat(Count(heading), ReadWeight).OrderBy(weight => weight.Index)
+        );
+        var algorithm = heading["type"].Value switch
+        {
+            "0" => CrfAlgorithm.MaxEnt,
+            "1" => CrfAlgorithm.Memm,
+            _ => CrfAlgorithm.Crf,
+        };
         return Assemble(algorithm, extractor, states, observations, weights);
     }
 
-    private static int Count(GroupCollection heading) => int.Parse(heading["count"].ValueSpan, CultureInfo.InvariantCulture);
+    private static int Count(GroupCollection heading) =>
+        int.Parse(heading["count"].ValueSpan, CultureInfo.InvariantCulture);
 
     /// <summary>Sets no room aside, as the count may be false.</summary>
     private static List<T> Repeat<T>(int count, Func<T> read)
@@ -68,9 +89,16 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
         return items;
     }
 
-    private CrfModel Assemble(CrfAlgorithm algorithm, TemplateFeatures extractor, State[] states, List<byte[]> observations, Queue<(long Index, float Value)> weights)
+    private CrfModel Assemble(
+        CrfAlgorithm algorithm,
+        TemplateFeatures extractor,
+        State[] states,
+        List<byte[]> observations,
+        Queue<(long Index, float Value)> weights
+    )
     {
-        WeightTable.Builder stateWeights = new(), edgeWeights = new();
+        WeightTable.Builder stateWeights = new(),
+            edgeWeights = new();
         var (count, transitions) = (states.Length, new float[states.Length * states.Length]);
         var keys = new KeyTable();
         long start = 0;
@@ -83,21 +111,38 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
             }
 
             Take(name is [(byte)'u' or (byte)'*', ..] ? count : 0, stateWeights.Add);
-            Take(name is [(byte)'b' or (byte)'*', ..] ? count * count : 0, extractor.HasTransitions && name is [(byte)'b']
-                ? weight => transitions[(weight.From * count) + weight.To] = weight.Value
-                : edgeWeights.Add);
+            Take(
+                name is [(byte)'b' or (byte)'*', ..] ? count * count : 0,
+                extractor.HasTransitions && name is [(byte)'b']
+                    ? weight => transitions[(weight.From * count) + weight.To] = weight.Value
+                    : edgeWeights.Add
+            );
             stateWeights.EndFeature(key, name);
             edgeWeights.EndFeature(key, name);
         }
 
-        return weights.Count > 0 ? throw Damaged($"weight {weights.Peek().Index} belongs to no observation")
-            : new CrfModel(algorithm, extractor, states, new Transitions<float>(count).Set(transitions, count), stateWeights.Build(), edgeWeights.Build());
+        return weights.Count > 0
+            ? throw Damaged($"weight {weights.Peek().Index} belongs to no observation")
+            : new CrfModel(
+                algorithm,
+                extractor,
+                states,
+                new Transitions<float>(count).Set(transitions, count),
+                stateWeights.Build(),
+                edgeWeights.Build()
+            );
 
         void Take(int size, Action<Weight> add)
         {
             while (weights.TryPeek(out var next) && next.Index < start + size)
             {
-                add(new((ushort)((next.Index - start) / count), (ushort)((next.Index - start) % count), weights.Dequeue().Value));
+                add(
+                    new(
+                        (ushort)((next.Index - start) / count),
+                        (ushort)((next.Index - start) % count),
+                        weights.Dequeue().Value
+                    )
+                );
             }
 
             start += size;
@@ -111,7 +156,11 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
     {
         var text = NextLine();
         var colon = text.IndexOf((byte)':');
-        return colon > 0 && int.TryParse(text[..colon], CultureInfo.InvariantCulture, out var length) && text.Length == colon + 2L + length && text[^1] == ','
+        return
+            colon > 0
+            && int.TryParse(text[..colon], CultureInfo.InvariantCulture, out var length)
+            && text.Length == colon + 2L + length
+            && text[^1] == ','
             ? text[(colon + 1)..^1].ToArray()
             : throw Damaged("expected length:text,");
     }
@@ -126,15 +175,22 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
             throw Damaged("the file ends early");
         }
 
-        var value = parts["decimal"].Success ? (double.TryParse(parts["decimal"].ValueSpan, culture, out var plain) ? plain : double.NaN)
+        var value = parts["decimal"].Success
+            ? (double.TryParse(parts["decimal"].ValueSpan, culture, out var plain) ? plain : double.NaN)
             : Math.ScaleB(
-                long.Parse(parts["whole"].Value + parts["fraction"].Value, NumberStyles.HexNumber, culture) * (parts["minus"].Success ? -1 : 1),
-                int.Parse(parts["power"].ValueSpan, culture) - (4 * parts["fraction"].Length));
-        return Math.Abs(value) < 1e15 ? (long.Parse(parts["index"].ValueSpan, culture), (float)value) : throw Damaged("the weight is out of range");
+                long.Parse(parts["whole"].Value + parts["fraction"].Value, NumberStyles.HexNumber, culture)
+                    * (parts["minus"].Success ? -1 : 1),
+                int.Parse(parts["power"].ValueSpan, culture) - (4 * parts["fraction"].Length)
+            );
+        return Math.Abs(value) < 1e15
+            ? (long.Parse(parts["index"].ValueSpan, culture), (float)value)
+            : throw Damaged("the weight is out of range");
     }
 
     private GroupCollection Expect(Regex form, string what) =>
-        form.Match(Encoding.UTF8.GetString(NextLine())) is { Success: true } match ? match.Groups : throw Damaged($"expected {what}");
+        form.Match(Encoding.UTF8.GetString(NextLine())) is { Success: true } match
+            ? match.Groups
+            : throw Damaged($"expected {what}");
 
     private ReadOnlySpan<byte> NextLine()
     {
@@ -150,5 +206,6 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
         return text.TrimEnd(" \r"u8);
     }
 
-    private InputException Damaged(string cause) => new("DamagedModel", $"The Wapiti model is damaged or cut short: {cause}.", new(path, line));
+    private InputException Damaged(string cause) =>
+        new("DamagedModel", $"The Wapiti model is damaged or cut short: {cause}.", new(path, line));
 }

@@ -30,9 +30,11 @@ internal static class DelimitedText
             var line = (int)csv.LineNumber;
 
             // A stray quote is harmless, but only a row's first fault is told, so in a row of several lines it may hide an unclosed one.
-            Row[] rows = malformed.Remove(line, out var reason) && (reason != CsvMalformedReason.StrayQuote || csv.RawRecord.TrimEnd((byte)'\n').Contains((byte)'\n'))
-                ? [.. Encoding.UTF8.GetString(csv.RawRecord).Split('\n').Select((raw, i) => Alone(raw, line + i))]
-                : [new(Cells(csv), line)];
+            Row[] rows =
+                malformed.Remove(line, out var reason)
+                && (reason != CsvMalformedReason.StrayQuote || csv.RawRecord.TrimEnd((byte)'\n').Contains((byte)'\n'))
+                    ? [.. Encoding.UTF8.GetString(csv.RawRecord).Split('\n').Select((raw, i) => Alone(raw, line + i))]
+                    : [new(Cells(csv), line)];
             foreach (var row in rows.Where(row => !row.Cells.All(cell => Characters.IsBlank(cell)) && !IsHint(row)))
             {
                 yield return row;
@@ -45,10 +47,21 @@ internal static class DelimitedText
             try
             {
                 using var one = CsvReader.FromText(
-                    raw, new() { Separator = separator, HasHeader = false, TrimWhitespace = true, MalformedData = CsvMalformedDataHandling.Throw });
+                    raw,
+                    new()
+                    {
+                        Separator = separator,
+                        HasHeader = false,
+                        TrimWhitespace = true,
+                        MalformedData = CsvMalformedDataHandling.Throw,
+                    }
+                );
                 return new(one.Read() ? Cells(one) : [], line);
             }
-            catch (CsvFormatException) when (separator is Separators.None or '\t' || !raw.Split(separator).Any(cell => cell.TrimStart().StartsWith('"')))
+            catch (CsvFormatException)
+                when (separator is Separators.None or '\t'
+                    || !raw.Split(separator).Any(cell => cell.TrimStart().StartsWith('"'))
+                )
             {
                 // A cell such as "Title," Journal 3 was never quoted as a whole.
                 return new(raw.Split(separator, StringSplitOptions.TrimEntries), line);
@@ -64,7 +77,8 @@ internal static class DelimitedText
     /// <summary>The line that tells Excel the separator.</summary>
     private static bool IsHint(Row row) => row.Number == 1 && row[0].Equals("sep=", StringComparison.OrdinalIgnoreCase);
 
-    private static string[] Cells(CsvReader csv) => [.. Enumerable.Range(0, csv.FieldCount).Select(column => csv.GetString(column).Trim())];
+    private static string[] Cells(CsvReader csv) =>
+        [.. Enumerable.Range(0, csv.FieldCount).Select(column => csv.GetString(column).Trim())];
 
     private static bool Next(CsvReader csv, string path)
     {
@@ -74,7 +88,11 @@ internal static class DelimitedText
         }
         catch (CsvFormatException error)
         {
-            throw LimitErrors.Length("row, in which a quotation mark may be unclosed,", new(path, (int)error.LineNumber), LongestRow);
+            throw LimitErrors.Length(
+                "row, in which a quotation mark may be unclosed,",
+                new(path, (int)error.LineNumber),
+                LongestRow
+            );
         }
     }
 

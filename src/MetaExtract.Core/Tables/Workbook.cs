@@ -17,7 +17,10 @@ internal static class Workbook
         var parts = package.Related(package.MainPart!, "worksheet").ToLookup(link => link.Id, link => link.Part);
         foreach (var sheet in package.Elements(package.MainPart!, "sheet").ToList())
         {
-            if ((string?)sheet.Attribute("state") is null or "visible" && parts[(string?)sheet.Attribute("id")].FirstOrDefault() is { } part)
+            if (
+                (string?)sheet.Attribute("state") is null or "visible"
+                && parts[(string?)sheet.Attribute("id")].FirstOrDefault() is { } part
+            )
             {
                 yield return Rows(package.Elements(part, "row"), shared, path);
             }
@@ -26,8 +29,13 @@ internal static class Workbook
 
     /// <summary>From 0, for "A" or "AB12". Null if the name does not start with a column of Excel's.</summary>
     public static int? ColumnOf(string? name) =>
-        name?.TakeWhile(char.IsAsciiLetter).Take(4).Aggregate(0, (number, letter) => (number * 26) + char.ToUpperInvariant(letter) - 'A' + 1)
-            is > 0 and <= ExcelColumns and var column
+        name
+            ?.TakeWhile(char.IsAsciiLetter)
+            .Take(4)
+            .Aggregate(0, (number, letter) => (number * 26) + char.ToUpperInvariant(letter) - 'A' + 1)
+            is > 0
+                and <= ExcelColumns
+                and var column
             ? column - 1
             : null;
 
@@ -42,7 +50,12 @@ internal static class Workbook
             foreach (var cell in row.Elements("c"))
             {
                 column = ColumnOf((string?)cell.Attribute("r")) ?? column + 1;
-                var text = ValueOf(cell, shared) ?? throw new InputException("DamagedFile", "A cell points to text that the workbook lacks.", new(path, number));
+                var text = ValueOf(cell, shared)
+                    ?? throw new InputException(
+                        "DamagedFile",
+                        "A cell points to text that the workbook lacks.",
+                        new(path, number)
+                    );
                 if (!Characters.IsBlank(text))
                 {
                     cells.AddRange(Enumerable.Repeat("", Math.Max(0, column + 1 - cells.Count)));
@@ -57,18 +70,22 @@ internal static class Workbook
         }
     }
 
-    private static string? ValueOf(XElement cell, List<string> shared) => ((string?)cell.Attribute("t"), (string?)cell.Element("v")) switch
-    {
-        ("inlineStr", _) => TextOf(cell),
-        ("e", _) or (_, null) => "",
-        ("s", var index) => shared.ElementAtOrDefault(Whole(index) ?? -1),
-        ("b", var truth) => truth == "1" ? "TRUE" : "FALSE",
-        (_, var value) => XmlConvert.DecodeName(value),
-    };
+    private static string? ValueOf(XElement cell, List<string> shared) =>
+        ((string?)cell.Attribute("t"), (string?)cell.Element("v")) switch
+        {
+            ("inlineStr", _) => TextOf(cell),
+            ("e", _) or (_, null) => "",
+            ("s", var index) => shared.ElementAtOrDefault(Whole(index) ?? -1),
+            ("b", var truth) => truth == "1" ? "TRUE" : "FALSE",
+            (_, var value) => XmlConvert.DecodeName(value),
+        };
 
     /// <summary>Without the phonetic guides of Japanese. Excel escapes characters as XML names do: _x000D_.</summary>
     private static string TextOf(XElement item) =>
-        XmlConvert.DecodeName(string.Concat(item.Descendants("t").Where(text => text.Parent?.Name != "rPh").Select(text => text.Value)));
+        XmlConvert.DecodeName(
+            string.Concat(item.Descendants("t").Where(text => text.Parent?.Name != "rPh").Select(text => text.Value))
+        );
 
-    private static int? Whole(string? text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? Whole(string? text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 }

@@ -6,11 +6,14 @@ internal static class Bullets
     private const string Signs = "•◦▪▫‣⁃●○■□◆◇►▶➢➤·∙\uF0B7\uF0A7\uF0D8";
 
     /// <summary>The line without its bullet. A long dash is none, because it can stand for the same author.</summary>
-    public static string Strip(string line) => line.AsSpan().TrimStart() switch
-    {
-        [var sign, .. var rest] when Signs.Contains(sign) => rest.TrimStart().ToString(),
-        ['-' or '*' or '+' or '–', var space, .. var rest] when char.IsWhiteSpace(space) && rest.TrimStart() is not ['-' or '–', ..] => rest.TrimStart().ToString(),
-        ['o', '\t', .. var rest] => rest.TrimStart().ToString(),
-        _ => line,
-    };
+    public static string Strip(string line) =>
+        line.AsSpan().TrimStart() switch
+        {
+            [var sign, .. var rest] when Signs.Contains(sign) => rest.TrimStart().ToString(),
+            ['-' or '*' or '+' or '–', var space, .. var rest]
+                when char.IsWhiteSpace(space) && rest.TrimStart() is not ['-' or '–', ..] => rest.TrimStart()
+                .ToString(),
+            ['o', '\t', .. var rest] => rest.TrimStart().ToString(),
+            _ => line,
+        };
 }

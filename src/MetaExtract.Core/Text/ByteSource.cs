@@ -7,7 +7,8 @@ namespace MetaExtract.Text;
 internal sealed class ByteSource(Stream stream, string name) : IDisposable
 {
     private Stream? content;
-    private long total, promised;
+    private long total,
+        promised;
 
     /// <summary>Fills the buffer, unless the stream ends first.</summary>
     public int Fill(Span<byte> buffer)

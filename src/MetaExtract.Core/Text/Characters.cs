@@ -30,11 +30,20 @@ internal static class Characters
     }
 
     public static bool IsMark(char c) =>
-        c >= '\u0300' && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
+        c >= '\u0300'
+        && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark;
 
     public static bool IsDetachedAccent(char c) => c is >= '¨' and <= '˝' && DetachedAccents.Contains(c);
 
     /// <summary>Han, kana and hangul.</summary>
-    public static bool IsIdeograph(char c) => c >= '\u1100' && c is <= '\u11FF' or '々' or (>= '\u3041' and <= '\u30FA')
-        or (>= '\u30FC' and <= '\u30FF') or (>= '\u3400' and <= '\u9FFF') or (>= '\uAC00' and <= '\uD7AF') or (>= '\uF900' and <= '\uFAFF');
+    public static bool IsIdeograph(char c) =>
+        c >= '\u1100'
+        && c
+            is <= '\u11FF'
+                or '々'
+                or (>= '\u3041' and <= '\u30FA')
+                or (>= '\u30FC' and <= '\u30FF')
+                or (>= '\u3400' and <= '\u9FFF')
+                or (>= '\uAC00' and <= '\uD7AF')
+                or (>= '\uF900' and <= '\uFAFF');
 }

@@ -19,8 +19,24 @@ internal sealed class CodePageGuess(Encoding? declared)
     /// <summary>The letters beyond ASCII of French, German, Spanish, Portuguese and so on.</summary>
     private static readonly string[] Alphabets =
     [
-        "àâæçéèêëîïôœùûü", "äöüßé", "áéíñóúü", "áâãàçéêíóôõúü", "àèéìòù", "àçèéíïòóúü", "æøåé", "åäöé", "äöõüšž",
-        "áčďéěíňóřšťúůýž", "áäčďéíľňóôšťúýž", "ąćęłńóśźż", "áéíóöőúüű", "čćđšž", "ăâîşţ", "âçğıİîöşü", "ąčęėįšųūž", "āčēģīķļņšūž",
+        "àâæçéèêëîïôœùûü",
+        "äöüßé",
+        "áéíñóúü",
+        "áâãàçéêíóôõúü",
+        "àèéìòù",
+        "àçèéíïòóúü",
+        "æøåé",
+        "åäöé",
+        "äöõüšž",
+        "áčďéěíňóřšťúůýž",
+        "áäčďéíľňóôšťúýž",
+        "ąćęłńóśźż",
+        "áéíóöőúüű",
+        "čćđšž",
+        "ăâîşţ",
+        "âçğıİîöşü",
+        "ąčęėįšųūž",
+        "āčēģīķļņšūž",
     ];
 
     private const string Icelandic = "áæðéíóöúýþ";
@@ -45,12 +61,14 @@ internal sealed class CodePageGuess(Encoding? declared)
     public Encoding Best() => best ??= declared ?? Guess(sample.WrittenSpan.ToArray());
 
     private static Encoding Guess(byte[] bytes) =>
-        (IsOtherScript(bytes) ? Detect(bytes) : null) ?? LatinPages.Select(Encodings.CodePage).MinBy(page => Oddness(page.GetString(bytes)))!;
+        (IsOtherScript(bytes) ? Detect(bytes) : null)
+        ?? LatinPages.Select(Encodings.CodePage).MinBy(page => Oddness(page.GetString(bytes)))!;
 
     /// <summary>Accents come alone or in pairs; Cyrillic, Greek and East Asian text comes in runs.</summary>
     private static bool IsOtherScript(byte[] bytes)
     {
-        var inRuns = Enumerable.Range(2, Math.Max(0, bytes.Length - 2))
+        var inRuns = Enumerable
+            .Range(2, Math.Max(0, bytes.Length - 2))
             .Count(at => (bytes[at] & bytes[at - 1] & bytes[at - 2]) >= 0x80 && bytes[at] != bytes[at - 1]);
         return inRuns * 6 > bytes.Count(b => b >= 0x80);
     }
@@ -58,13 +76,22 @@ internal sealed class CodePageGuess(Encoding? declared)
     /// <summary>The detector needs more than a few words. In no other encoding than Windows-1251 do the bytes give capitalised Cyrillic words.</summary>
     private static bool IsCyrillic(byte[] bytes)
     {
-        var words = string.Concat(Encodings.CodePage(1251).GetString(bytes).Select(c => char.IsAscii(c) || "«»–—№".Contains(c) ? ' ' : c))
-            .Split(' ').Where(word => word.Length > 2).ToList();
-        return words.Exists(word => char.IsUpper(word[0])) && words.Count(word => char.IsLetter(word[0]) && word[1..].All(char.IsLower)) >= 0.9 * words.Count;
+        var words = string.Concat(
+                Encodings.CodePage(1251).GetString(bytes).Select(c => char.IsAscii(c) || "«»–—№".Contains(c) ? ' ' : c)
+            )
+            .Split(' ')
+            .Where(word => word.Length > 2)
+            .ToList();
+        return words.Exists(word => char.IsUpper(word[0]))
+            && words.Count(word => char.IsLetter(word[0]) && word[1..].All(char.IsLower)) >= 0.9 * words.Count;
     }
 
-    private static Encoding? Detect(byte[] bytes) => IsCyrillic(bytes) ? Encodings.CodePage(1251)
-        : CharsetDetector.DetectFromBytes(bytes).Detected?.EncodingName is { } name && Encodings.Find(name) is { } found and not UTF8Encoding ? found : null;
+    private static Encoding? Detect(byte[] bytes) =>
+        IsCyrillic(bytes) ? Encodings.CodePage(1251)
+        : CharsetDetector.DetectFromBytes(bytes).Detected?.EncodingName is { } name
+        && Encodings.Find(name) is { } found and not UTF8Encoding
+            ? found
+        : null;
 
     private static int Oddness(string text)
     {
@@ -75,15 +102,32 @@ internal sealed class CodePageGuess(Encoding? declared)
             var (before, c, after) = (at > 0 ? text[at - 1] : ' ', text[at], at + 1 < text.Length ? text[at + 1] : ' ');
             if (!char.IsLetter(c) || Punctuation.Contains(c))
             {
-                oddness += Alphabets.Any(alphabet => accents.All(alphabet.Contains)) ? 0 : accents.All(Icelandic.Contains) ? 1 : 3;
+                oddness +=
+                    Alphabets.Any(alphabet => accents.All(alphabet.Contains)) ? 0
+                    : accents.All(Icelandic.Contains) ? 1
+                    : 3;
                 accents = "";
-                var insideWord = char.IsLetter(before) && char.IsLetter(after) && c is not ('’' or '–' or '—' or '\u00A0' or '\u00AD');
-                oddness += char.IsAscii(c) ? 0 : insideWord ? 4 : Punctuation.Contains(c) ? 0 : 2;
+                var insideWord =
+                    char.IsLetter(before)
+                    && char.IsLetter(after)
+                    && c is not ('’' or '–' or '—' or '\u00A0' or '\u00AD');
+                oddness +=
+                    char.IsAscii(c) ? 0
+                    : insideWord ? 4
+                    : Punctuation.Contains(c) ? 0
+                    : 2;
             }
             else if (!char.IsAscii(c))
             {
-                accents += accents.Length > 8 ? "" : c == 'İ' ? c : char.ToLowerInvariant(c);
-                oddness += (char.IsUpper(c) && char.IsLetter(before) && (char.IsLower(before) || char.IsLower(after))) || char.IsDigit(before) ? 3 : 0;
+                accents +=
+                    accents.Length > 8 ? ""
+                    : c == 'İ' ? c
+                    : char.ToLowerInvariant(c);
+                oddness +=
+                    (char.IsUpper(c) && char.IsLetter(before) && (char.IsLower(before) || char.IsLower(after)))
+                    || char.IsDigit(before)
+                        ? 3
+                        : 0;
             }
         }
 

@@ -20,7 +20,8 @@ internal sealed class DecodingReader : TextReader
     private readonly CodePageGuess codePage;
     private readonly byte[] bytes = new byte[BlockSize];
     private readonly ArrayBufferWriter<char> chars = new();
-    private int held, given;
+    private int held,
+        given;
 
     public DecodingReader(Stream stream, string name, Encoding? encoding)
     {
@@ -44,12 +45,17 @@ internal sealed class DecodingReader : TextReader
     }
 
     /// <summary>The error for decoded text that holds a zero or undecodable bytes, or null.</summary>
-    public static InputException? FaultIn(ReadOnlySpan<char> text, string path, int line) => text.IndexOfAny('\0', Undecodable) switch
-    {
-        < 0 => null,
-        var at when text[at] == '\0' => new("BinaryFile", "The line holds binary data, not text.", new(path, line)),
-        _ => new("WrongEncoding", "The line holds bytes that its encoding does not have. Name the right one with -Encoding.", new(path, line)),
-    };
+    public static InputException? FaultIn(ReadOnlySpan<char> text, string path, int line) =>
+        text.IndexOfAny('\0', Undecodable) switch
+        {
+            < 0 => null,
+            var at when text[at] == '\0' => new("BinaryFile", "The line holds binary data, not text.", new(path, line)),
+            _ => new(
+                "WrongEncoding",
+                "The line holds bytes that its encoding does not have. Name the right one with -Encoding.",
+                new(path, line)
+            ),
+        };
 
     public override int Peek() => HasText() ? chars.WrittenSpan[given] : -1;
 
@@ -77,7 +83,10 @@ internal sealed class DecodingReader : TextReader
         var balance = 0;
         for (int used; !line.IsEmpty; line = line[used..])
         {
-            balance += Rune.DecodeFromUtf8(line, out _, out used) != OperationStatus.Done ? -1 : used > 1 ? 1 : 0;
+            balance +=
+                Rune.DecodeFromUtf8(line, out _, out used) != OperationStatus.Done ? -1
+                : used > 1 ? 1
+                : 0;
         }
 
         return balance >= 0;
@@ -150,7 +159,13 @@ internal sealed class DecodingReader : TextReader
     {
         while (!text.IsEmpty)
         {
-            Utf8.ToUtf16(text, chars.GetSpan(text.Length), out var read, out var written, replaceInvalidSequences: false);
+            Utf8.ToUtf16(
+                text,
+                chars.GetSpan(text.Length),
+                out var read,
+                out var written,
+                replaceInvalidSequences: false
+            );
             chars.Advance(written);
             var stray = Math.Min(1, text.Length - read);
             strays.GetChars(text.Slice(read, stray), chars);

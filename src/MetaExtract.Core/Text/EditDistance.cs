@@ -11,7 +11,8 @@ internal static class EditDistance
 
     /// <summary>Whether the <see cref="Similarity"/> is at least this. Quick when the lengths alone rule it out.</summary>
     public static bool IsSimilar(ReadOnlySpan<char> first, ReadOnlySpan<char> second, double least) =>
-        Math.Min(first.Length, second.Length) + 1 > least * Math.Max(first.Length, second.Length) && Similarity(first, second) >= least;
+        Math.Min(first.Length, second.Length) + 1 > least * Math.Max(first.Length, second.Length)
+        && Similarity(first, second) >= least;
 
     /// <summary>By Myers's bit vectors, which hold the differences between 64 cells of a column of the usual table.</summary>
     public static int Distance(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
@@ -46,7 +47,8 @@ internal static class EditDistance
         }
 
         var last = rows.Length - 1;
-        ulong downPlus = ulong.MaxValue, downMinus = 0;
+        ulong downPlus = ulong.MaxValue,
+            downMinus = 0;
         for (var column = 0; column < columns.Length; column++)
         {
             var (plusIn, minusIn) = (steps[column] > 0 ? 1UL : 0, steps[column] < 0 ? 1UL : 0);

@@ -9,12 +9,41 @@ internal static class Encodings
     /// <summary>PowerShell's names, then the usual code pages.</summary>
     public static IReadOnlyList<string> CommonNames { get; } =
     [
-        "utf8", "utf8BOM", "utf8NoBOM", "unicode", "bigendianunicode", "utf32", "bigendianutf32", "ascii", "ansi", "oem", "latin1",
-        "windows-1250", "windows-1251", "windows-1252", "windows-1253", "windows-1254", "windows-1255", "windows-1256", "windows-1257",
-        "ibm437", "ibm850", "cp866", "koi8-r", "macintosh", "iso-8859-2", "iso-8859-15", "shift_jis", "euc-jp", "gb18030", "big5", "euc-kr",
+        "utf8",
+        "utf8BOM",
+        "utf8NoBOM",
+        "unicode",
+        "bigendianunicode",
+        "utf32",
+        "bigendianutf32",
+        "ascii",
+        "ansi",
+        "oem",
+        "latin1",
+        "windows-1250",
+        "windows-1251",
+        "windows-1252",
+        "windows-1253",
+        "windows-1254",
+        "windows-1255",
+        "windows-1256",
+        "windows-1257",
+        "ibm437",
+        "ibm850",
+        "cp866",
+        "koi8-r",
+        "macintosh",
+        "iso-8859-2",
+        "iso-8859-15",
+        "shift_jis",
+        "euc-jp",
+        "gb18030",
+        "big5",
+        "euc-kr",
     ];
 
-    public static Encoding CodePage(int number) => CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
+    public static Encoding CodePage(int number) =>
+        CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
 
     /// <summary>By PowerShell's name, a standard name, or a code page's number with or without "cp". Null if there is none.</summary>
     public static Encoding? Find(string name)
@@ -32,7 +61,12 @@ internal static class Encodings
                 "latin-1" => Encoding.Latin1,
                 "ansi" => CodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 "oem" => CodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                _ when int.TryParse(name.Replace("cp", ""), NumberStyles.None, CultureInfo.InvariantCulture, out var number) => CodePage(number),
+                _ when int.TryParse(
+                        name.Replace("cp", ""),
+                        NumberStyles.None,
+                        CultureInfo.InvariantCulture,
+                        out var number
+                    ) => CodePage(number),
                 _ => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name),
             };
         }
@@ -42,15 +76,16 @@ internal static class Encodings
         }
     }
 
-    public static (Encoding? Encoding, int Length) FromMark(ReadOnlySpan<byte> head) => head switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-        [0, 0, 0xFE, 0xFF, ..] => (CodePage(12001), 4),
-        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-        _ => (null, 0),
-    };
+    public static (Encoding? Encoding, int Length) FromMark(ReadOnlySpan<byte> head) =>
+        head switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+            [0, 0, 0xFE, 0xFF, ..] => (CodePage(12001), 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            _ => (null, 0),
+        };
 
     /// <summary>UTF-16 or UTF-32 without a mark. In any script, spaces, digits and line ends show the byte order by their zeros.</summary>
     public static Encoding? UnmarkedUnicode(ReadOnlySpan<byte> head)
@@ -61,7 +96,9 @@ internal static class Encodings
         }
 
         var (best, most) = (default(Encoding), 0);
-        foreach (var encoding in (Encoding[])[Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, CodePage(12001)])
+        foreach (
+            var encoding in (Encoding[])[Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, CodePage(12001)]
+        )
         {
             var text = encoding.GetString(head).TrimEnd('\uFFFD');
             var plain = text.Count(char.IsAscii);
@@ -79,10 +116,14 @@ internal static class Encodings
 
     /// <summary>The code page that an XML declaration names. One that names Unicode is often stale, and is not believed.</summary>
     public static Encoding? DeclaredInXml(ReadOnlySpan<byte> head) =>
-        head.StartsWith("<?xml"u8) && head.IndexOf("?>"u8) is var end and > 0
-        && Encoding.Latin1.GetString(head[..end]).Split('"', '\'') is [_, _, var key, var name, ..] && key.Contains("encoding", StringComparison.Ordinal)
+        head.StartsWith("<?xml"u8)
+        && head.IndexOf("?>"u8) is var end and > 0
+        && Encoding.Latin1.GetString(head[..end]).Split('"', '\'') is [_, _, var key, var name, ..]
+        && key.Contains("encoding", StringComparison.Ordinal)
         && Find(name) is { } declared and not (UTF8Encoding or UnicodeEncoding or UTF32Encoding or ASCIIEncoding)
-            ? declared.CodePage == Encoding.Latin1.CodePage ? CodePage(1252) : declared
+            ? declared.CodePage == Encoding.Latin1.CodePage
+                ? CodePage(1252)
+                : declared
             : null;
 
     private static bool IsBinary(char c) => c is < '\t' or (> '\r' and < ' ' and not '\u001A');

@@ -50,20 +50,25 @@ internal static class Folding
 
     public static string Fold(char character) => Known[character] ??= Decompose(char.ToLowerInvariant(character));
 
-    private static string Decompose(char character) => character switch
-    {
-        _ when Characters.IsDash(character) => "-",
-        _ when Characters.IsInvisible(character) || Characters.IsDetachedAccent(character) => "",
-        _ when char.IsAscii(character) || char.IsSurrogate(character) || character >= '\uFFFE' => character.ToString(),
-        '’' or '‘' => "'",
-        'ı' => "i",
-        'ł' => "l",
-        'ø' => "o",
-        'đ' => "d",
-        'ß' => "ss",
-        'æ' => "ae",
-        'œ' => "oe",
-        'ς' => "σ",
-        _ => string.Concat(character.ToString().Normalize(NormalizationForm.FormKD).Where(part => !Characters.IsMark(part))).ToLowerInvariant(),
-    };
+    private static string Decompose(char character) =>
+        character switch
+        {
+            _ when Characters.IsDash(character) => "-",
+            _ when Characters.IsInvisible(character) || Characters.IsDetachedAccent(character) => "",
+            _ when char.IsAscii(character) || char.IsSurrogate(character) || character >= '\uFFFE' =>
+                character.ToString(),
+            '’' or '‘' => "'",
+            'ı' => "i",
+            'ł' => "l",
+            'ø' => "o",
+            'đ' => "d",
+            'ß' => "ss",
+            'æ' => "ae",
+            'œ' => "oe",
+            'ς' => "σ",
+            _ => string.Concat(
+                    character.ToString().Normalize(NormalizationForm.FormKD).Where(part => !Characters.IsMark(part))
+                )
+                .ToLowerInvariant(),
+        };
 }

@@ -2,11 +2,20 @@ namespace MetaExtract.Text;
 
 /// <summary>Cuts text into lines without making strings, and never holds more than one line of the greatest length.</summary>
 /// <param name="onError">Is told of a bad line, which then comes as an empty one. Without it a bad line throws.</param>
-internal sealed class LineReader(TextReader text, string path, Action<InputException>? onError = null, int maxLength = Limits.ReferenceLength)
+internal sealed class LineReader(
+    TextReader text,
+    string path,
+    Action<InputException>? onError = null,
+    int maxLength = Limits.ReferenceLength
+)
 {
     private char[] buffer = new char[16 * 1024];
-    private int start, length, next, end;
-    private bool afterReturn, inRefusedLine;
+    private int start,
+        length,
+        next,
+        end;
+    private bool afterReturn,
+        inRefusedLine;
 
     /// <summary>Valid until the next call of <see cref="MoveNext"/>.</summary>
     public ReadOnlySpan<char> Current => buffer.AsSpan(start, length);
@@ -31,7 +40,10 @@ internal sealed class LineReader(TextReader text, string path, Action<InputExcep
         }
 
         Number++;
-        var fault = length > maxLength ? LimitErrors.Length("line", Location, maxLength) : DecodingReader.FaultIn(Current, path, Number);
+        var fault =
+            length > maxLength
+                ? LimitErrors.Length("line", Location, maxLength)
+                : DecodingReader.FaultIn(Current, path, Number);
         IsRefused = fault is not null;
         if (fault is not null)
         {
@@ -65,8 +77,7 @@ internal sealed class LineReader(TextReader text, string path, Action<InputExcep
                 (start, length, next) = (next, found, next + found + 1);
                 return true;
             }
-        }
-        while (end - next <= maxLength && Fill());
+        } while (end - next <= maxLength && Fill());
 
         (start, length, next) = (next, end - next, end);
         return length > 0;

@@ -14,8 +14,13 @@ internal sealed class OfficePackage : IDisposable
     private const int MostNodes = 20 * Limits.ReferenceLength;
 
     /// <summary>A DTD is parsed, with nothing fetched or expanded, only so that its refusal can name it.</summary>
-    private static readonly XmlReaderSettings Settings =
-        new() { DtdProcessing = DtdProcessing.Parse, XmlResolver = null, MaxCharactersFromEntities = 1, CheckCharacters = false };
+    private static readonly XmlReaderSettings Settings = new()
+    {
+        DtdProcessing = DtdProcessing.Parse,
+        XmlResolver = null,
+        MaxCharactersFromEntities = 1,
+        CheckCharacters = false,
+    };
 
     private readonly string path;
     private readonly CancellationToken cancel;
@@ -32,10 +37,14 @@ internal sealed class OfficePackage : IDisposable
                 parts[entry.FullName.Replace('\\', '/').TrimStart('/')] = entry;
             }
 
-            MainPart = Related("", "officeDocument").FirstOrDefault().Part ?? Array.Find(["word/document.xml", "xl/workbook.xml"], Has);
+            MainPart = Related("", "officeDocument").FirstOrDefault().Part
+                ?? Array.Find(["word/document.xml", "xl/workbook.xml"], Has);
 
             // An entry is never unpacked past the length that it declares, so the sum stops a zip bomb.
-            if (MainPart is not null && Math.Max(file.Length, parts.Values.Sum(entry => (double)(ulong)entry.Length)) > Limits.DocumentBytes)
+            if (
+                MainPart is not null
+                && Math.Max(file.Length, parts.Values.Sum(entry => (double)(ulong)entry.Length)) > Limits.DocumentBytes
+            )
             {
                 throw LimitErrors.Size(path);
             }
@@ -58,20 +67,26 @@ internal sealed class OfficePackage : IDisposable
         var folder = part[..(part.LastIndexOf('/') + 1)];
         var list = $"{folder}_rels/{part[folder.Length..]}.rels";
         return from link in Has(list) ? Elements(list, "Relationship") : []
-               where ((string?)link.Attribute("Type"))?.EndsWith($"/{type}", StringComparison.Ordinal) is true
-               let target = Uri.UnescapeDataString((string?)link.Attribute("Target") ?? "")
-               select ((string?)link.Attribute("Id"), target.StartsWith('/') ? target[1..] : folder + target);
+            where ((string?)link.Attribute("Type"))?.EndsWith($"/{type}", StringComparison.Ordinal) is true
+            let target = Uri.UnescapeDataString((string?)link.Attribute("Target") ?? "")
+            select ((string?)link.Attribute("Id"), target.StartsWith('/') ? target[1..] : folder + target);
     }
 
     /// <summary>The named elements of the part, such as the styles, to which the main part points. None if there is no such part.</summary>
     public IEnumerable<XElement> ElementsOfRelated(string type, params string[] names) =>
-        Related(MainPart!, type).Select(link => link.Part).Append($"{MainPart![..(MainPart!.LastIndexOf('/') + 1)]}{type}.xml")
-            .Where(Has).Take(1).SelectMany(part => Elements(part, names));
+        Related(MainPart!, type)
+            .Select(link => link.Part)
+            .Append($"{MainPart![..(MainPart!.LastIndexOf('/') + 1)]}{type}.xml")
+            .Where(Has)
+            .Take(1)
+            .SelectMany(part => Elements(part, names));
 
     /// <summary>The outermost elements with one of the names, one at a time.</summary>
     public IEnumerable<XElement> Elements(string part, params string[] names)
     {
-        using var stream = Guard(() => (parts.GetValueOrDefault(part) ?? throw new InvalidDataException($"Its part {part} is missing.")).Open());
+        using var stream = Guard(() =>
+            (parts.GetValueOrDefault(part) ?? throw new InvalidDataException($"Its part {part} is missing.")).Open()
+        );
         using var xml = Guard(() => XmlReader.Create(stream, Settings));
         var text = new char[16 * 1024];
         while (Guard(() => Next(xml, names, text)) is { } element)
@@ -85,7 +100,7 @@ internal sealed class OfficePackage : IDisposable
     private XElement? Next(XmlReader xml, string[] names, char[] text)
     {
         XElement? open = null;
-        for (var (nodes, length) = (0, 0); xml.Read();)
+        for (var (nodes, length) = (0, 0); xml.Read(); )
         {
             cancel.ThrowIfCancellationRequested();
             switch (xml.NodeType)
@@ -112,10 +127,15 @@ internal sealed class OfficePackage : IDisposable
 
                     open = open.Parent;
                     break;
-                case XmlNodeType.Text or XmlNodeType.CDATA or XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace when open?.Name.LocalName is "t" or "v":
-                    for (int read; (read = xml.ReadValueChunk(text, 0, text.Length)) > 0;)
+                case XmlNodeType.Text
+                or XmlNodeType.CDATA
+                or XmlNodeType.Whitespace
+                or XmlNodeType.SignificantWhitespace when open?.Name.LocalName is "t" or "v":
+                    for (int read; (read = xml.ReadValueChunk(text, 0, text.Length)) > 0; )
                     {
-                        open.Add(new XText((length += read) <= MostNodes ? new string(text, 0, read) : throw TooLong()));
+                        open.Add(
+                            new XText((length += read) <= MostNodes ? new string(text, 0, read) : throw TooLong())
+                        );
                     }
 
                     break;
@@ -148,9 +168,21 @@ internal sealed class OfficePackage : IDisposable
         {
             return read();
         }
-        catch (Exception error) when (error is InvalidDataException or XmlException or IOException or NotSupportedException or ArgumentException)
+        catch (Exception error)
+            when (error
+                    is InvalidDataException
+                        or XmlException
+                        or IOException
+                        or NotSupportedException
+                        or ArgumentException
+            )
         {
-            throw new InputException("DamagedFile", $"The Word, Excel or zip file is damaged or truncated. {error.Message}", new(path), error);
+            throw new InputException(
+                "DamagedFile",
+                $"The Word, Excel or zip file is damaged or truncated. {error.Message}",
+                new(path),
+                error
+            );
         }
     }
 }

@@ -10,7 +10,20 @@ internal static class TextRepair
 
     /// <summary>The letters that take each of those accents in the languages of scholarship.</summary>
     private static readonly string[] Bearers =
-        ["aeiouy", "aeiouycnsz", "aeiou", "ano", "cdenrstz", "cst", "ag", "zei", "au", "ou", "aeiou", "ae"];
+    [
+        "aeiouy",
+        "aeiouycnsz",
+        "aeiou",
+        "ano",
+        "cdenrstz",
+        "cst",
+        "ag",
+        "zei",
+        "au",
+        "ou",
+        "aeiou",
+        "ae",
+    ];
 
     /// <summary>Composes accents, spells out ligatures, drops invisible characters and leaves single plain spaces.</summary>
     public static string Clean(ReadOnlySpan<char> text)
@@ -55,7 +68,13 @@ internal static class TextRepair
         var next = rest.IsEmpty ? ' ' : rest[0];
         var index = Characters.DetachedAccents.IndexOf(accent);
         var previous = clean.Length > 0 ? clean[^1] : ' ';
-        var isApostrophe = accent == '´' && (char.IsUpper(next) ? char.IsLetter(previous) : next == 's' && (rest.Length == 1 || !char.IsLetter(rest[1])));
+        var isApostrophe =
+            accent == '´'
+            && (
+                char.IsUpper(next)
+                    ? char.IsLetter(previous)
+                    : next == 's' && (rest.Length == 1 || !char.IsLetter(rest[1]))
+            );
         if (!isApostrophe && Bears(next) && !(accent is '¸' or '˛' && Bears(previous)))
         {
             clean.Append(Dotted(next)).Append(CombiningAccents[index]);

@@ -12,7 +12,7 @@ internal static class Tokenizer
     {
         var buffer = ArrayPool<Token>.Shared.Rent(text.Length);
         var count = 0;
-        for (var start = 0; start < text.Length;)
+        for (var start = 0; start < text.Length; )
         {
             if (Characters.IsSpace(text[start]) || Characters.IsInvisible(text[start]))
             {
@@ -63,7 +63,9 @@ internal static class Tokenizer
         var digits = letters <= 1 ? Digits(text[letters..]) : 0;
         if (digits == 0)
         {
-            return letters > 0 ? (letters, TokenKind.Word) : (text.Length > 1 && char.IsSurrogatePair(first, text[1]) ? 2 : 1, TokenKind.Punctuation);
+            return letters > 0
+                ? (letters, TokenKind.Word)
+                : (text.Length > 1 && char.IsSurrogatePair(first, text[1]) ? 2 : 1, TokenKind.Punctuation);
         }
 
         var ending = Letters(text[(letters + digits)..]) is var after and <= 2 ? after : 0;
@@ -84,7 +86,10 @@ internal static class Tokenizer
     private static int Letters(ReadOnlySpan<char> text)
     {
         var end = 0;
-        while (end < text.Length && (char.IsAsciiLetter(text[end]) || (!char.IsAscii(text[end]) && ContinuesWord(text, end))))
+        while (
+            end < text.Length
+            && (char.IsAsciiLetter(text[end]) || (!char.IsAscii(text[end]) && ContinuesWord(text, end)))
+        )
         {
             end++;
         }

@@ -18,7 +18,9 @@ internal static class DictionaryQuery
         var folded = Folding.Fold(text);
         try
         {
-            return search.Where(form => form == folded).ToArray() is { Length: > 0 } literal ? literal : [.. search.Where(new WildcardPattern(folded).IsMatch)];
+            return search.Where(form => form == folded).ToArray() is { Length: > 0 } literal
+                ? literal
+                : [.. search.Where(new WildcardPattern(folded).IsMatch)];
         }
         catch (WildcardPatternException error)
         {

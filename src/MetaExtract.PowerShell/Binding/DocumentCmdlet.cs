@@ -17,9 +17,7 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     private DocumentQueue? queue;
     private ProgressRecord? progress;
 
-    private protected DocumentCmdlet()
-    {
-    }
+    private protected DocumentCmdlet() { }
 
     /// <summary>Also reads the subfolders of each folder, and looks in them for a pattern such as *.pdf. Links to folders are not followed.</summary>
     [Parameter]
@@ -51,17 +49,18 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     /// <summary>The warning for a file that gives no result.</summary>
     private protected abstract string NothingFound { get; }
 
-    private protected virtual ExtractionOptions Options => new()
-    {
-        Recurse = Recurse,
-        Encoding = Encoding,
-        Threads = ThrottleLimit,
-        Timeout = TimeoutSec == 0 ? null : TimeSpan.FromSeconds(TimeoutSec),
-        OnError = Report,
-        OnWarning = WriteWarning,
-        OnSkipped = path => WriteVerbose($"Passed over {path}"),
-        OnProgress = ShowProgress,
-    };
+    private protected virtual ExtractionOptions Options =>
+        new()
+        {
+            Recurse = Recurse,
+            Encoding = Encoding,
+            Threads = ThrottleLimit,
+            Timeout = TimeoutSec == 0 ? null : TimeSpan.FromSeconds(TimeoutSec),
+            OnError = Report,
+            OnWarning = WriteWarning,
+            OnSkipped = path => WriteVerbose($"Passed over {path}"),
+            OnProgress = ShowProgress,
+        };
 
     protected sealed override void ProcessRecord()
     {
@@ -69,9 +68,13 @@ public abstract class DocumentCmdlet : ReadingCmdlet
         var filter = Filter is null ? null : Matching(Filter);
         foreach (var given in GivenPaths)
         {
-            Attempt(() => Write(Search(given) is var (folder, matches)
-                ? queue.Add(folder, name => matches(name) && filter?.Invoke(name) != false)
-                : ResolvePath(given).SelectMany(path => queue.Add(path, filter))));
+            Attempt(() =>
+                Write(
+                    Search(given) is var (folder, matches)
+                        ? queue.Add(folder, name => matches(name) && filter?.Invoke(name) != false)
+                        : ResolvePath(given).SelectMany(path => queue.Add(path, filter))
+                )
+            );
         }
     }
 
@@ -92,7 +95,10 @@ public abstract class DocumentCmdlet : ReadingCmdlet
 
     private static Func<string, bool> Matching(params string[] patterns)
     {
-        var wildcards = Array.ConvertAll(patterns, pattern => new WildcardPattern(pattern, WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant));
+        var wildcards = Array.ConvertAll(patterns, pattern => new WildcardPattern(
+            pattern,
+            WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant
+        ));
         return name =>
         {
             try
@@ -111,8 +117,15 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     {
         var full = FullPath(path);
         var (folder, name) = (System.IO.Path.GetDirectoryName(full), System.IO.Path.GetFileName(full));
-        return Recurse && !IsLiteral && name.AsSpan().ContainsAny('*', '?') && Directory.Exists(folder) && Matching(name) is var matches
-            && !new DirectoryInfo(folder).EnumerateDirectories("*", new EnumerationOptions()).Any(subfolder => matches(subfolder.Name))
+        return
+            Recurse
+            && !IsLiteral
+            && name.AsSpan().ContainsAny('*', '?')
+            && Directory.Exists(folder)
+            && Matching(name) is var matches
+            && !new DirectoryInfo(folder)
+                .EnumerateDirectories("*", new EnumerationOptions())
+                .Any(subfolder => matches(subfolder.Name))
             ? (folder, matches)
             : null;
     }
@@ -129,7 +142,8 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     {
         if (clock.Elapsed > QuietTime)
         {
-            var status = $"{"reference".ToQuantity(references, "N0", CultureInfo.CurrentCulture)} so far; file {files + 1}: {System.IO.Path.GetFileName(path)}";
+            var status =
+                $"{"reference".ToQuantity(references, "N0", CultureInfo.CurrentCulture)} so far; file {files + 1}: {System.IO.Path.GetFileName(path)}";
             WriteProgress(progress = new ProgressRecord(0, MyInvocation.MyCommand.Name, status));
         }
     }

@@ -12,9 +12,11 @@ internal sealed class EncodingArgumentAttribute : ArgumentTransformationAttribut
     public override object? Transform(EngineIntrinsics engineIntrinsics, object? inputData)
     {
         var value = inputData is PSObject wrapper ? wrapper.BaseObject : inputData;
-        return value is null or Encoding ? value
+        return value is null or Encoding
+            ? value
             : Encodings.Find(Convert.ToString(value, CultureInfo.InvariantCulture) ?? "")
-            ?? throw new ArgumentTransformationMetadataException(
-                $"'{value}' is not an encoding. Give a name such as utf8 or windows-1252, or a code page's number.");
+                ?? throw new ArgumentTransformationMetadataException(
+                    $"'{value}' is not an encoding. Give a name such as utf8 or windows-1252, or a code page's number."
+                );
     }
 }

@@ -7,11 +7,10 @@ public abstract class ExportingCmdlet : WritingCmdlet
 {
     private AtomicFile? file;
     private string? target;
-    private bool anyGiven, anyWritten;
+    private bool anyGiven,
+        anyWritten;
 
-    private protected ExportingCmdlet()
-    {
-    }
+    private protected ExportingCmdlet() { }
 
     /// <summary>The file to write. Without it, the text goes to the pipeline.</summary>
     [Parameter(Position = 0, ParameterSetName = nameof(Path))]
@@ -26,18 +25,19 @@ public abstract class ExportingCmdlet : WritingCmdlet
     /// <summary>The value of -InputObject, which each cmdlet declares with its own help.</summary>
     private protected abstract PSObject? Input { get; }
 
-    protected sealed override void BeginProcessing() => Require(() =>
-    {
-        if ((LiteralPath ?? Path) is not { } path)
+    protected sealed override void BeginProcessing() =>
+        Require(() =>
         {
-            Start(null);
-            return;
-        }
+            if ((LiteralPath ?? Path) is not { } path)
+            {
+                Start(null);
+                return;
+            }
 
-        target = Approve(path, ChooseFormat(path));
-        file = target is null ? null : new AtomicFile(target);
-        OnFile(target, () => Start(file?.Stream ?? Stream.Null));
-    });
+            target = Approve(path, ChooseFormat(path));
+            file = target is null ? null : new AtomicFile(target);
+            OnFile(target, () => Start(file?.Stream ?? Stream.Null));
+        });
 
     protected sealed override void ProcessRecord()
     {
@@ -66,10 +66,10 @@ public abstract class ExportingCmdlet : WritingCmdlet
         }
 
         Require(() => OnFile(target, () =>
-        {
-            Finish();
-            file?.Commit();
-        }));
+            {
+                Finish();
+                file?.Commit();
+            }));
     }
 
     /// <summary>Settles the format of a file, and says for -WhatIf what will be done.</summary>

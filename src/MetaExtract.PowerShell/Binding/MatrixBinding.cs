@@ -17,25 +17,44 @@ internal static class MatrixBinding
         if (given is { Mean: not null, Covariance: not null, Emission: null })
         {
             var means = states.Rows(given.Mean, "-Mean", ToVector);
-            var covariances = states.Rows(given.Covariance, "-Covariance", (value, place) => ToCovariance(value, means.FirstOrDefault()?.Length ?? 0, place));
+            var covariances = states.Rows(given.Covariance, "-Covariance", (value, place) =>
+                ToCovariance(value, means.FirstOrDefault()?.Length ?? 0, place)
+            );
             return HmmModel.FromGaussians(states.Names, start, transitions, means, covariances, end);
         }
 
-        if (given is not { Mean: null, Covariance: null, Emission: not null } || Loose.Unwrap(given.Emission) is string or EmissionKind)
+        if (
+            given is not { Mean: null, Covariance: null, Emission: not null }
+            || Loose.Unwrap(given.Emission) is string or EmissionKind
+        )
         {
-            throw new InputException("NoEmissions", "Give either a matrix as -Emission, or both -Mean and -Covariance.");
+            throw new InputException(
+                "NoEmissions",
+                "Give either a matrix as -Emission, or both -Mean and -Covariance."
+            );
         }
 
         var symbols = Axis.Of("Symbol", given.Symbol, states.Rows(given.Emission, "-Emission", (row, _) => row))
             ?? throw new InputException("NoSymbols", "Name the columns of -Emission with -Symbol.");
-        return HmmModel.FromMatrices(states.Names, symbols.Names, start, transitions, states.Matrix(given.Emission, "-Emission", symbols), end);
+        return HmmModel.FromMatrices(
+            states.Names,
+            symbols.Names,
+            start,
+            transitions,
+            states.Matrix(given.Emission, "-Emission", symbols),
+            end
+        );
     }
 
     private static double ToNumber(object? value, string place) =>
-        Loose.Number(value) ?? throw new InputException(
-            "NotANumber", $"{place}: {(value is null ? "a number is missing" : $"'{Loose.Text(value)}' is not a number")}.");
+        Loose.Number(value)
+        ?? throw new InputException(
+            "NotANumber",
+            $"{place}: {(value is null ? "a number is missing" : $"'{Loose.Text(value)}' is not a number")}."
+        );
 
-    private static double[] ToVector(object? value, string place) => Array.ConvertAll(Loose.Items(value) ?? [value], item => ToNumber(item, place));
+    private static double[] ToVector(object? value, string place) =>
+        Array.ConvertAll(Loose.Items(value) ?? [value], item => ToNumber(item, place));
 
     /// <summary>A matrix, a list of variances, or one variance for every dimension.</summary>
     private static double[][] ToCovariance(object? value, int dimension, string place)
@@ -43,7 +62,12 @@ internal static class MatrixBinding
         var rows = Loose.Items(value) ?? [.. Enumerable.Repeat(value, dimension)];
         return Array.Exists(rows, row => Loose.Items(row) is not null)
             ? Array.ConvertAll(rows, row => ToVector(row, place))
-            : [.. rows.Select((variance, i) => rows.Select((_, j) => i == j ? ToNumber(variance, place) : 0).ToArray())];
+            :
+            [
+                .. rows.Select(
+                    (variance, i) => rows.Select((_, j) => i == j ? ToNumber(variance, place) : 0).ToArray()
+                ),
+            ];
     }
 
     /// <summary>The states or the symbols.</summary>
@@ -56,18 +80,27 @@ internal static class MatrixBinding
             object?[] tables = [.. values.Where(value => Loose.Entries(value) is not null).OrderBy(IsHashtable)];
             return names is not null ? new(parameter, names, true)
                 : tables.Length == 0 ? null
-                : new(parameter, [.. tables.SelectMany(table => Loose.Entries(table)!).Select(entry => entry.Name).Distinct()], !IsHashtable(tables[0]));
+                : new(
+                    parameter,
+                    [.. tables.SelectMany(table => Loose.Entries(table)!).Select(entry => entry.Name).Distinct()],
+                    !IsHashtable(tables[0])
+                );
         }
 
         /// <summary>A table may leave out what is 0.</summary>
-        public double[] Numbers(object? value, string place) => Array.ConvertAll(Align(value, place, missing: 0), item => ToNumber(item, place));
+        public double[] Numbers(object? value, string place) =>
+            Array.ConvertAll(Align(value, place, missing: 0), item => ToNumber(item, place));
 
-        public double[][] Matrix(object? value, string place, Axis columns) => Rows(value, place, (row, at) => columns.Numbers(row ?? new Hashtable(), at));
+        public double[][] Matrix(object? value, string place, Axis columns) =>
+            Rows(value, place, (row, at) => columns.Numbers(row ?? new Hashtable(), at));
 
         public T[] Rows<T>(object? value, string place, Func<object?, string, T> read)
         {
             // PowerShell unwraps a list of one row.
-            var rows = Names.Length == 1 && Loose.Items(value) is { Length: > 1 } ? [value] : Align(value, place, missing: null);
+            var rows =
+                Names.Length == 1 && Loose.Items(value) is { Length: > 1 }
+                    ? [value]
+                    : Align(value, place, missing: null);
             return [.. rows.Zip(Names, (row, name) => read(row, $"{place}, state '{name}'"))];
         }
 
@@ -79,14 +112,20 @@ internal static class MatrixBinding
             {
                 var items = Loose.Items(value) ?? [value];
                 Distribution.RequireCount(items.Length, Names.Length, place, "entries");
-                return IsOrdered || Names.Length == 1 ? items
+                return IsOrdered || Names.Length == 1
+                    ? items
                     : throw new InputException(
-                        "NoOrder", $"{place} is a list, but a hashtable's keys have no order to match it to. Give -{Parameter}, or use [ordered].");
+                        "NoOrder",
+                        $"{place} is a list, but a hashtable's keys have no order to match it to. Give -{Parameter}, or use [ordered]."
+                    );
             }
 
             var byName = entries.DistinctBy(entry => entry.Name).ToDictionary();
             return byName.Keys.Except(Names).FirstOrDefault() is { } unknown
-                ? throw new InputException("UnknownName", $"{place} names '{unknown}', which is not one of {string.Join(", ", Names.Take(30))}.")
+                ? throw new InputException(
+                    "UnknownName",
+                    $"{place} names '{unknown}', which is not one of {string.Join(", ", Names.Take(30))}."
+                )
                 : Array.ConvertAll(Names, name => byName.GetValueOrDefault(name, missing));
         }
     }

@@ -8,9 +8,7 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
 {
     private readonly CancellationTokenSource stop = new();
 
-    private protected MetaExtractCmdlet()
-    {
-    }
+    private protected MetaExtractCmdlet() { }
 
     private protected CancellationToken StopToken => stop.Token;
 
@@ -24,9 +22,7 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
     protected override void StopProcessing() => stop.Cancel();
 
     /// <summary>Frees what the cmdlet holds, however its pipeline ended.</summary>
-    private protected virtual void Release()
-    {
-    }
+    private protected virtual void Release() { }
 
     /// <summary>Writes a non-terminating error. A fault in the user's dictionary ends the pipeline, or an export would be left with nothing to write.</summary>
     private protected void Report(InputException error)
@@ -51,7 +47,9 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
         try
         {
             var full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem" ? full : throw new InputException("NotAFile", "The path is not in the file system.", new(path));
+            return provider.Name == "FileSystem"
+                ? full
+                : throw new InputException("NotAFile", "The path is not in the file system.", new(path));
         }
         catch (SessionStateException error)
         {
@@ -75,18 +73,20 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
         }
     }
 
-    private static ErrorRecord ToRecord(InputException error) => new(
-        error,
-        error.Id,
-        error.Id switch
-        {
-            "FileNotFound" => ErrorCategory.ObjectNotFound,
-            "FileUnreadable" => ErrorCategory.ReadError,
-            "FileUnwritable" => ErrorCategory.WriteError,
-            "FileExists" => ErrorCategory.ResourceExists,
-            "LimitExceeded" => ErrorCategory.LimitsExceeded,
-            "Timeout" => ErrorCategory.OperationTimeout,
-            _ => ErrorCategory.InvalidData,
-        },
-        error.Location?.Path);
+    private static ErrorRecord ToRecord(InputException error) =>
+        new(
+            error,
+            error.Id,
+            error.Id switch
+            {
+                "FileNotFound" => ErrorCategory.ObjectNotFound,
+                "FileUnreadable" => ErrorCategory.ReadError,
+                "FileUnwritable" => ErrorCategory.WriteError,
+                "FileExists" => ErrorCategory.ResourceExists,
+                "LimitExceeded" => ErrorCategory.LimitsExceeded,
+                "Timeout" => ErrorCategory.OperationTimeout,
+                _ => ErrorCategory.InvalidData,
+            },
+            error.Location?.Path
+        );
 }

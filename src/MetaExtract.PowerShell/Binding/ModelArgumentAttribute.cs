@@ -13,22 +13,31 @@ internal sealed class ModelArgumentAttribute(Type? kind = null) : ArgumentTransf
 {
     public Type? Kind => kind;
 
-    public override object Transform(EngineIntrinsics engineIntrinsics, object inputData) => Open(engineIntrinsics, inputData) switch
-    {
-        SequenceModel model when kind?.IsInstanceOfType(model) == false => throw new InputException(
-            "WrongModel", $"This takes a model from {(kind == typeof(CrfModel) ? "New-CrfModel" : "New-HmmModel")}, not this one ({model})."),
-        PSObject copy when copy.TypeNames.Contains($"Deserialized.{typeof(SequenceModel).FullName}") => throw new InputException(
-            "WrongModel", "A model does not survive a job, remoting or Export-Clixml. Save it with Export-SequenceModel, and give the path."),
-        var value => value,
-    };
+    public override object Transform(EngineIntrinsics engineIntrinsics, object inputData) =>
+        Open(engineIntrinsics, inputData) switch
+        {
+            SequenceModel model when kind?.IsInstanceOfType(model) == false => throw new InputException(
+                "WrongModel",
+                $"This takes a model from {(kind == typeof(CrfModel) ? "New-CrfModel" : "New-HmmModel")}, not this one ({model})."
+            ),
+            PSObject copy when copy.TypeNames.Contains($"Deserialized.{typeof(SequenceModel).FullName}") =>
+                throw new InputException(
+                    "WrongModel",
+                    "A model does not survive a job, remoting or Export-Clixml. Save it with Export-SequenceModel, and give the path."
+                ),
+            var value => value,
+        };
 
-    private static object Open(EngineIntrinsics engine, object input) => Loose.Unwrap(input) switch
-    {
-        string name when name.Equals("BuiltIn", StringComparison.OrdinalIgnoreCase) => ReferenceParser.BuiltIn.Model,
-        string path => ModelFile.Load(engine.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path)),
-        FileInfo file => ModelFile.Load(file.FullName),
-        PathInfo path => ModelFile.Load(path.ProviderPath),
-        SequenceModel model => model,
-        _ => input,
-    };
+    private static object Open(EngineIntrinsics engine, object input) =>
+        Loose.Unwrap(input) switch
+        {
+            string name when name.Equals("BuiltIn", StringComparison.OrdinalIgnoreCase) => ReferenceParser
+                .BuiltIn
+                .Model,
+            string path => ModelFile.Load(engine.SessionState.Path.GetUnresolvedProviderPathFromPSPath(path)),
+            FileInfo file => ModelFile.Load(file.FullName),
+            PathInfo path => ModelFile.Load(path.ProviderPath),
+            SequenceModel model => model,
+            _ => input,
+        };
 }

@@ -6,7 +6,8 @@ namespace MetaExtract.PowerShell;
 /// </summary>
 internal sealed class OrderedWork<TItem, TResult>(Func<TItem, TResult> work, int threads, Action<TResult> write)
 {
-    private const int BatchSize = 128, SlowMilliseconds = 20;
+    private const int BatchSize = 128,
+        SlowMilliseconds = 20;
     private readonly Queue<Task<TResult[]>> running = [];
     private List<TItem> batch = [];
     private long lastReturn;
@@ -14,7 +15,8 @@ internal sealed class OrderedWork<TItem, TResult>(Func<TItem, TResult> work, int
 
     public void Add(TItem item)
     {
-        quickItems = Environment.TickCount64 - lastReturn < SlowMilliseconds ? Math.Min(quickItems + 1, 4 * BatchSize) : 0;
+        quickItems =
+            Environment.TickCount64 - lastReturn < SlowMilliseconds ? Math.Min(quickItems + 1, 4 * BatchSize) : 0;
         batch.Add(item);
         if (threads == 1 || quickItems < 4 * BatchSize)
         {
@@ -24,7 +26,11 @@ internal sealed class OrderedWork<TItem, TResult>(Func<TItem, TResult> work, int
         {
             // The pipeline's thread is one of the threads, and has its own work in binding and writing.
             var items = Take();
-            running.Enqueue(running.Count(task => !task.IsCompleted) < threads ? Task.Run(() => Do(items)) : Task.FromResult(Do(items)));
+            running.Enqueue(
+                running.Count(task => !task.IsCompleted) < threads
+                    ? Task.Run(() => Do(items))
+                    : Task.FromResult(Do(items))
+            );
             WriteDone(leave: 4 * threads);
         }
 

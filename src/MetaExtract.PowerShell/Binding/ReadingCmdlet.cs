@@ -5,12 +5,16 @@ namespace MetaExtract.PowerShell;
 /// <summary>A cmdlet that reads the files named by -Path, -LiteralPath or the pipeline.</summary>
 public abstract class ReadingCmdlet : MetaExtractCmdlet
 {
-    private protected ReadingCmdlet()
-    {
-    }
+    private protected ReadingCmdlet() { }
 
     /// <summary>What to read. Wildcards are allowed.</summary>
-    [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true, ParameterSetName = nameof(Path))]
+    [Parameter(
+        Mandatory = true,
+        Position = 0,
+        ValueFromPipeline = true,
+        ValueFromPipelineByPropertyName = true,
+        ParameterSetName = nameof(Path)
+    )]
     [SupportsWildcards]
     public string[] Path { get; set; } = [];
 

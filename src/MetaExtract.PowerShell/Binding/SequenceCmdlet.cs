@@ -11,9 +11,7 @@ public abstract class SequenceCmdlet : MetaExtractCmdlet
     private readonly List<object?> observations = [];
     private long items;
 
-    private protected SequenceCmdlet()
-    {
-    }
+    private protected SequenceCmdlet() { }
 
     /// <summary>
     /// The sequences. Each is a tagged reference or column sequence from Import-TaggedReference, a string, an array of tokens, of numbers or of vectors,
@@ -48,12 +46,13 @@ public abstract class SequenceCmdlet : MetaExtractCmdlet
     private protected abstract void Process(TokenSequence sequence);
 
     /// <summary>Runs after the last sequence. An <see cref="InputException"/> ends the cmdlet.</summary>
-    private protected virtual void Finish()
-    {
-    }
+    private protected virtual void Finish() { }
 
-    private bool IsOneVector(object? value) => Reader is HmmModel { Output: GaussianEmissions { Dimension: > 1 and var dimension } }
-        && Loose.Items(value) is { } numbers && numbers.Length == dimension && Array.TrueForAll(numbers, Loose.IsNumber);
+    private bool IsOneVector(object? value) =>
+        Reader is HmmModel { Output: GaussianEmissions { Dimension: > 1 and var dimension } }
+        && Loose.Items(value) is { } numbers
+        && numbers.Length == dimension
+        && Array.TrueForAll(numbers, Loose.IsNumber);
 
     private void TakeObservations()
     {
@@ -93,16 +92,23 @@ public abstract class SequenceCmdlet : MetaExtractCmdlet
     /// <summary>Whether a list holds the tokens or vectors of one sequence, and not several sequences.</summary>
     private bool IsOneSequence(object?[] list) =>
         Array.TrueForAll(list, item => item is null or ValueType || (item is string token && IsToken(token)))
-        || (Loose.Items(list[0]) is [var first, ..] && Loose.IsNumber(first) && Reader is not HmmModel { Output: DiscreteEmissions });
+        || (
+            Loose.Items(list[0]) is [var first, ..]
+            && Loose.IsNumber(first)
+            && Reader is not HmmModel { Output: DiscreteEmissions }
+        );
 
     private bool IsToken(string text) =>
-        !text.Trim().Any(Characters.IsSpace) || (Reader is HmmModel { Output: DiscreteEmissions { Alphabet: TokenAlphabet symbols } } && symbols.Has(text));
+        !text.Trim().Any(Characters.IsSpace)
+        || (Reader is HmmModel { Output: DiscreteEmissions { Alphabet: TokenAlphabet symbols } } && symbols.Has(text));
 
-    private TokenSequence ToSequence(object value) => value switch
-    {
-        TokenSequence sequence => sequence,
-        Labelling labelling => labelling.Sequence,
-        string or char => (Reader as HmmModel)?.Split(Loose.Text(value)) ?? TokenSequence.FromText(Loose.Text(value)),
-        _ => Loose.Items(value) is { } list ? SequenceInput.FromList(list) : SequenceInput.FromMembers(value),
-    };
+    private TokenSequence ToSequence(object value) =>
+        value switch
+        {
+            TokenSequence sequence => sequence,
+            Labelling labelling => labelling.Sequence,
+            string or char => (Reader as HmmModel)?.Split(Loose.Text(value))
+                ?? TokenSequence.FromText(Loose.Text(value)),
+            _ => Loose.Items(value) is { } list ? SequenceInput.FromList(list) : SequenceInput.FromMembers(value),
+        };
 }

@@ -10,15 +10,24 @@ internal static class TextInput
     private static readonly string[] Holders = ["Text", "Reference", "Citation", "Line", "Value", "InnerText"];
 
     /// <exception cref="InputException">It is a file, or has no property that plainly holds its text.</exception>
-    public static string ToText(object? input) => Loose.Unwrap(input) switch
-    {
-        null or IConvertible or Uri or StringBuilder => Loose.Text(input),
-        FileSystemInfo or PathInfo => throw new InputException("NotText", "This is a file, not the text of a reference. Read it with Get-Reference.", new(Loose.Text(input))),
-        var item => Holders.Select(name => Loose.Member(item, name)).OfType<string>().MaxBy(text => text.Length)
-            ?? (Loose.Entries(item) is [(_, string only)] ? only : throw NoHolder(item)),
-    };
+    public static string ToText(object? input) =>
+        Loose.Unwrap(input) switch
+        {
+            null or IConvertible or Uri or StringBuilder => Loose.Text(input),
+            FileSystemInfo or PathInfo => throw new InputException(
+                "NotText",
+                "This is a file, not the text of a reference. Read it with Get-Reference.",
+                new(Loose.Text(input))
+            ),
+            var item => Holders.Select(name => Loose.Member(item, name)).OfType<string>().MaxBy(text => text.Length)
+                ?? (Loose.Entries(item) is [(_, string only)] ? only : throw NoHolder(item)),
+        };
 
-    private static InputException NoHolder(object item) => new("NotText", Loose.Entries(item) is [_, ..] entries
-        ? $"It is not plain which of {string.Join(", ", entries.Take(30).Select(entry => entry.Name))} holds the reference. Pick it with ForEach-Object NAME."
-        : $"This {item.GetType().Name} is not the text of a reference.");
+    private static InputException NoHolder(object item) =>
+        new(
+            "NotText",
+            Loose.Entries(item) is [_, ..] entries
+                ? $"It is not plain which of {string.Join(", ", entries.Take(30).Select(entry => entry.Name))} holds the reference. Pick it with ForEach-Object NAME."
+                : $"This {item.GetType().Name} is not the text of a reference."
+        );
 }

@@ -5,9 +5,7 @@ namespace MetaExtract.PowerShell;
 /// <summary>A cmdlet that replaces a file. It must declare <c>SupportsShouldProcess</c>.</summary>
 public abstract class WritingCmdlet : MetaExtractCmdlet
 {
-    private protected WritingCmdlet()
-    {
-    }
+    private protected WritingCmdlet() { }
 
     /// <summary>Refuses to replace a file that exists.</summary>
     [Parameter]

@@ -52,11 +52,19 @@ public sealed class AddDictionaryEntryCommand : MetaExtractCmdlet
 
     protected override void ProcessRecord()
     {
-        foreach (var text in (Text ?? [null]).Where(text => !string.IsNullOrWhiteSpace(text) || !MyInvocation.ExpectingInput))
+        foreach (
+            var text in (Text ?? [null]).Where(text => !string.IsNullOrWhiteSpace(text) || !MyInvocation.ExpectingInput)
+        )
         {
             Attempt(() =>
             {
-                var entry = DictionaryEntry.Create(Dictionary, text ?? "", Abbreviation, Month == 0 ? null : Month, Language);
+                var entry = DictionaryEntry.Create(
+                    Dictionary,
+                    text ?? "",
+                    Abbreviation,
+                    Month == 0 ? null : Month,
+                    Language
+                );
                 if (ShouldProcess(entry.Text, $"Add to the {Dictionary} dictionary"))
                 {
                     entries.Add(entry);
@@ -65,11 +73,12 @@ public sealed class AddDictionaryEntryCommand : MetaExtractCmdlet
         }
     }
 
-    protected override void EndProcessing() => Require(() =>
-    {
-        if (entries.Count > 0 && DictionaryStore.User.Add(entries, StopToken) is var added && PassThru)
+    protected override void EndProcessing() =>
+        Require(() =>
         {
-            WriteObject(added, enumerateCollection: true);
-        }
-    });
+            if (entries.Count > 0 && DictionaryStore.User.Add(entries, StopToken) is var added && PassThru)
+            {
+                WriteObject(added, enumerateCollection: true);
+            }
+        });
 }

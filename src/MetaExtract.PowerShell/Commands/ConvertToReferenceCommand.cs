@@ -43,11 +43,12 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
     [ValidateRange(1, 1024)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
-    protected override void BeginProcessing() => Require(() =>
-    {
-        var parser = Model is null ? ReferenceParser.BuiltIn : new ReferenceParser(Model);
-        work = new(text => ParseOrFail(parser, text), ThrottleLimit, Write);
-    });
+    protected override void BeginProcessing() =>
+        Require(() =>
+        {
+            var parser = Model is null ? ReferenceParser.BuiltIn : new ReferenceParser(Model);
+            work = new(text => ParseOrFail(parser, text), ThrottleLimit, Write);
+        });
 
     protected override void ProcessRecord()
     {
@@ -67,19 +68,24 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
         }
         catch (InputException error)
         {
-            return error.Location is null ? new InputException(error.Id, $"{Opening(text)}: {error.Cause}", null, error) : error;
+            return error.Location is null
+                ? new InputException(error.Id, $"{Opening(text)}: {error.Cause}", null, error)
+                : error;
         }
     }
 
     private static string Opening(string text) => $"'{text[..Math.Min(text.Length, 40)]}…'";
 
-    private static bool IsList(string text) => text.Contains('\n') && text.Split('\n').Count(line => new Looks(line.Trim()).StandsAlone) > 1;
+    private static bool IsList(string text) =>
+        text.Contains('\n') && text.Split('\n').Count(line => new Looks(line.Trim()).StandsAlone) > 1;
 
     private void Add(string text)
     {
         if (IsList(text))
         {
-            WriteWarning($"{Opening(text)} seems to hold several references, but is parsed as one. Split it into lines, or read its file with Get-Reference.");
+            WriteWarning(
+                $"{Opening(text)} seems to hold several references, but is parsed as one. Split it into lines, or read its file with Get-Reference."
+            );
         }
 
         if (!Characters.IsBlank(text))

@@ -49,18 +49,27 @@ public sealed class ExportSequenceModelCommand : WritingCmdlet
 
     protected override void ProcessRecord() => models.Add(Model);
 
-    protected override void EndProcessing() => Require(() =>
-    {
-        var path = LiteralPath ?? Path ?? "";
-        var format = !MyInvocation.BoundParameters.ContainsKey(nameof(Format)) && path.EndsWith(".wapiti", StringComparison.OrdinalIgnoreCase) ? ModelFormat.Wapiti : Format;
-        if (models is not [var model])
+    protected override void EndProcessing() =>
+        Require(() =>
         {
-            throw new InputException("NotOneModel", $"A file holds one model, and {models.Count} were given.", new(path));
-        }
+            var path = LiteralPath ?? Path ?? "";
+            var format =
+                !MyInvocation.BoundParameters.ContainsKey(nameof(Format))
+                && path.EndsWith(".wapiti", StringComparison.OrdinalIgnoreCase)
+                    ? ModelFormat.Wapiti
+                    : Format;
+            if (models is not [var model])
+            {
+                throw new InputException(
+                    "NotOneModel",
+                    $"A file holds one model, and {models.Count} were given.",
+                    new(path)
+                );
+            }
 
-        if (Approve(path, $"Save the model as {format}") is { } full)
-        {
-            OnFile(full, () => ModelFile.Save(model, full, format));
-        }
-    });
+            if (Approve(path, $"Save the model as {format}") is { } full)
+            {
+                OnFile(full, () => ModelFile.Save(model, full, format));
+            }
+        });
 }

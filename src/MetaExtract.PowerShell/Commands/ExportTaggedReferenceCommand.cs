@@ -38,7 +38,8 @@ public sealed class ExportTaggedReferenceCommand : ExportingCmdlet
 
     private protected override PSObject? Input => InputObject;
 
-    private protected override string ChooseFormat(string path) => $"Write tagged references as {Format ??= TaggedWriter.FormatOf(path)}";
+    private protected override string ChooseFormat(string path) =>
+        $"Write tagged references as {Format ??= TaggedWriter.FormatOf(path)}";
 
     private protected override void Start(Stream? stream)
     {
@@ -60,14 +61,20 @@ public sealed class ExportTaggedReferenceCommand : ExportingCmdlet
 
     private static (TokenSequence, IReadOnlyList<string>?, IReadOnlyList<string>?) FromText(PSObject item)
     {
-        var sequence = item.BaseObject is string line ? TokenSequence.FromText(line) : FromSpans(ReferenceInput.ToReference(item));
+        var sequence = item.BaseObject is string line
+            ? TokenSequence.FromText(line)
+            : FromSpans(ReferenceInput.ToReference(item));
         return (sequence, sequence.Labels, null);
     }
 
     private static TokenSequence FromSpans(Reference reference)
     {
         var sequence = TokenSequence.FromText(reference.Text).At(reference.Source);
-        return sequence.WithLabels(sequence.Pieces.Select(
-            token => reference.Spans.FirstOrDefault(span => span.Start < token.End && token.Start < span.End)?.Label ?? TokenSequence.Other));
+        return sequence.WithLabels(
+            sequence.Pieces.Select(token =>
+                reference.Spans.FirstOrDefault(span => span.Start < token.End && token.Start < span.End)?.Label
+                ?? TokenSequence.Other
+            )
+        );
     }
 }

@@ -48,13 +48,16 @@ public sealed class GetDictionaryEntryCommand : MetaExtractCmdlet
     [Parameter]
     public SwitchParameter Removed { get; set; }
 
-    protected override void BeginProcessing() => Require(() =>
-    {
-        var set = DictionaryStore.User.Read();
-        var changes = (UserDefined ? set.Added : []).Concat(Removed ? set.Removed : []).Where(entry => Dictionary.Contains(entry.Dictionary));
-        search = UserDefined || Removed ? new(changes) : set.Search(Dictionary);
-        Near |= MyInvocation.BoundParameters.ContainsKey(nameof(MinimumSimilarity));
-    });
+    protected override void BeginProcessing() =>
+        Require(() =>
+        {
+            var set = DictionaryStore.User.Read();
+            var changes = (UserDefined ? set.Added : [])
+                .Concat(Removed ? set.Removed : [])
+                .Where(entry => Dictionary.Contains(entry.Dictionary));
+            search = UserDefined || Removed ? new(changes) : set.Search(Dictionary);
+            Near |= MyInvocation.BoundParameters.ContainsKey(nameof(MinimumSimilarity));
+        });
 
     protected override void ProcessRecord()
     {
@@ -65,7 +68,9 @@ public sealed class GetDictionaryEntryCommand : MetaExtractCmdlet
 
         foreach (var text in Text?.OfType<string>() ?? [])
         {
-            Attempt(() => WriteObject(Near ? search.Near(text, MinimumSimilarity) : search.Find(text), enumerateCollection: true));
+            Attempt(() =>
+                WriteObject(Near ? search.Near(text, MinimumSimilarity) : search.Find(text), enumerateCollection: true)
+            );
         }
     }
 }

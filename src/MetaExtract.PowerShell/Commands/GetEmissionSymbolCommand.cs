@@ -21,5 +21,6 @@ namespace MetaExtract.PowerShell;
 [OutputType(typeof(TokenSymbol))]
 public sealed class GetEmissionSymbolCommand : SequenceCmdlet
 {
-    private protected override void Process(TokenSequence sequence) => WriteObject(Taxonomy.Classify(sequence), enumerateCollection: true);
+    private protected override void Process(TokenSequence sequence) =>
+        WriteObject(Taxonomy.Classify(sequence), enumerateCollection: true);
 }

@@ -25,9 +25,17 @@ public sealed class GetModelFeatureCommand : MetaExtractCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int Top { get; set; } = 20;
 
-    protected override void ProcessRecord() => Attempt(() => WriteObject(Model.StrongestFeatures(Top, Label is null ? null : Known(Label)), enumerateCollection: true));
+    protected override void ProcessRecord() =>
+        Attempt(() =>
+            WriteObject(Model.StrongestFeatures(Top, Label is null ? null : Known(Label)), enumerateCollection: true)
+        );
 
-    private string Known(string label) => Model.Labels.Contains(label) ? label
-        : Model.Labels.FirstOrDefault(known => known.Equals(label, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InputException("UnknownLabel", $"The model has no label '{label}'. It has {string.Join(", ", Model.Labels)}.");
+    private string Known(string label) =>
+        Model.Labels.Contains(label)
+            ? label
+            : Model.Labels.FirstOrDefault(known => known.Equals(label, StringComparison.OrdinalIgnoreCase))
+                ?? throw new InputException(
+                    "UnknownLabel",
+                    $"The model has no label '{label}'. It has {string.Join(", ", Model.Labels)}."
+                );
 }

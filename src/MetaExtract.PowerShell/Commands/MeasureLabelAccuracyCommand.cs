@@ -48,7 +48,11 @@ public sealed class MeasureLabelAccuracyCommand : MetaExtractCmdlet
         }
         else if (item is TokenSequence || Loose.Texts(Loose.Member(item, "Labels")) is not { } labels)
         {
-            throw new InputException("NotALabelling", "No model has labelled this input. Pipe it through Invoke-Viterbi first.", (item as TokenSequence)?.Source);
+            throw new InputException(
+                "NotALabelling",
+                "No model has labelled this input. Pipe it through Invoke-Viterbi first.",
+                (item as TokenSequence)?.Source
+            );
         }
         else if (Loose.Member(item, "Ranking") is null or 1)
         {

@@ -34,13 +34,18 @@ public sealed class MergeReferenceCommand : MetaExtractCmdlet
         }
     }
 
-    protected override void EndProcessing() => Require(() =>
-    {
-        var progress = new ProgressRecord(0, MyInvocation.MyCommand.Name, $"Comparing {references.Count} references");
-        WriteProgress(progress);
-        var works = ReferenceMerger.Merge(references, StopToken);
-        progress.RecordType = ProgressRecordType.Completed;
-        WriteProgress(progress);
-        WriteObject(works, enumerateCollection: true);
-    });
+    protected override void EndProcessing() =>
+        Require(() =>
+        {
+            var progress = new ProgressRecord(
+                0,
+                MyInvocation.MyCommand.Name,
+                $"Comparing {references.Count} references"
+            );
+            WriteProgress(progress);
+            var works = ReferenceMerger.Merge(references, StopToken);
+            progress.RecordType = ProgressRecordType.Completed;
+            WriteProgress(progress);
+            WriteObject(works, enumerateCollection: true);
+        });
 }

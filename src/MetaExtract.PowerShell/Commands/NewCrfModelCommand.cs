@@ -77,14 +77,24 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
     [ValidateRange(1, 1024)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
-    private bool IsVerbose => MyInvocation.BoundParameters.TryGetValue("Verbose", out var verbose)
-        ? LanguagePrimitives.IsTrue(verbose)
-        : $"{GetVariableValue("VerbosePreference")}" is not ("" or "SilentlyContinue" or "Ignore");
+    private bool IsVerbose =>
+        MyInvocation.BoundParameters.TryGetValue("Verbose", out var verbose)
+            ? LanguagePrimitives.IsTrue(verbose)
+            : $"{GetVariableValue("VerbosePreference")}" is not ("" or "SilentlyContinue" or "Ignore");
 
-    protected override void BeginProcessing() => Require(() => template = Template is null ? null : FeatureTemplate.Load(FullPath(Template)));
+    protected override void BeginProcessing() =>
+        Require(() => template = Template is null ? null : FeatureTemplate.Load(FullPath(Template)));
 
-    private protected override void Process(TokenSequence sequence) => sequences.Add(sequence.Labels is not null ? sequence
-        : throw new InputException("MissingLabels", "The sequence has no labels to train on. Read a tagged file with Import-TaggedReference.", sequence.Source));
+    private protected override void Process(TokenSequence sequence) =>
+        sequences.Add(
+            sequence.Labels is not null
+                ? sequence
+                : throw new InputException(
+                    "MissingLabels",
+                    "The sequence has no labels to train on. Read a tagged file with Import-TaggedReference.",
+                    sequence.Source
+                )
+        );
 
     private protected override void Finish()
     {
@@ -101,7 +111,11 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
             Threads = ThrottleLimit,
             MeasureErrors = IsVerbose,
         };
-        var progress = new ProgressRecord(0, $"Training on {"sequence".ToQuantity(sequences.Count)}", "Finding the features");
+        var progress = new ProgressRecord(
+            0,
+            $"Training on {"sequence".ToQuantity(sequences.Count)}",
+            "Finding the features"
+        );
         WriteProgress(progress);
         var model = CrfModel.Train(sequences, options, step => Show(step, progress), StopToken);
         progress.RecordType = ProgressRecordType.Completed;
@@ -117,7 +131,10 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
         }
 
         WriteVerbose(step.ToString());
-        (progress.StatusDescription, progress.PercentComplete) = (step.ToString(), (int)(100L * step.Iteration / MaxIteration));
+        (progress.StatusDescription, progress.PercentComplete) = (
+            step.ToString(),
+            (int)(100L * step.Iteration / MaxIteration)
+        );
         WriteProgress(progress);
     }
 }

@@ -41,7 +41,8 @@ namespace MetaExtract.PowerShell;
 [OutputType(typeof(HmmModel))]
 public sealed class NewHmmModelCommand : SequenceCmdlet
 {
-    private const string Counted = "Counted", Given = "Given";
+    private const string Counted = "Counted",
+        Given = "Given";
     private static readonly HmmOptions Defaults = new();
     private readonly List<TokenSequence> sequences = [];
     private EmissionKind? kind;
@@ -103,13 +104,17 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
     [Parameter(ParameterSetName = Given)]
     public object? Covariance { get; set; }
 
-    protected override void BeginProcessing() => Require(() => kind = Emission is null || ParameterSetName == Given ? null : KindNamed(Loose.Text(Emission)));
+    protected override void BeginProcessing() =>
+        Require(() => kind = Emission is null || ParameterSetName == Given ? null : KindNamed(Loose.Text(Emission)));
 
     private protected override void Process(TokenSequence sequence)
     {
         if (ParameterSetName == Given)
         {
-            throw new InputException("NeedlessInput", "A model from given matrices reads no sequences. Optimize-HmmModel fits one to them.");
+            throw new InputException(
+                "NeedlessInput",
+                "A model from given matrices reads no sequences. Optimize-HmmModel fits one to them."
+            );
         }
 
         HmmModel.LabelsOf(sequence);
@@ -117,12 +122,16 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
         sequences.Add(sequence);
     }
 
-    private protected override void Finish() => WriteObject(ParameterSetName == Given ? MatrixBinding.ToModel(this) : Count());
+    private protected override void Finish() =>
+        WriteObject(ParameterSetName == Given ? MatrixBinding.ToModel(this) : Count());
 
     private static EmissionKind KindNamed(string name) =>
         Enum.GetNames<EmissionKind>() is var names && names.Contains(name, StringComparer.OrdinalIgnoreCase)
             ? Enum.Parse<EmissionKind>(name, ignoreCase: true)
-            : throw new InputException("InvalidOption", $"-Emission must be one of {string.Join(", ", names)}, or a matrix beside -Start and -Transition.");
+            : throw new InputException(
+                "InvalidOption",
+                $"-Emission must be one of {string.Join(", ", names)}, or a matrix beside -Start and -Transition."
+            );
 
     private HmmModel Count()
     {
@@ -136,9 +145,15 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
             AddedVariance = AddedVariance,
         };
         var model = HmmModel.Train(sequences, options, StopToken);
-        if (kind is null && model.Emission == EmissionKind.Taxonomy && !sequences.SelectMany(Taxonomy.SymbolsOf).Distinct().Skip(2).Any())
+        if (
+            kind is null
+            && model.Emission == EmissionKind.Taxonomy
+            && !sequences.SelectMany(Taxonomy.SymbolsOf).Distinct().Skip(2).Any()
+        )
         {
-            WriteWarning("The taxonomy, which is made for references, tells few of these tokens apart. Try -Emission Word or -Emission Token.");
+            WriteWarning(
+                "The taxonomy, which is made for references, tells few of these tokens apart. Try -Emission Word or -Emission Token."
+            );
         }
 
         return model;

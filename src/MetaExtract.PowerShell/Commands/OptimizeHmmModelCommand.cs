@@ -108,7 +108,9 @@ public sealed class OptimizeHmmModelCommand : SequenceCmdlet
 
         void Show(OptimizationStep step)
         {
-            progress.StatusDescription = FormattableString.Invariant($"Iteration {step.Iteration}: log-likelihood {step.LogLikelihood:F6}");
+            progress.StatusDescription = FormattableString.Invariant(
+                $"Iteration {step.Iteration}: log-likelihood {step.LogLikelihood:F6}"
+            );
             progress.PercentComplete = (int)(100L * step.Iteration / Math.Max(1, MaxIteration));
             WriteVerbose(progress.StatusDescription);
             WriteProgress(progress);

@@ -43,9 +43,17 @@ public sealed class RemoveDictionaryEntryCommand : MetaExtractCmdlet
         Require(() => search ??= DictionaryStore.User.Read().Search(Dictionary));
         foreach (var text in Text)
         {
-            Attempt(() => Choose(search!.Find(text) is var found && (found.Length > 0 || WildcardPattern.ContainsWildcardCharacters(text))
-                ? found
-                : throw new InputException("DictionaryEntryNotFound", $"The {Dictionary} dictionary has no entry '{text}'.")));
+            Attempt(() =>
+                Choose(
+                    search!.Find(text) is var found
+                    && (found.Length > 0 || WildcardPattern.ContainsWildcardCharacters(text))
+                        ? found
+                        : throw new InputException(
+                            "DictionaryEntryNotFound",
+                            $"The {Dictionary} dictionary has no entry '{text}'."
+                        )
+                )
+            );
         }
     }
 
@@ -58,5 +66,9 @@ public sealed class RemoveDictionaryEntryCommand : MetaExtractCmdlet
     }
 
     private void Choose(DictionaryEntry[] found) =>
-        entries.AddRange(found.Where(entry => ShouldProcess(string.Join(" = ", entry.Forms), $"Remove from the {entry.Dictionary} dictionary")));
+        entries.AddRange(
+            found.Where(entry =>
+                ShouldProcess(string.Join(" = ", entry.Forms), $"Remove from the {entry.Dictionary} dictionary")
+            )
+        );
 }

@@ -34,7 +34,8 @@ public sealed class ShowReferenceCommand : MetaExtractCmdlet
     protected override void BeginProcessing()
     {
         var rendering = PSObject.AsPSObject(GetVariableValue("PSStyle")).Properties["OutputRendering"].Value.ToString();
-        var hostHasColour = Host.UI.SupportsVirtualTerminal && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
+        var hostHasColour =
+            Host.UI.SupportsVirtualTerminal && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"));
         terminal = new(inColour: !NoColor && (rendering == "Ansi" || (rendering == "Host" && hostHasColour)));
     }
 
@@ -42,12 +43,20 @@ public sealed class ShowReferenceCommand : MetaExtractCmdlet
     {
         foreach (var item in ReferenceInput.Items(InputObject))
         {
-            Attempt(() => WriteObject(SequenceInput.ToLabelled(item) switch
-            {
-                null => terminal.Render(ReferenceInput.ToReference(item)),
-                (var sequence, { } labels, var truth) => terminal.Render(sequence, labels, truth),
-                (var bare, _, _) => throw new InputException("NoLabels", "The sequence has no labels. Label it with Invoke-Viterbi first.", bare.Source),
-            }));
+            Attempt(() =>
+                WriteObject(
+                    SequenceInput.ToLabelled(item) switch
+                    {
+                        null => terminal.Render(ReferenceInput.ToReference(item)),
+                        (var sequence, { } labels, var truth) => terminal.Render(sequence, labels, truth),
+                        (var bare, _, _) => throw new InputException(
+                            "NoLabels",
+                            "The sequence has no labels. Label it with Invoke-Viterbi first.",
+                            bare.Source
+                        ),
+                    }
+                )
+            );
         }
     }
 }

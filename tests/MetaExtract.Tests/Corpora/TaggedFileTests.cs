@@ -23,14 +23,46 @@ public sealed class TaggedFileTests : IDisposable
     [Theory]
     [InlineData("<author> A. Cau </author> <date> 1992. </date>", "A. Cau 1992.", "author:A. Cau|date:1992.")]
     [InlineData("<AUTHOR>Cau</author><Date>1992</DATE>. <br>", "Cau 1992.", "author:Cau|date:1992")]
-    [InlineData("My corpus\n\n• <title> R & D &amp; x < y <i>z</i> </title>", "R & D & x < y z", "title:R & D & x < y z")]
-    [InlineData("<note> <http://a.org> 3<1::AID>2 </note>", "<http://a.org> 3<1::AID>2", "note:<http://a.org> 3<1::AID>2")]
-    [InlineData("<dataset>\n <sequence>\n  <author>Cau,</author><container-title>A\n  B</container-title>\n </sequence></dataset>", "Cau, A B", "author:Cau,|container-title:A B")]
-    [InlineData("<dataset xml:space='preserve'><sequence> <volume>7</volume>(<issue>2</issue>)  x</sequence></dataset>", " 7(2)  x", "volume:7|issue:2")]
-    [InlineData("<!-- <bibl> --><DATASET><SEQUENCE><Title><![CDATA[a <b> &amp;]]> &#233;</Title></SEQUENCE></DATASET>", "a <b> &amp; é", "title:a <b> &amp; é")]
-    [InlineData("<TEI><teiHeader><bibl>x</bibl></teiHeader><bibl><author>A<lb/>B</author>, <title level='j'>J</title></bibl></TEI>", "A B, J", "author:A B|journal:J")]
-    [InlineData("<bibl><biblScope type='pp'>1</biblScope> <pubplace>X</pubplace> <date><year>1999</year></date></bibl>", "1 X 1999", "pages:1|location:X|date:1999")]
-    [InlineData("<bibl><title leve='m'>B</title> <idno type='arxive'>1</idno> <orgName type='collaboration'>C</orgName></bibl>", "B 1 C", "booktitle:B|identifier:1|collaboration:C")]
+    [InlineData(
+        "My corpus\n\n• <title> R & D &amp; x < y <i>z</i> </title>",
+        "R & D & x < y z",
+        "title:R & D & x < y z"
+    )]
+    [InlineData(
+        "<note> <http://a.org> 3<1::AID>2 </note>",
+        "<http://a.org> 3<1::AID>2",
+        "note:<http://a.org> 3<1::AID>2"
+    )]
+    [InlineData(
+        "<dataset>\n <sequence>\n  <author>Cau,</author><container-title>A\n  B</container-title>\n </sequence></dataset>",
+        "Cau, A B",
+        "author:Cau,|container-title:A B"
+    )]
+    [InlineData(
+        "<dataset xml:space='preserve'><sequence> <volume>7</volume>(<issue>2</issue>)  x</sequence></dataset>",
+        " 7(2)  x",
+        "volume:7|issue:2"
+    )]
+    [InlineData(
+        "<!-- <bibl> --><DATASET><SEQUENCE><Title><![CDATA[a <b> &amp;]]> &#233;</Title></SEQUENCE></DATASET>",
+        "a <b> &amp; é",
+        "title:a <b> &amp; é"
+    )]
+    [InlineData(
+        "<TEI><teiHeader><bibl>x</bibl></teiHeader><bibl><author>A<lb/>B</author>, <title level='j'>J</title></bibl></TEI>",
+        "A B, J",
+        "author:A B|journal:J"
+    )]
+    [InlineData(
+        "<bibl><biblScope type='pp'>1</biblScope> <pubplace>X</pubplace> <date><year>1999</year></date></bibl>",
+        "1 X 1999",
+        "pages:1|location:X|date:1999"
+    )]
+    [InlineData(
+        "<bibl><title leve='m'>B</title> <idno type='arxive'>1</idno> <orgName type='collaboration'>C</orgName></bibl>",
+        "B 1 C",
+        "booktitle:B|identifier:1|collaboration:C"
+    )]
     [InlineData("June jun I-<month>\r\n1992\t1992  <year>\r\n", "June 1992", "I-<month>:June|<year>:1992")]
     [InlineData("a\u00A0b x\n< y", "a\u00A0b <", "x:a\u00A0b|y:<")]
     public void Each_format_is_told_by_content(string file, string text, string fields)
@@ -44,7 +76,13 @@ public sealed class TaggedFileTests : IDisposable
     public void Columns_are_all_kept_and_the_last_is_the_label_unless_it_is_alone_or_data()
     {
         var sequences = Read("\na b X\nc b Y\n \n\nd e Z");
-        Assert.Equal([["a", "b", "X"], ["c", "b", "Y"]], sequences[0].Columns!);
+        Assert.Equal(
+            [
+                ["a", "b", "X"],
+                ["c", "b", "Y"],
+            ],
+            sequences[0].Columns!
+        );
         Assert.Equal([2, 6], sequences.Select(sequence => sequence.Source!.Line!.Value));
         Assert.Null(Read("a\nb").Single().Labels);
         Assert.Null(TaggedFile.Read(new StringReader("a b"), "text", noLabel: true).Single().Labels);
@@ -70,9 +108,17 @@ public sealed class TaggedFileTests : IDisposable
     public void Input_past_a_limit_is_refused()
     {
         var deep = string.Concat(Enumerable.Repeat("<a>", 300));
-        Assert.Single(Read($"<dataset><sequence>{deep}</sequence><sequence><a>{new string('x', Limits.ReferenceLength + 1)}</a></sequence>{Good}</dataset>"));
+        Assert.Single(
+            Read(
+                $"<dataset><sequence>{deep}</sequence><sequence><a>{new string('x', Limits.ReferenceLength + 1)}</a></sequence>{Good}</dataset>"
+            )
+        );
         errors.Add(Assert.Throws<InputException>(() => Read($"<dataset>{deep}")));
-        errors.Add(Assert.Throws<InputException>(() => Read("<!DOCTYPE d [<!ENTITY e SYSTEM 'other.txt'>]><dataset><sequence>&e;</sequence></dataset>")));
+        errors.Add(
+            Assert.Throws<InputException>(() =>
+                Read("<!DOCTYPE d [<!ENTITY e SYSTEM 'other.txt'>]><dataset><sequence>&e;</sequence></dataset>")
+            )
+        );
         using (var huge = File.OpenWrite(folder.Write("huge.xml", $"<dataset>{new string(' ', 100_000)}")))
         {
             huge.SetLength(Limits.DocumentBytes + 1);
@@ -88,7 +134,11 @@ public sealed class TaggedFileTests : IDisposable
     [InlineData("UTF-16", 65001)]
     public void A_declared_code_page_is_believed_but_stale_Unicode_is_not(string declared, int actual)
     {
-        var bytes = Encodings.CodePage(actual).GetBytes($"<?xml version=\"1.0\" encoding=\"{declared}\"?><dataset><sequence><a>čas</a></sequence></dataset>");
+        var bytes = Encodings
+            .CodePage(actual)
+            .GetBytes(
+                $"<?xml version=\"1.0\" encoding=\"{declared}\"?><dataset><sequence><a>čas</a></sequence></dataset>"
+            );
         Assert.Equal("čas", TaggedFile.Read(new MemoryStream(bytes), "bytes").Single().Text);
     }
 
@@ -100,7 +150,12 @@ public sealed class TaggedFileTests : IDisposable
         [
             .. TaggedFile.Read(Repository.PathOf("samples/training/tagged.xml")),
             TokenSequence.FromFields(FieldLabels.All.Select(label => (label, "word "))),
-            TokenSequence.FromFields([("other", "- "), ("B-PER", "<b>R&D</b> &amp; \"x\" ]]> "), ("I-<\"br\">", "𝛼 "), ("br", "z")]),
+            TokenSequence.FromFields([
+                ("other", "- "),
+                ("B-PER", "<b>R&D</b> &amp; \"x\" ]]> "),
+                ("I-<\"br\">", "𝛼 "),
+                ("br", "z"),
+            ]),
             TokenSequence.FromFields([("other", "no fields")]),
         ];
         var path = folder.PathOf("corpus");
@@ -108,7 +163,12 @@ public sealed class TaggedFileTests : IDisposable
         var copies = TaggedFile.Read(path).ToList();
         Assert.Equal(sequences.Select(sequence => sequence.Tokens), copies.Select(copy => copy.Tokens));
         Assert.Equal(sequences.Select(sequence => sequence.Labels), copies.Select(copy => copy.Labels));
-        Assert.True(format is TaggedFormat.Columns || sequences.Select(sequence => sequence.Text.Trim()).SequenceEqual(copies.Select(copy => copy.Text.Trim())));
+        Assert.True(
+            format is TaggedFormat.Columns
+                || sequences
+                    .Select(sequence => sequence.Text.Trim())
+                    .SequenceEqual(copies.Select(copy => copy.Text.Trim()))
+        );
         Assert.True(format is TaggedFormat.Columns or TaggedFormat.Cora || XDocument.Load(path).Root is not null);
     }
 
@@ -125,8 +185,14 @@ public sealed class TaggedFileTests : IDisposable
     [MemberData(nameof(Formats))]
     public void A_mutated_file_gives_sequences_or_input_errors(TaggedFormat format)
     {
-        TaggedFile.Write(TaggedFile.Read(Repository.PathOf("samples/training/tagged.xml")).Take(3), folder.PathOf("corpus"), format);
-        Mutations.AreSurvived(File.ReadAllBytes(folder.PathOf("corpus")), bytes => _ = TaggedFile.Read(new MemoryStream(bytes), "bytes", onError: errors.Add).Count());
+        TaggedFile.Write(
+            TaggedFile.Read(Repository.PathOf("samples/training/tagged.xml")).Take(3),
+            folder.PathOf("corpus"),
+            format
+        );
+        Mutations.AreSurvived(File.ReadAllBytes(folder.PathOf("corpus")), bytes =>
+            _ = TaggedFile.Read(new MemoryStream(bytes), "bytes", onError: errors.Add).Count()
+        );
     }
 
     [SkippableTheory]
@@ -136,12 +202,20 @@ public sealed class TaggedFileTests : IDisposable
     [InlineData("anystyle/core.xml", 1514, 0)]
     [InlineData("engine/test.txt.gz", 1242, 0)]
     public void The_public_corpora_are_read(string name, int good, int bad) =>
-        Assert.Equal((good, bad), (TaggedFile.Read(Repository.Shared($"corpora/{name}"), onError: errors.Add).Count(), errors.Count));
+        Assert.Equal(
+            (good, bad),
+            (TaggedFile.Read(Repository.Shared($"corpora/{name}"), onError: errors.Add).Count(), errors.Count)
+        );
 
     [SkippableFact]
     public void All_of_GROBIDs_elements_become_labels_of_the_reference_model()
     {
-        using var archive = new TarReader(new GZipStream(File.OpenRead(Repository.Shared("corpora/grobid/citation.tar.gz")), CompressionMode.Decompress));
+        using var archive = new TarReader(
+            new GZipStream(
+                File.OpenRead(Repository.Shared("corpora/grobid/citation.tar.gz")),
+                CompressionMode.Decompress
+            )
+        );
         List<TokenSequence> sequences = [];
         while (archive.GetNextEntry() is { } entry)
         {
@@ -153,7 +227,14 @@ public sealed class TaggedFileTests : IDisposable
     }
 
     private static string Fields(TokenSequence sequence) =>
-        string.Join('|', sequence.Fields(sequence.Labels!).Where(field => field.Label != TokenSequence.Other).Select(field => $"{field.Label}:{field.Text}"));
+        string.Join(
+            '|',
+            sequence
+                .Fields(sequence.Labels!)
+                .Where(field => field.Label != TokenSequence.Other)
+                .Select(field => $"{field.Label}:{field.Text}")
+        );
 
-    private List<TokenSequence> Read(string file) => [.. TaggedFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(file)), "corpus", onError: errors.Add)];
+    private List<TokenSequence> Read(string file) =>
+        [.. TaggedFile.Read(new MemoryStream(Encoding.UTF8.GetBytes(file)), "corpus", onError: errors.Add)];
 }

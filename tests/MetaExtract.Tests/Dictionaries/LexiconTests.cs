@@ -13,7 +13,11 @@ public class LexiconTests
     [InlineData(Journal, "2012 PHYS REV LETT 19", "PHYS REV LETT")]
     [InlineData(Journal, "1998, MNRAS, 300", "MNRAS")]
     [InlineData(Journal, "Astronomy & Astrophysics 3", "Astronomy & Astrophysics")]
-    [InlineData(Journal, "Kolner Zeitschrift fur Soziologie und Sozialpsychologie", "Kolner Zeitschrift fur Soziologie und Sozialpsychologie")]
+    [InlineData(
+        Journal,
+        "Kolner Zeitschrift fur Soziologie und Sozialpsychologie",
+        "Kolner Zeitschrift fur Soziologie und Sozialpsychologie"
+    )]
     [InlineData(Journal, "Вопросы философии. 1990", "Вопросы философии")]
     [InlineData(Publisher, "Oxford University Press, 1990", "Oxford University Press")]
     [InlineData(Place, "Frankfurt am Main: Suhrkamp", "Frankfurt am Main")]
@@ -24,7 +28,8 @@ public class LexiconTests
     [InlineData(FamilyName, "Zhang X", "Zhang")]
     [InlineData(GivenName, "Margaret W.", "Margaret")]
     [InlineData(StopWord, "Kritik der Vernunft", "der")]
-    public void Marks_the_words_of_entries(DictionaryKind kind, string text, string marked) => Assert.Equal(marked, Marked(BuiltIn.Lexicon, kind, text));
+    public void Marks_the_words_of_entries(DictionaryKind kind, string text, string marked) =>
+        Assert.Equal(marked, Marked(BuiltIn.Lexicon, kind, text));
 
     [Theory]
     [InlineData("Sept", 9)]
@@ -33,7 +38,8 @@ public class LexiconTests
     [InlineData("октября", 10)]
     [InlineData("listopad", null)]
     [InlineData("Spring", null)]
-    public void Numbers_months_unless_languages_disagree(string word, int? month) => Assert.Equal(month, BuiltIn.Lexicon.Month(word));
+    public void Numbers_months_unless_languages_disagree(string word, int? month) =>
+        Assert.Equal(month, BuiltIn.Lexicon.Month(word));
 
     [Theory]
     [InlineData(Journal, 15_000)]
@@ -46,7 +52,9 @@ public class LexiconTests
     {
         var entries = BuiltIn.Search(kind).All;
         Assert.True(entries.Count >= least);
-        Assert.All(entries, entry => Assert.NotEqual(0, BuiltInDictionaries.Table[Phrases.Key(entry.Text)] & (1 << (int)kind)));
+        Assert.All(entries, entry =>
+            Assert.NotEqual(0, BuiltInDictionaries.Table[Phrases.Key(entry.Text)] & (1 << (int)kind))
+        );
     }
 
     [Fact]
@@ -63,6 +71,9 @@ public class LexiconTests
         var tokens = Tokenizer.Split(text);
         var matches = new DictionaryMatch[tokens.Length];
         lexicon.Match(tokens, matches);
-        return string.Join(' ', tokens.Where((_, i) => matches[i].Has(kind)).Select(token => token.In(text).ToString()));
+        return string.Join(
+            ' ',
+            tokens.Where((_, i) => matches[i].Has(kind)).Select(token => token.In(text).ToString())
+        );
     }
 }

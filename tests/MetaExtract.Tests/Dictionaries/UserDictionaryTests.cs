@@ -5,7 +5,9 @@ namespace MetaExtract.Tests.Dictionaries;
 
 public sealed class UserDictionaryTests : IDisposable
 {
-    private static readonly byte[] VersionOne = File.ReadAllBytes(Repository.PathOf("tests/MetaExtract.Tests/Dictionaries/version-1.db"));
+    private static readonly byte[] VersionOne = File.ReadAllBytes(
+        Repository.PathOf("tests/MetaExtract.Tests/Dictionaries/version-1.db")
+    );
     private readonly TemporaryFolder folder = new();
     private readonly UserDictionary user;
 
@@ -65,13 +67,18 @@ public sealed class UserDictionaryTests : IDisposable
     {
         user.Remove([.. user.Read().Search(Journal).Exact("JHEP")]);
         Assert.False(user.Read().Lexicon.Contains(Journal, "JHEP"));
-        Assert.Equal("Journal of High Energy Physics", LexiconTests.Marked(user.Read().Lexicon, Journal, "Journal of High Energy Physics"));
+        Assert.Equal(
+            "Journal of High Energy Physics",
+            LexiconTests.Marked(user.Read().Lexicon, Journal, "Journal of High Energy Physics")
+        );
     }
 
     [Fact]
     public void Writers_that_start_together_lose_nothing()
     {
-        Parallel.For(0, 12, new() { MaxDegreeOfParallelism = 4 }, i => new UserDictionary(user.Path).Add([DictionaryEntry.Create(Place, $"Zork {i}")]));
+        Parallel.For(0, 12, new() { MaxDegreeOfParallelism = 4 }, i =>
+            new UserDictionary(user.Path).Add([DictionaryEntry.Create(Place, $"Zork {i}")])
+        );
         Assert.Equal(12, user.Read().Added.Count());
     }
 
@@ -79,7 +86,12 @@ public sealed class UserDictionaryTests : IDisposable
     public void A_stopped_change_leaves_the_file_as_it_was()
     {
         folder.Write("dictionary.db", VersionOne);
-        Assert.Throws<OperationCanceledException>(() => user.Add([DictionaryEntry.Create(Place, "Reading"), DictionaryEntry.Create(Place, "Zork")], new(canceled: true)));
+        Assert.Throws<OperationCanceledException>(() =>
+            user.Add(
+                [DictionaryEntry.Create(Place, "Reading"), DictionaryEntry.Create(Place, "Zork")],
+                new(canceled: true)
+            )
+        );
         Assert.Equal(VersionOne, File.ReadAllBytes(user.Path));
     }
 
@@ -88,7 +100,13 @@ public sealed class UserDictionaryTests : IDisposable
     {
         folder.Write("dictionary.db", VersionOne);
         var set = user.Read();
-        Assert.Equal([DictionaryEntry.Create(Journal, "Journal of Open Source Software", "JOSS"), DictionaryEntry.Create(Month, "Ionawr", month: 1, language: "cy")], set.Added);
+        Assert.Equal(
+            [
+                DictionaryEntry.Create(Journal, "Journal of Open Source Software", "JOSS"),
+                DictionaryEntry.Create(Month, "Ionawr", month: 1, language: "cy"),
+            ],
+            set.Added
+        );
         Assert.Equal(1, set.Lexicon.Month("ionawr"));
         Assert.False(set.Lexicon.Contains(Place, "Reading"));
     }
@@ -103,7 +121,10 @@ public sealed class UserDictionaryTests : IDisposable
         bytes[offset]++;
         folder.Write("dictionary.db", bytes);
         Assert.Equal(id, Assert.Throws<InputException>(user.Read).Id);
-        Assert.Equal(user.Path, Assert.Throws<InputException>(() => user.Add([DictionaryEntry.Create(Place, "Zork")])).Location?.Path);
+        Assert.Equal(
+            user.Path,
+            Assert.Throws<InputException>(() => user.Add([DictionaryEntry.Create(Place, "Zork")])).Location?.Path
+        );
         Assert.Equal(bytes, File.ReadAllBytes(user.Path));
     }
 

@@ -8,7 +8,13 @@ public sealed class DocumentQueueTests : IDisposable
     private readonly TemporaryFolder folder = new();
     private readonly List<string> log = [];
 
-    private ExtractionOptions Options => new() { Threads = 3, OnError = error => log.Add(error.Id), OnWarning = _ => log.Add("warning") };
+    private ExtractionOptions Options =>
+        new()
+        {
+            Threads = 3,
+            OnError = error => log.Add(error.Id),
+            OnWarning = _ => log.Add("warning"),
+        };
 
     public void Dispose() => folder.Dispose();
 
@@ -18,13 +24,13 @@ public sealed class DocumentQueueTests : IDisposable
         Write("a.txt", "b.txt", "c.txt", "d.txt", "e.txt");
         using var lastIsRead = new ManualResetEventSlim();
         Run(Options, job => Name(job) switch
-        {
-            "a.txt" => lastIsRead.Wait(TimeSpan.FromMinutes(1)) ? [new("a")] : [],
-            "b.txt" => throw new InputException("Bad", "Bad."),
-            "c.txt" => [],
-            "d.txt" => throw new InvalidOperationException(),
-            _ => Then(lastIsRead.Set, new("e")),
-        });
+            {
+                "a.txt" => lastIsRead.Wait(TimeSpan.FromMinutes(1)) ? [new("a")] : [],
+                "b.txt" => throw new InputException("Bad", "Bad."),
+                "c.txt" => [],
+                "d.txt" => throw new InvalidOperationException(),
+                _ => Then(lastIsRead.Set, new("e")),
+            });
         Assert.Equal(["a", "Bad", "warning", "ReadFailed", "e"], log);
     }
 
@@ -33,7 +39,9 @@ public sealed class DocumentQueueTests : IDisposable
     {
         Write("a.txt", "b.txt");
         var never = new TaskCompletionSource();
-        Run(Options with { Threads = 1, Timeout = TimeSpan.FromSeconds(2) }, job => Name(job) == "a.txt" ? Then(never.Task.Wait, new("late")) : [new("b")]);
+        Run(Options with { Threads = 1, Timeout = TimeSpan.FromSeconds(2) }, job =>
+            Name(job) == "a.txt" ? Then(never.Task.Wait, new("late")) : [new("b")]
+        );
         never.SetResult();
         Assert.Equal(["Timeout", "b"], log);
     }
@@ -44,7 +52,12 @@ public sealed class DocumentQueueTests : IDisposable
         Write([.. Enumerable.Range(0, 100).Select(i => $"{i}.txt")]);
         var made = 0;
         using var stop = new CancellationTokenSource();
-        using var queue = new DocumentQueue(_ => Enumerable.Range(0, int.MaxValue).Select(_ => new Reference($"{Interlocked.Increment(ref made)}")), "", Options, stop.Token);
+        using var queue = new DocumentQueue(
+            _ => Enumerable.Range(0, int.MaxValue).Select(_ => new Reference($"{Interlocked.Increment(ref made)}")),
+            "",
+            Options,
+            stop.Token
+        );
         using var results = queue.Add(folder.Root).GetEnumerator();
         Assert.All(Enumerable.Range(0, 10_000), _ => Assert.True(results.MoveNext()));
         Assert.InRange(made, 10_000, 14_000);

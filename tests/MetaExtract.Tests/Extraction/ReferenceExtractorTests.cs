@@ -9,32 +9,87 @@ namespace MetaExtract.Tests.Extraction;
 
 public sealed class ReferenceExtractorTests : IDisposable
 {
-    private static readonly string[] Body = ["On labelling words", "Ada Example", "1 Introduction", Prose, Prose, "2 Method", Prose, Prose];
+    private static readonly string[] Body =
+    [
+        "On labelling words",
+        "Ada Example",
+        "1 Introduction",
+        Prose,
+        Prose,
+        "2 Method",
+        Prose,
+        Prose,
+    ];
     private static readonly string[] Appendix = ["Appendix A", Prose];
 
     private readonly TemporaryFolder folder = new();
     private readonly List<string> messages = [];
 
-    public static TheoryData<string, byte[]> Documents => new()
-    {
-        { "list.TXT", Encoding.Unicode.GetBytes($"\uFEFFMy list\r\n\r\n{Join("\r\n")}") },
-        { "list.dat", Encoding.UTF8.GetBytes(Join("\r")) },
-        { "wrapped.txt", Encoding.UTF8.GetBytes(Join("\n", (work, _) => Wrap(work))) },
-        { "paper.txt", Encoding.UTF8.GetBytes(string.Join("\n\n", Paper(Join("\n", (work, _) => Wrap(work, "   ", 72)), text => Wrap(text, width: 72)))) },
-        { "unwrapped.txt", Encoding.UTF8.GetBytes(string.Join("\n", Paper(Join("\n"), text => text))) },
-        { "paper.md", Encoding.UTF8.GetBytes(string.Join("\n\n", Paper(Join("\n", (work, _) => $"- {work.Replace("Mind", "*Mind*")}"), text => text == Prose ? text : $"## {text}"))) },
-        { "notes.md", Encoding.UTF8.GetBytes($"{Join("\n\n", (_, n) => $"{Prose}[^{n}]")}\n\n{Join("\n", (work, n) => $"[^{n}]: {work}")}") },
-        { "list.docx", Word(Paragraph("Reading list") + Join("", (work, _) => Paragraph(work))) },
-        { "paper.docx", Word(string.Concat(Paper(Join("", (work, _) => Paragraph(work)), text => Paragraph(text)))) },
+    public static TheoryData<string, byte[]> Documents =>
+        new()
         {
-            "notes.docx",
-            Word(
-                Join("", (_, n) => $"<p>{Run(Prose)}<r><footnoteReference w:id='{n}'/><footnoteReference w:id='9'/></r></p>"),
-                ("footnotes", Join("", (work, n) => $"<footnote w:id='{n}'>{Paragraph(work)}</footnote>") + $"<footnote w:id='9'>{Paragraph("We thank our readers.")}</footnote>"))
-        },
-        { "list.csv", Encodings.CodePage(1252).GetBytes($"Nº;Référence\n{Join("\n", (work, n) => $"{n};{work}")}") },
-        { "list.xlsx", Excel([Sheet([["Work"], .. All.Select(work => new[] { work })])]) },
-    };
+            { "list.TXT", Encoding.Unicode.GetBytes($"\uFEFFMy list\r\n\r\n{Join("\r\n")}") },
+            { "list.dat", Encoding.UTF8.GetBytes(Join("\r")) },
+            { "wrapped.txt", Encoding.UTF8.GetBytes(Join("\n", (work, _) => Wrap(work))) },
+            {
+                "paper.txt",
+                Encoding.UTF8.GetBytes(
+                    string.Join(
+                        "\n\n",
+                        Paper(Join("\n", (work, _) => Wrap(work, "   ", 72)), text => Wrap(text, width: 72))
+                    )
+                )
+            },
+            { "unwrapped.txt", Encoding.UTF8.GetBytes(string.Join("\n", Paper(Join("\n"), text => text))) },
+            {
+                "paper.md",
+                Encoding.UTF8.GetBytes(
+                    string.Join(
+                        "\n\n",
+                        Paper(Join("\n", (work, _) => $"- {work.Replace("Mind", "*Mind*")}"), text =>
+                            text == Prose ? text : $"## {text}"
+                        )
+                    )
+                )
+            },
+            {
+                "notes.md",
+                Encoding.UTF8.GetBytes(
+                    $"{Join("\n\n", (_, n) => $"{Prose}[^{n}]")}\n\n{Join("\n", (work, n) => $"[^{n}]: {work}")}"
+                )
+            },
+            { "list.docx", Word(Paragraph("Reading list") + Join("", (work, _) => Paragraph(work))) },
+            {
+                "paper.docx",
+                Word(string.Concat(Paper(Join("", (work, _) => Paragraph(work)), text => Paragraph(text))))
+            },
+            {
+                "notes.docx",
+                Word(
+                    Join("", (_, n) =>
+                        $"<p>{Run(Prose)}<r><footnoteReference w:id='{n}'/><footnoteReference w:id='9'/></r></p>"
+                    ),
+                    (
+                        "footnotes",
+                        Join("", (work, n) => $"<footnote w:id='{n}'>{Paragraph(work)}</footnote>")
+                            + $"<footnote w:id='9'>{Paragraph("We thank our readers.")}</footnote>"
+                    )
+                )
+            },
+            {
+                "list.csv",
+                Encodings.CodePage(1252).GetBytes($"Nº;Référence\n{Join("\n", (work, n) => $"{n};{work}")}")
+            },
+            {
+                "list.xlsx",
+                Excel([
+                    Sheet([
+                        ["Work"],
+                        .. All.Select(work => new[] { work }),
+                    ]),
+                ])
+            },
+        };
 
     public void Dispose() => folder.Dispose();
 
@@ -53,8 +108,15 @@ public sealed class ReferenceExtractorTests : IDisposable
     [Fact]
     public void Words_automatic_numbers_are_the_references_numbers()
     {
-        const string Numbering = "<abstractNum w:abstractNumId='0'><lvl w:ilvl='0'><lvlText w:val='%1.'/></lvl></abstractNum><num w:numId='1'><abstractNumId w:val='0'/></num>";
-        var path = folder.Write("paper.docx", Word(string.Concat(Paper(Join("", (work, _) => Numbered(work)), text => Paragraph(text))), ("numbering", Numbering)));
+        const string Numbering =
+            "<abstractNum w:abstractNumId='0'><lvl w:ilvl='0'><lvlText w:val='%1.'/></lvl></abstractNum><num w:numId='1'><abstractNumId w:val='0'/></num>";
+        var path = folder.Write(
+            "paper.docx",
+            Word(
+                string.Concat(Paper(Join("", (work, _) => Numbered(work)), text => Paragraph(text))),
+                ("numbering", Numbering)
+            )
+        );
         Assert.Equal(["1", "2", "3", "4", "5"], Read(path).Select(reference => reference.Number));
     }
 
@@ -69,28 +131,55 @@ public sealed class ReferenceExtractorTests : IDisposable
         folder.Write("LICENSE", Wrap(Prose));
         folder.Write("~$a.docx", new byte[162]);
         Assert.Equal(Years[..4], Read(folder.Root).Select(reference => reference.Year));
-        Assert.Equal(["a.docx DamagedFile", "b.txt LimitExceeded", "c.txt warning", "d.csv warning", "e.txt warning", "~$a.docx LockFile"], messages);
+        Assert.Equal(
+            [
+                "a.docx DamagedFile",
+                "b.txt LimitExceeded",
+                "c.txt warning",
+                "d.csv warning",
+                "e.txt warning",
+                "~$a.docx LockFile",
+            ],
+            messages
+        );
     }
 
     [Fact]
     public void Without_a_handler_bad_input_throws() =>
-        Assert.Equal("FileNotFound", Assert.Throws<InputException>(() => ReferenceExtractor.Read(folder.PathOf("missing.txt")).Count()).Id);
+        Assert.Equal(
+            "FileNotFound",
+            Assert.Throws<InputException>(() => ReferenceExtractor.Read(folder.PathOf("missing.txt")).Count()).Id
+        );
 
     [Fact]
     public void A_long_list_is_the_same_on_any_number_of_threads()
     {
-        var path = folder.Write("long.txt", string.Join('\n', Enumerable.Range(1, 3000).Select(n => $"[{n}] {All[n % 5]}")));
+        var path = folder.Write(
+            "long.txt",
+            string.Join('\n', Enumerable.Range(1, 3000).Select(n => $"[{n}] {All[n % 5]}"))
+        );
         var (one, several) = (Read(path, threads: 1), Read(path, threads: 4));
         Assert.Equal(Enumerable.Range(1, 3000), several.Select(reference => reference.Source!.Line!.Value));
-        Assert.Equal(one.Select(reference => (reference.Title, reference.Confidence)), several.Select(reference => (reference.Title, reference.Confidence)));
+        Assert.Equal(
+            one.Select(reference => (reference.Title, reference.Confidence)),
+            several.Select(reference => (reference.Title, reference.Confidence))
+        );
     }
 
-    private static string[] Paper(string list, Func<string, string> write) => [.. Body.Append("References").Select(write), list, .. Appendix.Select(write)];
+    private static string[] Paper(string list, Func<string, string> write) =>
+        [.. Body.Append("References").Select(write), list, .. Appendix.Select(write)];
 
-    private List<Reference> Read(string path, int threads = 2) => [.. ReferenceExtractor.Read(path, new()
-    {
-        Threads = threads,
-        OnError = error => messages.Add($"{Path.GetFileName(error.Location?.Path)} {error.Id}"),
-        OnWarning = warning => messages.Add($"{warning[(folder.Root.Length + 1)..].Split(':', ',')[0]} warning"),
-    })];
+    private List<Reference> Read(string path, int threads = 2) =>
+        [
+            .. ReferenceExtractor.Read(
+                path,
+                new()
+                {
+                    Threads = threads,
+                    OnError = error => messages.Add($"{Path.GetFileName(error.Location?.Path)} {error.Id}"),
+                    OnWarning = warning =>
+                        messages.Add($"{warning[(folder.Root.Length + 1)..].Split(':', ',')[0]} warning"),
+                }
+            ),
+        ];
 }

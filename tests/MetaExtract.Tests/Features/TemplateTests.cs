@@ -6,7 +6,11 @@ namespace MetaExtract.Tests.Features;
 
 public class TemplateTests
 {
-    private static readonly TokenSequence Rows = TokenSequence.FromColumns([["Phys", "A"], ["ÉTÉ-12b", "B"], ["end", "C"]]);
+    private static readonly TokenSequence Rows = TokenSequence.FromColumns([
+        ["Phys", "A"],
+        ["ÉTÉ-12b", "B"],
+        ["end", "C"],
+    ]);
 
     [Theory]
     [InlineData("U00:%x[0,0]/%x[-1,1]  # a comment", "u00:ÉTÉ-12b/A")]

@@ -14,18 +14,49 @@ public class CitationKeysTests
     [InlineData("Aad", 2012, null, "^Aad2012_[0-9a-f]{6}$")]
     [InlineData("王", 2020, "中文标题", "^Ref2020_[0-9a-f]{6}$")]
     public void A_key_is_made_of_name_year_and_title(string family, int? year, string? title, string pattern) =>
-        Assert.Matches(pattern, new CitationKeys().Next(new("x") { Authors = [Person(family)], Year = year, Title = title }));
+        Assert.Matches(
+            pattern,
+            new CitationKeys().Next(
+                new("x")
+                {
+                    Authors = [Person(family)],
+                    Year = year,
+                    Title = title,
+                }
+            )
+        );
 
     [Fact]
     public void A_key_does_not_depend_on_the_other_references()
     {
-        Reference[] references = [Article, Chapter, Article with { Title = null }, Article with { Title = null, Pages = "7" }, new("one"), new("two")];
-        Assert.Equal(references.Select(new CitationKeys().Next), Enumerable.Reverse(references).Select(new CitationKeys().Next).Reverse());
+        Reference[] references =
+        [
+            Article,
+            Chapter,
+            Article with
+            {
+                Title = null,
+            },
+            Article with
+            {
+                Title = null,
+                Pages = "7",
+            },
+            new("one"),
+            new("two"),
+        ];
+        Assert.Equal(
+            references.Select(new CitationKeys().Next),
+            Enumerable.Reverse(references).Select(new CitationKeys().Next).Reverse()
+        );
     }
 
     [Fact]
     public void Repeats_are_numbered() =>
-        Assert.Equal(["GarciaMarquez1985Rivers", "GarciaMarquez1985RIVERS-2"], new[] { Chapter, Chapter with { Title = "RIVERS" } }.Select(new CitationKeys().Next));
+        Assert.Equal(
+            ["GarciaMarquez1985Rivers", "GarciaMarquez1985RIVERS-2"],
+            new[] { Chapter, Chapter with { Title = "RIVERS" } }.Select(new CitationKeys().Next)
+        );
 
     [Theory]
     [InlineData(1000, 1)]

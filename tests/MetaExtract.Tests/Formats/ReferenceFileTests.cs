@@ -19,14 +19,22 @@ public class ReferenceFileTests
         var text = Export(format, new ExportOptions { IncludeSource = true }, Full);
 
         // By reflection, so that a property added to the record fails here until every format writes it.
-        var values = typeof(Reference).GetProperties()
+        var values = typeof(Reference)
+            .GetProperties()
             .Where(property => property.Name is not ("Type" or "IsHeader" or "Spans" or "Date" or "Pages"))
-            .SelectMany(property => property.GetValue(Full) switch
-            {
-                IEnumerable<Contributor> names => names.SelectMany(name => new[] { name.Family, name.Particle, name.Suffix, name.Organization }).OfType<string>(),
-                IEnumerable<object> items => items.Select(item => $"{item}"),
-                var value => [Convert.ToString(value ?? $"no {property.Name} in the sample", CultureInfo.InvariantCulture)!],
-            });
+            .SelectMany(property =>
+                property.GetValue(Full) switch
+                {
+                    IEnumerable<Contributor> names => names
+                        .SelectMany(name => new[] { name.Family, name.Particle, name.Suffix, name.Organization })
+                        .OfType<string>(),
+                    IEnumerable<object> items => items.Select(item => $"{item}"),
+                    var value =>
+                    [
+                        Convert.ToString(value ?? $"no {property.Name} in the sample", CultureInfo.InvariantCulture)!,
+                    ],
+                }
+            );
         Assert.All([.. values, "2396", "2398"], value => Assert.Contains(value, text, StringComparison.Ordinal));
     }
 
@@ -34,8 +42,16 @@ public class ReferenceFileTests
     [MemberData(nameof(Bibliographies))]
     public void A_reference_with_too_few_fields_keeps_its_text(ReferenceFormat format)
     {
-        Assert.Contains("ask the librarian", Export(format, new Reference("ask the librarian")), StringComparison.Ordinal);
-        Assert.Contains("ask Jo in 1999", Export(format, new Reference("ask Jo in 1999") { Year = 1999, Note = "ask" }), StringComparison.Ordinal);
+        Assert.Contains(
+            "ask the librarian",
+            Export(format, new Reference("ask the librarian")),
+            StringComparison.Ordinal
+        );
+        Assert.Contains(
+            "ask Jo in 1999",
+            Export(format, new Reference("ask Jo in 1999") { Year = 1999, Note = "ask" }),
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
@@ -51,11 +67,13 @@ public class ReferenceFileTests
     {
         using var text = new StringWriter();
         var lengths = new List<int>();
-        var references = Enumerable.Repeat(Full, 2000).Select(reference =>
-        {
-            lengths.Add(text.GetStringBuilder().Length);
-            return reference;
-        });
+        var references = Enumerable
+            .Repeat(Full, 2000)
+            .Select(reference =>
+            {
+                lengths.Add(text.GetStringBuilder().Length);
+                return reference;
+            });
         ReferenceFile.Write(references, text, format);
         Assert.InRange((double)lengths[1000] / text.GetStringBuilder().Length, 0.4, 0.6);
     }
@@ -65,7 +83,11 @@ public class ReferenceFileTests
     [InlineData("ar-SA")]
     public void Culture_changes_nothing(string culture)
     {
-        string[] All() => [.. Enum.GetValues<ReferenceFormat>().Select(format => Export(format, Full with { Title = "Indian insects" }))];
+        string[] All() =>
+            [
+                .. Enum.GetValues<ReferenceFormat>()
+                    .Select(format => Export(format, Full with { Title = "Indian insects" })),
+            ];
         var expected = All();
         CultureInfo.CurrentCulture = new(culture);
         Assert.Equal(expected, All());
@@ -91,7 +113,11 @@ public class ReferenceFileTests
     {
         using var folder = new TemporaryFolder();
         ReferenceFile.Save([Article], folder.PathOf(name));
-        Assert.StartsWith(start, System.Text.Encoding.UTF8.GetString(File.ReadAllBytes(folder.PathOf(name))), StringComparison.Ordinal);
+        Assert.StartsWith(
+            start,
+            System.Text.Encoding.UTF8.GetString(File.ReadAllBytes(folder.PathOf(name))),
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]
@@ -110,17 +136,43 @@ public class ReferenceFileTests
     [InlineData("author", "collaboration", 2)]
     public void A_collaboration_is_a_literal_author_where_it_was_printed(string first, string second, int position)
     {
-        var reference = Article with { Collaboration = "CMS Collaboration", Spans = [new(first, 0, 1, 1), new(second, 2, 1, 1)] };
-        Assert.Equal("CMS Collaboration", (string?)JsonNode.Parse(Export(CslJson, reference))![0]!["author"]![position]!["literal"]);
+        var reference = Article with
+        {
+            Collaboration = "CMS Collaboration",
+            Spans = [new(first, 0, 1, 1), new(second, 2, 1, 1)],
+        };
+        Assert.Equal(
+            "CMS Collaboration",
+            (string?)JsonNode.Parse(Export(CslJson, reference))![0]!["author"]![position]!["literal"]
+        );
     }
 
     [Theory]
     [InlineData(ReferenceType.Thesis, "PhD thesis", "@phdthesis{", "school = {MIT}", "reportnumber = {TR-7}")]
-    [InlineData(ReferenceType.Thesis, "Master's thesis", "@mastersthesis{", "school = {MIT}", "type = {Master's thesis}")]
+    [InlineData(
+        ReferenceType.Thesis,
+        "Master's thesis",
+        "@mastersthesis{",
+        "school = {MIT}",
+        "type = {Master's thesis}"
+    )]
     [InlineData(ReferenceType.Report, null, "@techreport{", "institution = {MIT}", " number = {TR-7}")]
-    public void BibTeX_gives_theses_and_reports_their_own_fields(ReferenceType type, string? genre, params string[] expected)
+    public void BibTeX_gives_theses_and_reports_their_own_fields(
+        ReferenceType type,
+        string? genre,
+        params string[] expected
+    )
     {
-        var text = Export(BibTeX, new Reference("x") { Type = type, Genre = genre, Institution = "MIT", ReportNumber = "TR-7" });
+        var text = Export(
+            BibTeX,
+            new Reference("x")
+            {
+                Type = type,
+                Genre = genre,
+                Institution = "MIT",
+                ReportNumber = "TR-7",
+            }
+        );
         Assert.All(expected, field => Assert.Contains(field, text, StringComparison.Ordinal));
     }
 }

@@ -17,13 +17,22 @@ public sealed class ReviewBrowser : IAsyncLifetime
     {
         // Chromium refuses its sandbox to root. It is given no name server, since the page must work offline.
         string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
-        browser ??= await Puppeteer.LaunchAsync(new()
-        {
-            ExecutablePath = Programs.Find("chromium"),
-            Args = [.. sandbox, "--disable-gpu", "--disable-quic", "--disable-component-update", "--host-resolver-rules=\"MAP * ~NOTFOUND\""],
-            DefaultViewport = new() { Width = 1280, Height = 800 },
-            Timeout = 120_000,
-        });
+        browser ??= await Puppeteer.LaunchAsync(
+            new()
+            {
+                ExecutablePath = Programs.Find("chromium"),
+                Args =
+                [
+                    .. sandbox,
+                    "--disable-gpu",
+                    "--disable-quic",
+                    "--disable-component-update",
+                    "--host-resolver-rules=\"MAP * ~NOTFOUND\"",
+                ],
+                DefaultViewport = new() { Width = 1280, Height = 800 },
+                Timeout = 120_000,
+            }
+        );
         var tab = new ReviewTab(await browser.NewPageAsync(), Path.GetDirectoryName(path)!);
         await tab.Page.GoToAsync(new Uri(path).AbsoluteUri);
         return tab;
@@ -47,7 +56,10 @@ internal sealed class ReviewTab : IAsyncDisposable
     public IPage Page { get; }
 
     public Task<string[]> Texts(string selector) =>
-        Page.EvaluateFunctionAsync<string[]>("selector => [...document.querySelectorAll(selector)].map(found => found.textContent)", selector);
+        Page.EvaluateFunctionAsync<string[]>(
+            "selector => [...document.querySelectorAll(selector)].map(found => found.textContent)",
+            selector
+        );
 
     /// <summary>Presses keys written as <c>Shift+End t Enter</c>.</summary>
     public async Task Press(string keys)
@@ -75,7 +87,8 @@ internal sealed class ReviewTab : IAsyncDisposable
         await Page.Mouse.UpAsync();
     }
 
-    public async Task DoubleClick(string token) => await (await Token(token)).ClickAsync(new ClickOptions { Count = 2 });
+    public async Task DoubleClick(string token) =>
+        await (await Token(token)).ClickAsync(new ClickOptions { Count = 2 });
 
     public Task Pick(string label) => Page.ClickAsync($"#palette [data-label='{label}']");
 
@@ -85,8 +98,19 @@ internal sealed class ReviewTab : IAsyncDisposable
         var session = await Page.CreateCDPSessionAsync();
         var done = new TaskCompletionSource();
         session.MessageReceived += (_, message) =>
-            _ = message.MessageID == "Browser.downloadProgress" && message.MessageData.GetProperty("state").GetString() == "completed" && done.TrySetResult();
-        await session.SendAsync("Browser.setDownloadBehavior", new { behavior = "allow", downloadPath = folder, eventsEnabled = true });
+            _ =
+                message.MessageID == "Browser.downloadProgress"
+                && message.MessageData.GetProperty("state").GetString() == "completed"
+                && done.TrySetResult();
+        await session.SendAsync(
+            "Browser.setDownloadBehavior",
+            new
+            {
+                behavior = "allow",
+                downloadPath = folder,
+                eventsEnabled = true,
+            }
+        );
         await Page.ClickAsync("#download");
         await done.Task.WaitAsync(TimeSpan.FromMinutes(1));
         return path;
@@ -99,6 +123,10 @@ internal sealed class ReviewTab : IAsyncDisposable
         Assert.Empty(faults);
     }
 
-    private async Task<IElementHandle> Token(string text) => (IElementHandle)await Page.EvaluateFunctionHandleAsync(
-        "text => [...document.querySelectorAll('.token')].find(token => token.textContent === text)", text);
+    private async Task<IElementHandle> Token(string text) =>
+        (IElementHandle)
+            await Page.EvaluateFunctionHandleAsync(
+                "text => [...document.querySelectorAll('.token')].find(token => token.textContent === text)",
+                text
+            );
 }

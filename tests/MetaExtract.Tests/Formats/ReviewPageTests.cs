@@ -6,8 +6,16 @@ namespace MetaExtract.Tests.Formats;
 
 public sealed class ReviewPageTests(ReviewBrowser browser) : IClassFixture<ReviewBrowser>, IDisposable
 {
-    private static readonly Reference Doubtful = new("Gödel K. On proofs. Mind 38") { Spans = [new("author", 0, 18, 0.4), new("shelf mark", 25, 2, 1)], Confidence = 0.2 };
-    private static readonly Reference Sure = new("Turing A, 1950") { Spans = [new("author", 0, 8, 1), new("date", 10, 4, 1)], Confidence = 0.9 };
+    private static readonly Reference Doubtful = new("Gödel K. On proofs. Mind 38")
+    {
+        Spans = [new("author", 0, 18, 0.4), new("shelf mark", 25, 2, 1)],
+        Confidence = 0.2,
+    };
+    private static readonly Reference Sure = new("Turing A, 1950")
+    {
+        Spans = [new("author", 0, 8, 1), new("date", 10, 4, 1)],
+        Confidence = 0.9,
+    };
 
     private readonly TemporaryFolder folder = new();
 
@@ -38,10 +46,16 @@ public sealed class ReviewPageTests(ReviewBrowser browser) : IClassFixture<Revie
     }
 
     [SkippableTheory]
-    [InlineData("End ArrowLeft j Enter Enter", "[author: Gödel K. On proofs]. [journal: Mind] [shelf mark: 38]|[author: Turing A], [date: 1950]")]
+    [InlineData(
+        "End ArrowLeft j Enter Enter",
+        "[author: Gödel K. On proofs]. [journal: Mind] [shelf mark: 38]|[author: Turing A], [date: 1950]"
+    )]
     [InlineData("ArrowDown Shift+ArrowRight Shift+P", "[publisher: Turing A], [date: 1950]")]
     [InlineData("ArrowDown Space Delete End 1", "Turing A, [shelf mark: 1950]")]
-    [InlineData("t ArrowDown t End v Control+z Control+z Control+z Control+y", "[title: Gödel] [author: K. On proofs]. Mind [shelf mark: 38]")]
+    [InlineData(
+        "t ArrowDown t End v Control+z Control+z Control+z Control+y",
+        "[title: Gödel] [author: K. On proofs]. Mind [shelf mark: 38]"
+    )]
     public async Task The_keyboard_relabels_confirms_and_undoes(string keys, string expected)
     {
         await using var tab = await Open(Doubtful, Sure);
@@ -53,7 +67,9 @@ public sealed class ReviewPageTests(ReviewBrowser browser) : IClassFixture<Revie
     public async Task Markup_is_shown_as_text_and_downloaded_exactly()
     {
         const string Text = " </script><img src=x onerror=alert(1)> &amp; ]]>\r\n\tE\u0301  😀 $& {{data}} ";
-        await using var tab = await Open(new Reference(Text) { Spans = [new("<b>", 1, 9, 1)], Source = new("<i>.txt") });
+        await using var tab = await Open(
+            new Reference(Text) { Spans = [new("<b>", 1, 9, 1)], Source = new("<i>.txt") }
+        );
         Assert.Equal([Text.TrimEnd(), "<i>.txt"], await tab.Texts(".text, .source, img"));
         await tab.Page.ClickAsync(".confirm");
         var read = Assert.Single(TaggedFile.Read(await tab.Download()));
@@ -63,7 +79,9 @@ public sealed class ReviewPageTests(ReviewBrowser browser) : IClassFixture<Revie
     [SkippableFact]
     public async Task Of_thousands_few_are_drawn_and_all_are_reached()
     {
-        await using var tab = await Open([.. Enumerable.Range(0, 5000).Select(i => Sure with { Text = $"{Sure.Text} x{i}" })]);
+        await using var tab = await Open([
+            .. Enumerable.Range(0, 5000).Select(i => Sure with { Text = $"{Sure.Text} x{i}" }),
+        ]);
         Assert.Equal(100, (await tab.Texts(".card")).Length);
         await tab.Page.EvaluateExpressionAsync("scrollTo(0, document.body.scrollHeight)");
         await tab.Page.WaitForSelectorAsync(".card:nth-child(200)");
@@ -83,9 +101,14 @@ public sealed class ReviewPageTests(ReviewBrowser browser) : IClassFixture<Revie
     {
         Skip.IfNot(File.Exists(Repository.PathOf("bin/MetaExtract.PowerShell.dll")), "the module is not built");
         Programs.Find("chromium");
-        folder.Write("list.txt", "Okafor A. Tide tables of the delta. Harbour Bulletin 12, 45-67 (2019). Shelf mark Quarto");
+        folder.Write(
+            "list.txt",
+            "Okafor A. Tide tables of the delta. Harbour Bulletin 12, 45-67 (2019). Shelf mark Quarto"
+        );
         const string ShowFields = "ForEach-Object { $_.Series, $_.ReportNumber -join '|' }";
-        var before = InPowerShell($"Get-Reference list.txt -OutVariable read | Export-Reference review.html; $read | {ShowFields}");
+        var before = InPowerShell(
+            $"Get-Reference list.txt -OutVariable read | Export-Reference review.html; $read | {ShowFields}"
+        );
 
         await using var tab = await browser.Open(folder.PathOf("review.html"));
         await tab.Drag("Harbour", "Bulletin");
@@ -93,20 +116,27 @@ public sealed class ReviewPageTests(ReviewBrowser browser) : IClassFixture<Revie
         await tab.Press("End Shift+ArrowLeft Shift+ArrowLeft r");
         await tab.Download();
 
-        var after = InPowerShell($"""
+        var after = InPowerShell(
+            $"""
             $model = Import-TaggedReference corrections.xml | New-CrfModel -BaseModel (Get-SequenceModel)
             Get-Reference list.txt -Model $model | {ShowFields}
-            """);
+            """
+        );
         Assert.Equal("Harbour Bulletin|Shelf mark Quarto", after);
         Assert.NotEqual(after, before);
     }
 
     private static async Task<IEnumerable<string>> Downloaded(ReviewTab tab) =>
-        TaggedFile.Read(await tab.Download()).Select(read => new TerminalText(inColour: false).Render(read, read.Labels!));
+        TaggedFile
+            .Read(await tab.Download())
+            .Select(read => new TerminalText(inColour: false).Render(read, read.Labels!));
 
     private string InPowerShell(string commands)
     {
-        var script = folder.Write("run.ps1", $"$ErrorActionPreference = 'Stop'; Import-Module ./MetaExtract.psd1; Set-Location $PSScriptRoot\n{commands}");
+        var script = folder.Write(
+            "run.ps1",
+            $"$ErrorActionPreference = 'Stop'; Import-Module ./MetaExtract.psd1; Set-Location $PSScriptRoot\n{commands}"
+        );
         return Programs.Run("dotnet", "tool", "exec", "PowerShell", "--", "-NoProfile", "-File", script).Trim();
     }
 

@@ -17,23 +17,41 @@ public class TeiTests
     [InlineData("[1]/analytic/idno[@type='DOI' or @type='arXiv']", "10.1000/182|arXiv:1207.7214")]
     [InlineData("[1]/monogr/title[@level='j']", "Tissue research")]
     [InlineData("[1]/monogr/imprint/biblScope[@unit='volume' or @unit='issue']", "716|3")]
-    [InlineData("[1]/monogr/imprint[biblScope[@unit='page'][@from='2396'][@to='2398']]/date[@when='2012-09-17']", "2012-09-17")]
+    [InlineData(
+        "[1]/monogr/imprint[biblScope[@unit='page'][@from='2396'][@to='2398']]/date[@when='2012-09-17']",
+        "2012-09-17"
+    )]
     [InlineData("[2]/monogr/title[@level='m']", "A History of the Magdalena")]
     [InlineData("[2]/monogr/editor/persName/surname", "Okafor")]
     [InlineData("[@xml:id='b2'][not(analytic)]/monogr[author]/title[@level='m'][@type='main']", "Rivers")]
     [InlineData("[3]/note[@type='raw_reference']", "the chapter as printed")]
-    public void A_reference_is_a_biblStruct(string path, string expected) => Assert.Equal(
-        expected,
-        Read($"/TEI/text/back/div/listBibl/biblStruct{path}", Full, Chapter, Chapter with { Type = ReferenceType.Book, ContainerTitle = null }));
+    public void A_reference_is_a_biblStruct(string path, string expected) =>
+        Assert.Equal(
+            expected,
+            Read(
+                $"/TEI/text/back/div/listBibl/biblStruct{path}",
+                Full,
+                Chapter,
+                Chapter with
+                {
+                    Type = ReferenceType.Book,
+                    ContainerTitle = null,
+                }
+            )
+        );
 
     [Theory]
     [InlineData("fileDesc/titleStmt/title", "Slow flies")]
-    [InlineData("fileDesc/sourceDesc/biblStruct/analytic/author[persName/surname='Müller']/affiliation/orgName", "Theory Division|CERN")]
+    [InlineData(
+        "fileDesc/sourceDesc/biblStruct/analytic/author[persName/surname='Müller']/affiliation/orgName",
+        "Theory Division|CERN"
+    )]
     [InlineData("fileDesc//affiliation/address/*", "1211|Geneva|GE|Switzerland")]
     [InlineData("fileDesc//author[not(persName)]/affiliation/note[@type='raw_affiliation']", "Nowhere College")]
     [InlineData("profileDesc/textClass/keywords/term", "insects|weather")]
     [InlineData("profileDesc/abstract/div/p", "Flies are slow when wet.")]
-    public void A_papers_header_is_the_teiHeader(string path, string expected) => Assert.Equal(expected, Read($"/TEI/teiHeader/{path}", Paper));
+    public void A_papers_header_is_the_teiHeader(string path, string expected) =>
+        Assert.Equal(expected, Read($"/TEI/teiHeader/{path}", Paper));
 
     [Fact]
     public void The_references_after_a_header_are_its_list() =>
@@ -50,8 +68,11 @@ public class TeiTests
 
     private static string Read(string path, params Reference[] references)
     {
-        var text = Export(ReferenceFormat.Tei, references).Replace(" xmlns=\"http://www.tei-c.org/ns/1.0\"", "", StringComparison.Ordinal);
-        var found = XDocument.Parse(text).XPathSelectElements(path, new System.Xml.XmlNamespaceManager(new System.Xml.NameTable()));
+        var text = Export(ReferenceFormat.Tei, references)
+            .Replace(" xmlns=\"http://www.tei-c.org/ns/1.0\"", "", StringComparison.Ordinal);
+        var found = XDocument
+            .Parse(text)
+            .XPathSelectElements(path, new System.Xml.XmlNamespaceManager(new System.Xml.NameTable()));
         return string.Join('|', found.Select(element => element.Value));
     }
 }

@@ -21,7 +21,11 @@ public class UserTextTests
     [InlineData("The Higgs and mRNA\n@book", "The {Higgs} and {mRNA} @book")]
     [InlineData("DNA in Österreich", "{DNA} in {Österreich}")]
     public void BibTeX_escapes_what_it_would_run_and_protects_capitals(string title, string expected) =>
-        Assert.Contains($"  title = {{{expected}}},\n", Export(BibTeX, Article with { Title = title }), StringComparison.Ordinal);
+        Assert.Contains(
+            $"  title = {{{expected}}},\n",
+            Export(BibTeX, Article with { Title = title }),
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("\r\n", "  ")]
@@ -30,7 +34,11 @@ public class UserTextTests
     [InlineData("\u0085", " ")]
     [InlineData("\u2028", " ")]
     public void RIS_keeps_a_value_on_its_line(string lineBreak, string spaces) =>
-        Assert.Contains($"\r\nTI  - a{spaces}ER  - b\r\n", Export(Ris, Article with { Title = $"a{lineBreak}ER  - b" }), StringComparison.Ordinal);
+        Assert.Contains(
+            $"\r\nTI  - a{spaces}ER  - b\r\n",
+            Export(Ris, Article with { Title = $"a{lineBreak}ER  - b" }),
+            StringComparison.Ordinal
+        );
 
     [Theory]
     [InlineData("=1+1", "'=1+1")]
@@ -43,7 +51,9 @@ public class UserTextTests
     {
         foreach (var delimiter in ",;\t")
         {
-            var row = Assert.Single(Rows(Export(Csv, new ExportOptions { Delimiter = delimiter }, Saying(text)), delimiter));
+            var row = Assert.Single(
+                Rows(Export(Csv, new ExportOptions { Delimiter = delimiter }, Saying(text)), delimiter)
+            );
             Assert.All(["Title", "Pages", "Keywords", "Source", "Text"], column => Assert.Equal(expected, row[column]));
         }
     }
@@ -52,14 +62,23 @@ public class UserTextTests
     public void TEI_holds_markup_as_text()
     {
         const string Markup = "</title><b a=\"'\">&amp; ]]> <!--\r\n";
-        var record = XDocument.Parse(Export(Tei, Saying(Markup))).Descendants().Single(element => element.Name.LocalName == "biblStruct");
+        var record = XDocument
+            .Parse(Export(Tei, Saying(Markup)))
+            .Descendants()
+            .Single(element => element.Name.LocalName == "biblStruct");
         Assert.Equal(Markup, record.Attribute("n")!.Value);
-        Assert.Equal([Markup, Markup], record.Descendants().Where(element => element.Name.LocalName == "title").Select(title => title.Value));
+        Assert.Equal(
+            [Markup, Markup],
+            record.Descendants().Where(element => element.Name.LocalName == "title").Select(title => title.Value)
+        );
     }
 
     [Fact]
     public void The_review_page_holds_no_markup_of_users() =>
-        Assert.Equal(Export(Html, Saying("x")).Count('<'), Export(Html, Saying("</script><!--<img src=x>{{data}}")).Count('<'));
+        Assert.Equal(
+            Export(Html, Saying("x")).Count('<'),
+            Export(Html, Saying("</script><!--<img src=x>{{data}}")).Count('<')
+        );
 
     [Theory]
     [InlineData(0x00, ' ')]
@@ -71,8 +90,12 @@ public class UserTextTests
     public void What_is_no_text_is_replaced_and_its_neighbours_stay(int code, char replacement)
     {
         var reference = Saying($"a{(char)code}b😀");
-        Assert.All([BibTeX, Ris, Csv, Tei], format => Assert.Contains($"a{replacement}b😀", Export(format, reference), StringComparison.Ordinal));
-        Assert.All([BibTeX, Ris, Csv, Tei], format => Assert.DoesNotContain($"a{(char)code}b", Export(format, reference), StringComparison.Ordinal));
+        Assert.All([BibTeX, Ris, Csv, Tei], format =>
+            Assert.Contains($"a{replacement}b😀", Export(format, reference), StringComparison.Ordinal)
+        );
+        Assert.All([BibTeX, Ris, Csv, Tei], format =>
+            Assert.DoesNotContain($"a{(char)code}b", Export(format, reference), StringComparison.Ordinal)
+        );
         var inJson = char.IsSurrogate((char)code) ? replacement : (char)code;
         Assert.Equal($"a{inJson}b😀", (string?)JsonNode.Parse(Export(CslJson, reference))![0]!["title"]);
     }
@@ -81,20 +104,34 @@ public class UserTextTests
     public void No_text_breaks_a_document()
     {
         var strict = new UTF8Encoding(false, throwOnInvalidBytes: true);
-        Gen.String[Gen.Char["aB 1{}\\%\"',;-=@<>&\r\n\t\0\e\u0085\u2028\uD83D\uDE00\uFFFE"], 1, 12].Sample(
-            text =>
-            {
-                Reference[] references = [Saying(text), new(text)];
-                Assert.All(Enum.GetValues<ReferenceFormat>(), format => strict.GetBytes(Export(format, references)));
-                Assert.Equal(2, JsonNode.Parse(Export(CslJson, references))!.AsArray().Count);
-                Assert.Equal(2, XDocument.Parse(Export(Tei, references)).Descendants().Count(element => element.Name.LocalName == "biblStruct"));
-                Assert.Equal(2, Rows(Export(Csv, references), ',').Count);
-                Assert.All(Export(Ris, references).Split("\r\n"), line => Assert.Matches(@"\A([A-Z][A-Z0-9]  - [^\p{Cc}\u2028]*)?\z", line));
-                Assert.All(Export(BibTeX, references).Split('\n').Where(line => line.StartsWith(' ')), line => Assert.Equal(line.Length - 2, EndOfValue(line)));
-            },
-            seed: "0000000000001",
-            iter: 300,
-            threads: 1);
+        Gen.String[Gen.Char["aB 1{}\\%\"',;-=@<>&\r\n\t\0\e\u0085\u2028\uD83D\uDE00\uFFFE"], 1, 12]
+            .Sample(
+                text =>
+                {
+                    Reference[] references = [Saying(text), new(text)];
+                    Assert.All(Enum.GetValues<ReferenceFormat>(), format =>
+                        strict.GetBytes(Export(format, references))
+                    );
+                    Assert.Equal(2, JsonNode.Parse(Export(CslJson, references))!.AsArray().Count);
+                    Assert.Equal(
+                        2,
+                        XDocument
+                            .Parse(Export(Tei, references))
+                            .Descendants()
+                            .Count(element => element.Name.LocalName == "biblStruct")
+                    );
+                    Assert.Equal(2, Rows(Export(Csv, references), ',').Count);
+                    Assert.All(Export(Ris, references).Split("\r\n"), line =>
+                        Assert.Matches(@"\A([A-Z][A-Z0-9]  - [^\p{Cc}\u2028]*)?\z", line)
+                    );
+                    Assert.All(Export(BibTeX, references).Split('\n').Where(line => line.StartsWith(' ')), line =>
+                        Assert.Equal(line.Length - 2, EndOfValue(line))
+                    );
+                },
+                seed: "0000000000001",
+                iter: 300,
+                threads: 1
+            );
     }
 
     /// <summary>Where BibTeX, which counts every brace, finds that the first one closes.</summary>
@@ -106,7 +143,11 @@ public class UserTextTests
 
     private static List<Dictionary<string, string>> Rows(string csv, char delimiter)
     {
-        using var parser = new TextFieldParser(new StringReader(csv)) { Delimiters = [$"{delimiter}"], TrimWhiteSpace = false };
+        using var parser = new TextFieldParser(new StringReader(csv))
+        {
+            Delimiters = [$"{delimiter}"],
+            TrimWhiteSpace = false,
+        };
         var header = parser.ReadFields()!;
         var rows = new List<Dictionary<string, string>>();
         while (parser.ReadFields() is { } cells)

@@ -48,7 +48,15 @@ internal static class Works
     /// <summary>Every property is set, and each text differs from the others.</summary>
     public static readonly Reference Full = Article with
     {
-        Authors = [Article.Authors![0] with { Affiliations = [Laboratory] }, Article.Authors[1], new() { Organization = "Food and Drug Agency" }],
+        Authors =
+        [
+            Article.Authors![0] with
+            {
+                Affiliations = [Laboratory],
+            },
+            Article.Authors[1],
+            new() { Organization = "Food and Drug Agency" },
+        ],
         Editors = Chapter.Editors,
         Translators = [Person("Rabassa", "Gregory")],
         Collaboration = "Marlin collaboration",
@@ -78,24 +86,26 @@ internal static class Works
     public static Contributor Person(string family, string? given = null) => new() { Family = family, Given = given };
 
     /// <summary>The same text wherever a reference can hold any.</summary>
-    public static Reference Saying(string text) => new(text)
-    {
-        Type = ReferenceType.JournalArticle,
-        Authors = [Person(text, text), new() { Organization = text }],
-        Title = text,
-        ContainerTitle = text,
-        Pages = text,
-        Doi = text,
-        Url = text,
-        Note = text,
-        Number = text,
-        Keywords = [text],
-        Affiliations = [new(text)],
-        Spans = [new("title", 0, text.Length, 0.5)],
-        Source = new(text),
-    };
+    public static Reference Saying(string text) =>
+        new(text)
+        {
+            Type = ReferenceType.JournalArticle,
+            Authors = [Person(text, text), new() { Organization = text }],
+            Title = text,
+            ContainerTitle = text,
+            Pages = text,
+            Doi = text,
+            Url = text,
+            Note = text,
+            Number = text,
+            Keywords = [text],
+            Affiliations = [new(text)],
+            Spans = [new("title", 0, text.Length, 0.5)],
+            Source = new(text),
+        };
 
-    public static string Export(ReferenceFormat format, params IEnumerable<Reference> references) => Export(format, new ExportOptions(), references);
+    public static string Export(ReferenceFormat format, params IEnumerable<Reference> references) =>
+        Export(format, new ExportOptions(), references);
 
     public static string Export(ReferenceFormat format, ExportOptions options, params IEnumerable<Reference> references)
     {

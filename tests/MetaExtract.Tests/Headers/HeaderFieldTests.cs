@@ -13,7 +13,10 @@ public sealed class HeaderFieldTests : IDisposable
     private readonly TemporaryFolder folder = new();
 
     [Theory]
-    [InlineData("Anna Lindqvist^{a,b}, Pieter van der Meer^{b,*} & Wei Zhang^{a}", "Lindqvist, Anna; van der Meer, Pieter; Zhang, Wei")]
+    [InlineData(
+        "Anna Lindqvist^{a,b}, Pieter van der Meer^{b,*} & Wei Zhang^{a}",
+        "Lindqvist, Anna; van der Meer, Pieter; Zhang, Wei"
+    )]
     [InlineData("J.-P. Dubois, M. A. O'Neill and R. Smith-Jones", "Dubois, J.-P.; O'Neill, M. A.; Smith-Jones, R.")]
     [InlineData("Katrin Müller1, Jürgen van der Berg2", "Müller, Katrin; van der Berg, Jürgen")]
     [InlineData("Anna LindqvistID^{1}, John Carter^{2} ID, Wei Zhang^{1}", "Lindqvist, Anna; Carter, John; Zhang, Wei")]
@@ -27,15 +30,31 @@ public sealed class HeaderFieldTests : IDisposable
     [InlineData("Lucía Fernández Ortega y José Luis Navarro", "Fernández Ortega, Lucía; Navarro, José Luis")]
     [InlineData("Marie Claire DUPONT et Jean LE GALL", "DUPONT, Marie Claire; LE GALL, Jean")]
     [InlineData("Jürgen von Berg und Katrin Müller", "von Berg, Jürgen; Müller, Katrin")]
-    [InlineData("By Anna Lindqvist (anna@example.org) and Wei Zhang 0000-0002-1825-0097", "Lindqvist, Anna; Zhang, Wei")]
-    public void Authors_are_split_and_named(string byline, string names) => Assert.Equal(names, Read(byline: byline).Names());
+    [InlineData(
+        "By Anna Lindqvist (anna@example.org) and Wei Zhang 0000-0002-1825-0097",
+        "Lindqvist, Anna; Zhang, Wei"
+    )]
+    public void Authors_are_split_and_named(string byline, string names) =>
+        Assert.Equal(names, Read(byline: byline).Names());
 
     [Theory]
     [InlineData("A. Lindqvist, on behalf of the ATLAS Collaboration", "Lindqvist, A.", "ATLAS Collaboration")]
-    [InlineData("A. Lindqvist and W. Zhang (Belle II Collaboration)", "Lindqvist, A.; Zhang, W.", "Belle II Collaboration")]
+    [InlineData(
+        "A. Lindqvist and W. Zhang (Belle II Collaboration)",
+        "Lindqvist, A.; Zhang, W.",
+        "Belle II Collaboration"
+    )]
     [InlineData("The ATLAS and CMS Collaborations", "", "ATLAS and CMS Collaborations")]
-    [InlineData("Anna Lindqvist, Wei Zhang, for the Baltic Sediment Study Group", "Lindqvist, Anna; Zhang, Wei", "Baltic Sediment Study Group")]
-    [InlineData("Anna Lindqvist, Wei Zhang and the Baltic Sediment Consortium", "Lindqvist, Anna; Zhang, Wei", "Baltic Sediment Consortium")]
+    [InlineData(
+        "Anna Lindqvist, Wei Zhang, for the Baltic Sediment Study Group",
+        "Lindqvist, Anna; Zhang, Wei",
+        "Baltic Sediment Study Group"
+    )]
+    [InlineData(
+        "Anna Lindqvist, Wei Zhang and the Baltic Sediment Consortium",
+        "Lindqvist, Anna; Zhang, Wei",
+        "Baltic Sediment Consortium"
+    )]
     public void A_collaboration_is_no_person(string byline, string names, string collaboration)
     {
         var header = Read(byline: byline);
@@ -50,14 +69,21 @@ public sealed class HeaderFieldTests : IDisposable
     [InlineData("Mots-clés : estuaire – vase – dragage", "estuaire|vase|dragage")]
     [InlineData("PACS numbers: 92.10.Wa, 92.40.Gc", null)]
     [InlineData("Key words: tides – mud, sand – methods: numerical", "tides|mud, sand|methods: numerical")]
-    [InlineData("tidal flats | suspended sediment | dredging of harbours", "tidal flats|suspended sediment|dredging of harbours")]
-    public void Keywords_are_split(string line, string? keywords) => Assert.Equal(keywords?.Split('|'), Read(keywords: line).Keywords);
+    [InlineData(
+        "tidal flats | suspended sediment | dredging of harbours",
+        "tidal flats|suspended sediment|dredging of harbours"
+    )]
+    public void Keywords_are_split(string line, string? keywords) =>
+        Assert.Equal(keywords?.Split('|'), Read(keywords: line).Keywords);
 
     [Theory]
     [InlineData("https://doi.org/10.5555/est.2019.042", "10.5555/est.2019.042")]
     [InlineData("DOI 10.5555/S0000-0000(19)00042-7.", "10.5555/S0000-0000(19)00042-7")]
     [InlineData("Estuary Letters 12 (2019) 1-9, doi:10.5555/\nest.2019.042", "10.5555/est.2019.042")]
-    [InlineData("Data are available from Dryad: doi:10.5061/dryad.x1y2\n\ndoi:10.5555/est.2019.042", "10.5555/est.2019.042")]
+    [InlineData(
+        "Data are available from Dryad: doi:10.5061/dryad.x1y2\n\ndoi:10.5555/est.2019.042",
+        "10.5555/est.2019.042"
+    )]
     [InlineData("Estuary Letters 12 (2019) 1-9", null)]
     public void The_doi_is_the_papers_own(string footer, string? doi) => Assert.Equal(doi, Read(footer: footer).Doi);
 
@@ -68,7 +94,8 @@ public sealed class HeaderFieldTests : IDisposable
     [InlineData("Publicado: 5 de marzo de 2019", "2019-03-05")]
     [InlineData("© 2019 The Authors. All rights reserved.", "2019")]
     [InlineData("Received 3 May 2018; accepted 9 January 2019", null)]
-    public void The_date_is_that_of_publication(string footer, string? date) => Assert.Equal(date, Read(footer: footer).Date);
+    public void The_date_is_that_of_publication(string footer, string? date) =>
+        Assert.Equal(date, Read(footer: footer).Date);
 
     [Theory]
     [InlineData("CERN-PH-EP-2012-218", "CERN-PH-EP-2012-218")]
@@ -77,23 +104,38 @@ public sealed class HeaderFieldTests : IDisposable
     [InlineData("Working Paper No. 212", "212")]
     [InlineData("ISSN 1234-5678", null)]
     [InlineData("COVID-19 SPECIAL SECTION", null)]
-    public void Report_numbers_stand_above_the_title(string banner, string? numbers) => Assert.Equal(numbers, Read(banner: banner).ReportNumber);
+    public void Report_numbers_stand_above_the_title(string banner, string? numbers) =>
+        Assert.Equal(numbers, Read(banner: banner).ReportNumber);
 
     [Fact]
     public void The_papers_own_citation_gives_its_journal()
     {
         var header = Read(banner: "Marine Geology 412 (2019) 101–115");
-        Assert.Equal((ReferenceType.JournalArticle, "Marine Geology", "412", "101-115", 2019),
-            (header.Type, header.ContainerTitle, header.Volume, header.Pages, header.Year));
+        Assert.Equal(
+            (ReferenceType.JournalArticle, "Marine Geology", "412", "101-115", 2019),
+            (header.Type, header.ContainerTitle, header.Volume, header.Pages, header.Year)
+        );
     }
 
     public void Dispose() => folder.Dispose();
 
-    private Reference Read(string banner = "", string byline = "Anna Lindqvist", string keywords = "", string footer = "")
+    private Reference Read(
+        string banner = "",
+        string byline = "Anna Lindqvist",
+        string keywords = "",
+        string footer = ""
+    )
     {
-        var path = new TestPdf().Text(70, 50, banner, 8).Text(70, 100, Title, 18, bold: true).Text(70, 130, byline, 12)
-            .Text(70, 152, "Department of Earth Sciences, Uppsala University, Uppsala, Sweden", 8).Summarised().Text(70, 280, keywords, 9).Introduced()
-            .Lines(70, 780, footer.Split('\n'), 7).Save(folder);
+        var path = new TestPdf()
+            .Text(70, 50, banner, 8)
+            .Text(70, 100, Title, 18, bold: true)
+            .Text(70, 130, byline, 12)
+            .Text(70, 152, "Department of Earth Sciences, Uppsala University, Uppsala, Sweden", 8)
+            .Summarised()
+            .Text(70, 280, keywords, 9)
+            .Introduced()
+            .Lines(70, 780, footer.Split('\n'), 7)
+            .Save(folder);
         return HeaderReader.Read(PdfReader.Read(path), path)!;
     }
 }

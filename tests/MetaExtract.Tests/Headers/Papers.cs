@@ -32,19 +32,29 @@ internal static class Papers
 
     public static string Abstract => string.Join(' ', Summary);
 
-    public static TestPdf Heading(this TestPdf pdf, double top = 100) => pdf
-        .Text(70, top, Title, 18, bold: true)
-        .Text(70, top + 30, "Anna Lindqvist^{1,2}, Pieter van der Meer^{2} and Wei Zhang^{1*}", 12)
-        .Text(70, top + 52, "^{1}Department of Earth Sciences, Uppsala University, Uppsala, Sweden", 8)
-        .Text(70, top + 62, "^{2}Faculty of Geosciences, Utrecht University, 3584 CB Utrecht, The Netherlands", 8);
+    public static TestPdf Heading(this TestPdf pdf, double top = 100) =>
+        pdf.Text(70, top, Title, 18, bold: true)
+            .Text(70, top + 30, "Anna Lindqvist^{1,2}, Pieter van der Meer^{2} and Wei Zhang^{1*}", 12)
+            .Text(70, top + 52, "^{1}Department of Earth Sciences, Uppsala University, Uppsala, Sweden", 8)
+            .Text(70, top + 62, "^{2}Faculty of Geosciences, Utrecht University, 3584 CB Utrecht, The Netherlands", 8);
 
-    public static TestPdf Summarised(this TestPdf pdf, double top = 200) => pdf.Text(70, top, "Abstract", 11, bold: true).Lines(70, top + 16, Summary, 9);
+    public static TestPdf Summarised(this TestPdf pdf, double top = 200) =>
+        pdf.Text(70, top, "Abstract", 11, bold: true).Lines(70, top + 16, Summary, 9);
 
-    public static TestPdf Introduced(this TestPdf pdf, double top = 320) => pdf.Text(70, top, "1 Introduction", 12, bold: true).Lines(70, top + 20, Body);
+    public static TestPdf Introduced(this TestPdf pdf, double top = 320) =>
+        pdf.Text(70, top, "1 Introduction", 12, bold: true).Lines(70, top + 20, Body);
 
     public static string Names(this Reference header) => string.Join("; ", header.Authors ?? []);
 
     /// <summary>For each author, the numbers of the affiliations in the header's list.</summary>
-    public static string Ties(this Reference header) => string.Join(' ', header.Authors!.Select(author =>
-        string.Join('+', author.Affiliations?.Select(own => header.Affiliations!.ToList().IndexOf(own) + 1) ?? [0])));
+    public static string Ties(this Reference header) =>
+        string.Join(
+            ' ',
+            header.Authors!.Select(author =>
+                string.Join(
+                    '+',
+                    author.Affiliations?.Select(own => header.Affiliations!.ToList().IndexOf(own) + 1) ?? [0]
+                )
+            )
+        );
 }

@@ -7,24 +7,105 @@ namespace MetaExtract.Tests.Hmm;
 public class BadInputTests
 {
     [Theory]
-    [InlineData("0.5 0.6", "1 0\n0 1", "1 0\n0 1", "NotProbabilities", "The start probabilities: the probabilities sum to 1.1,")]
-    [InlineData("1 0", "1 0\n0.5 0.49", "1 0\n0 1", "NotProbabilities", "The transitions from 'b': the probabilities sum to 0.99,")]
-    [InlineData("1 0", "1 0\n0 1", "-0.5 1.5\n0 1", "NotProbabilities", "The emissions of 'a': the value for 'x' is -0.5,")]
-    [InlineData("1 0", "1 NaN\n0 1", "1 0\n0 1", "NotProbabilities", "The transitions from 'a': the value for 'b' is NaN,")]
-    [InlineData("1 0", "1 0\n1", "1 0\n0 1", "WrongShape", "The transitions from 'b': the number of values is 1, and must be 2")]
+    [InlineData(
+        "0.5 0.6",
+        "1 0\n0 1",
+        "1 0\n0 1",
+        "NotProbabilities",
+        "The start probabilities: the probabilities sum to 1.1,"
+    )]
+    [InlineData(
+        "1 0",
+        "1 0\n0.5 0.49",
+        "1 0\n0 1",
+        "NotProbabilities",
+        "The transitions from 'b': the probabilities sum to 0.99,"
+    )]
+    [InlineData(
+        "1 0",
+        "1 0\n0 1",
+        "-0.5 1.5\n0 1",
+        "NotProbabilities",
+        "The emissions of 'a': the value for 'x' is -0.5,"
+    )]
+    [InlineData(
+        "1 0",
+        "1 NaN\n0 1",
+        "1 0\n0 1",
+        "NotProbabilities",
+        "The transitions from 'a': the value for 'b' is NaN,"
+    )]
+    [InlineData(
+        "1 0",
+        "1 0\n1",
+        "1 0\n0 1",
+        "WrongShape",
+        "The transitions from 'b': the number of values is 1, and must be 2"
+    )]
     [InlineData("1 0", "1 0\n0 1", "1 0", "WrongShape", "The emissions: the number of rows is 1, and must be 2")]
-    public void Matrices_must_be_probabilities(string start, string transitions, string emissions, string id, string cause) =>
-        Fails(id, cause, () => HmmModel.FromMatrices(["a", "b"], ["x", "y"], Numbers.Row(start), Numbers.Table(transitions), Numbers.Table(emissions)));
+    public void Matrices_must_be_probabilities(
+        string start,
+        string transitions,
+        string emissions,
+        string id,
+        string cause
+    ) =>
+        Fails(id, cause, () =>
+            HmmModel.FromMatrices(
+                ["a", "b"],
+                ["x", "y"],
+                Numbers.Row(start),
+                Numbers.Table(transitions),
+                Numbers.Table(emissions)
+            )
+        );
 
     [Fact]
     public void Rounded_probabilities_are_evened_out() =>
-        Assert.Equal(1 / 3.0, HmmModel.FromMatrices(["a"], ["x", "y", "z"], [1], [[1]], [[0.333, 0.333, 0.333]]).Emissions!["a"]["x"], 12);
+        Assert.Equal(
+            1 / 3.0,
+            HmmModel
+                .FromMatrices(
+                    ["a"],
+                    ["x", "y", "z"],
+                    [1],
+                    [
+                        [1],
+                    ],
+                    [
+                        [0.333, 0.333, 0.333],
+                    ]
+                )
+                .Emissions!["a"]["x"],
+            12
+        );
 
     [Fact]
     public void Names_must_differ_and_ends_must_fit()
     {
-        Fails("DuplicateName", "The symbol 'x'", () => HmmModel.FromMatrices(["a"], ["x", "x"], [1], [[1]], [[1, 0]]));
-        Fails("NotProbabilities", "from 'a' with its end probability", () => HmmModel.FromMatrices(["a"], ["x"], [1], [[1]], [[1]], [0.5]));
+        Fails("DuplicateName", "The symbol 'x'", () => HmmModel.FromMatrices(
+                ["a"],
+                ["x", "x"],
+                [1],
+                [
+                    [1],
+                ],
+                [
+                    [1, 0],
+                ]
+            ));
+        Fails("NotProbabilities", "from 'a' with its end probability", () => HmmModel.FromMatrices(
+                ["a"],
+                ["x"],
+                [1],
+                [
+                    [1],
+                ],
+                [
+                    [1],
+                ],
+                [0.5]
+            ));
     }
 
     [Theory]
@@ -35,13 +116,47 @@ public class BadInputTests
     [InlineData("1 0\n0 Infinity", "NotANumber", "state 's'")]
     [InlineData("1", "WrongShape", "The covariance of state 's'")]
     public void A_covariance_must_be_positive_definite(string covariance, string id, string cause) =>
-        Fails(id, cause, () => HmmModel.FromGaussians(["s"], [1], [[1]], [[0, 0]], [Numbers.Table(covariance)]));
+        Fails(id, cause, () => HmmModel.FromGaussians(
+                ["s"],
+                [1],
+                [
+                    [1],
+                ],
+                [
+                    [0, 0],
+                ],
+                [Numbers.Table(covariance)]
+            ));
 
     [Fact]
     public void Data_that_makes_a_covariance_singular_needs_added_variance()
     {
-        TokenSequence[] flat = [TokenSequence.FromVectors([[1, 0.1], [2, 0.1], [4, 0.1]]).WithLabels(["s", "s", "s"])];
-        var round = HmmModel.FromGaussians(["s"], [1], [[1]], [[0, 0]], [[[1, 0], [0, 1]]]);
+        TokenSequence[] flat =
+        [
+            TokenSequence
+                .FromVectors([
+                    [1, 0.1],
+                    [2, 0.1],
+                    [4, 0.1],
+                ])
+                .WithLabels(["s", "s", "s"]),
+        ];
+        var round = HmmModel.FromGaussians(
+            ["s"],
+            [1],
+            [
+                [1],
+            ],
+            [
+                [0, 0],
+            ],
+            [
+                [
+                    [1, 0],
+                    [0, 1],
+                ],
+            ]
+        );
 
         Fails("SingularCovariance", "state 's'", () => HmmModel.Train(flat));
         Fails("SingularCovariance", "state 's'", () => round.Optimize(flat));
@@ -55,21 +170,50 @@ public class BadInputTests
     [InlineData("x q", "UnknownSymbol", "Token 2, 'q'")]
     public void An_impossible_sequence_names_its_token(string tokens, string id, string cause)
     {
-        var model = HmmModel.FromMatrices(["a", "b"], ["x", "y"], [1, 0], [[1, 0], [0, 1]], [[1, 0], [0, 1]]);
+        var model = HmmModel.FromMatrices(
+            ["a", "b"],
+            ["x", "y"],
+            [1, 0],
+            [
+                [1, 0],
+                [0, 1],
+            ],
+            [
+                [1, 0],
+                [0, 1],
+            ]
+        );
 
         Fails(id, cause, () => model.Label(Tokens(tokens)));
         Fails(id, cause, () => model.BestLabellings(Tokens(tokens), 2));
         Fails(id, cause, () => model.ForwardBackward(Tokens(tokens)));
-        Assert.All(Enum.GetValues<OptimizationMethod>(), method => Fails(id, cause, () => model.Optimize([Tokens(tokens)], new() { Method = method })));
+        Assert.All(Enum.GetValues<OptimizationMethod>(), method =>
+            Fails(id, cause, () => model.Optimize([Tokens(tokens)], new() { Method = method }))
+        );
     }
 
     [Theory]
     [InlineData("0 0\n1", "WrongDimension", "Observation 2 has the dimension 1, and the model 2")]
     [InlineData("0 NaN", "NotANumber", "Observation 1")]
     [InlineData("0 0\n1e300 -1e300", "ImpossibleSequence", "token 2")]
-    public void Vectors_must_fit_the_model(string vectors, string id, string cause) =>
-        Fails(id, cause,
-            () => HmmModel.FromGaussians(["s"], [1], [[1]], [[0, 0]], [[[1, 0], [0, 1]]]).ForwardBackward(TokenSequence.FromVectors(Numbers.Table(vectors))));
+    public void Vectors_must_fit_the_model(string vectors, string id, string cause) => Fails(id, cause, () => HmmModel
+                .FromGaussians(
+                    ["s"],
+                    [1],
+                    [
+                        [1],
+                    ],
+                    [
+                        [0, 0],
+                    ],
+                    [
+                        [
+                            [1, 0],
+                            [0, 1],
+                        ],
+                    ]
+                )
+                .ForwardBackward(TokenSequence.FromVectors(Numbers.Table(vectors))));
 
     [Fact]
     public void Training_needs_labelled_tokens_and_sound_options()
@@ -77,7 +221,9 @@ public class BadInputTests
         Fails("EmptyTrainingSet", "no sequences", () => HmmModel.Train([TokenSequence.FromText(" ")]));
         Fails("NoLabels", "list.txt, line 3", () => HmmModel.Train([Tokens("x").At(new("list.txt", 3))]));
         Fails("InvalidOption", "discount", () => HmmModel.Train([Tagged("x/a")], new() { Discount = 1 }));
-        Fails("LimitExceeded", "1001 labels", () => HmmModel.Train([.. Enumerable.Range(0, 1001).Select(label => Tagged($"x/{label}"))]));
+        Fails("LimitExceeded", "1001 labels", () =>
+            HmmModel.Train([.. Enumerable.Range(0, 1001).Select(label => Tagged($"x/{label}"))])
+        );
     }
 
     private static void Fails(string id, string cause, Func<object> act)

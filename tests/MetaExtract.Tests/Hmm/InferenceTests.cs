@@ -15,13 +15,27 @@ public class InferenceTests
         for (var trial = 0; trial < 50; trial++)
         {
             var (states, symbols) = (HmmModel.NumberedStates(random.Next(1, 5)), new[] { "x", "y", "z" });
-            var (start, moves, emits) = (Rows(states.Length)[0], Rows(states.Length + (ends ? 1 : 0)), Rows(symbols.Length));
+            var (start, moves, emits) = (
+                Rows(states.Length)[0],
+                Rows(states.Length + (ends ? 1 : 0)),
+                Rows(symbols.Length)
+            );
             var model = HmmModel.FromMatrices(
-                states, symbols, start, [.. moves.Select(row => row[..states.Length])], emits, ends ? [.. moves.Select(row => row[^1])] : null);
+                states,
+                symbols,
+                start,
+                [.. moves.Select(row => row[..states.Length])],
+                emits,
+                ends ? [.. moves.Select(row => row[^1])] : null
+            );
             var seen = random.GetItems([0, 1, 2], random.Next(1, 6));
 
-            Check(model, TokenSequence.FromTokens(seen.Select(symbol => symbols[symbol])), path => start[path[0]] * (ends ? moves[path[^1]][^1] : 1)
-                * path.Select((state, t) => emits[state][seen[t]] * (t > 0 ? moves[path[t - 1]][state] : 1)).Aggregate((product, p) => product * p));
+            Check(model, TokenSequence.FromTokens(seen.Select(symbol => symbols[symbol])), path =>
+                start[path[0]]
+                * (ends ? moves[path[^1]][^1] : 1)
+                * path.Select((state, t) => emits[state][seen[t]] * (t > 0 ? moves[path[t - 1]][state] : 1))
+                    .Aggregate((product, p) => product * p)
+            );
 
             double[][] Rows(int columns) => Array.ConvertAll(states, _ => Distribution.Random(columns, random));
         }
@@ -31,7 +45,15 @@ public class InferenceTests
     public void Second_order_agrees_with_counting_triples_and_enumerating_every_path()
     {
         var data = Random(new(2), EmissionKind.Token, 60);
-        var model = HmmModel.Train(data, new() { Emission = EmissionKind.Token, Order = 2, Smoothing = Smoothing.None });
+        var model = HmmModel.Train(
+            data,
+            new()
+            {
+                Emission = EmissionKind.Token,
+                Order = 2,
+                Smoothing = Smoothing.None,
+            }
+        );
         var triples = data.SelectMany(sequence => Triples(sequence.Labels!)).ToArray();
         foreach (var sequence in data.Where(sequence => sequence.Length < 6))
         {
@@ -39,19 +61,28 @@ public class InferenceTests
             {
                 var labels = Array.ConvertAll(path, label => model.Labels[label]);
                 return Triples(labels)
-                    .Select(own => triples.Count(own.Equals) / Math.Max(1.0, triples.Count(other => other.StartsWith(own[..2], StringComparison.Ordinal))))
-                    .Concat(labels.Zip(sequence.Tokens, (label, token) => model.Emissions![label][token])).Aggregate((product, p) => product * p);
+                    .Select(own =>
+                        triples.Count(own.Equals)
+                        / Math.Max(1.0, triples.Count(other => other.StartsWith(own[..2], StringComparison.Ordinal)))
+                    )
+                    .Concat(labels.Zip(sequence.Tokens, (label, token) => model.Emissions![label][token]))
+                    .Aggregate((product, p) => product * p);
             });
         }
 
-        static IEnumerable<string> Triples(IReadOnlyList<string> labels) => Enumerable.Range(0, labels.Count + 1).Select(t => $"^^{string.Concat(labels)}$".Substring(t, 3));
+        static IEnumerable<string> Triples(IReadOnlyList<string> labels) =>
+            Enumerable.Range(0, labels.Count + 1).Select(t => $"^^{string.Concat(labels)}$".Substring(t, 3));
     }
 
     [Fact]
     public void Splitting_states_at_the_edges_of_fields_leaves_the_probability_of_labels_as_it_is()
     {
         var random = new Random(3);
-        var counter = new ChainCounter([.. Enumerable.Range(0, 6).Select(_ => random.GetItems([0, 0, 1, 2], 4))], 3, new() { Order = 2 });
+        var counter = new ChainCounter(
+            [.. Enumerable.Range(0, 6).Select(_ => random.GetItems([0, 0, 1, 2], 4))],
+            3,
+            new() { Order = 2 }
+        );
         var (plain, split) = (Paths(counter.Build(edges: false)), Paths(counter.Build(edges: true)));
 
         Assert.Equal(81, split.Length);
@@ -59,8 +90,17 @@ public class InferenceTests
 
         static Labelling[] Paths(Chain chain)
         {
-            var model = new HmmModel(["a", "b", "c"], chain, new DiscreteEmissions(new TokenAlphabet(["x"]), [.. Enumerable.Repeat(new[] { 1.0 }, 12)]));
-            return [.. model.BestLabellings(Tokens("x x x x"), 100).OrderBy(path => path.ToString(), StringComparer.Ordinal)];
+            var model = new HmmModel(
+                ["a", "b", "c"],
+                chain,
+                new DiscreteEmissions(new TokenAlphabet(["x"]), [.. Enumerable.Repeat(new[] { 1.0 }, 12)])
+            );
+            return
+            [
+                .. model
+                    .BestLabellings(Tokens("x x x x"), 100)
+                    .OrderBy(path => path.ToString(), StringComparer.Ordinal),
+            ];
         }
     }
 
@@ -72,7 +112,9 @@ public class InferenceTests
         var model = HmmModel.Train(data, new() { Emission = emission, Order = order });
         foreach (var sequence in data.Where(sequence => sequence.Length < 5))
         {
-            var scores = model.BestLabellings(sequence, 81).ToDictionary(path => string.Concat(path.Labels), path => path.Score);
+            var scores = model
+                .BestLabellings(sequence, 81)
+                .ToDictionary(path => string.Concat(path.Labels), path => path.Score);
 
             Check(model, sequence, path => Math.Exp(scores[string.Concat(path.Select(label => model.Labels[label]))]));
         }
@@ -81,16 +123,53 @@ public class InferenceTests
     [Fact]
     public void The_density_is_that_of_a_multivariate_normal()
     {
-        var model = HmmModel.FromGaussians(["s"], [1], [[1]], [[1, 2]], [[[2, 1], [1, 3]]]);
+        var model = HmmModel.FromGaussians(
+            ["s"],
+            [1],
+            [
+                [1],
+            ],
+            [
+                [1, 2],
+            ],
+            [
+                [
+                    [2, 1],
+                    [1, 3],
+                ],
+            ]
+        );
 
         // The determinant is 5, and (1, −2) · inverse · (1, −2) = (3 + 4 + 8) / 5.
-        Assert.Equal(-Math.Log(Math.Tau * Math.Sqrt(5)) - 1.5, model.Label(TokenSequence.FromVectors([[2, 0]])).Score, 12);
+        Assert.Equal(
+            -Math.Log(Math.Tau * Math.Sqrt(5)) - 1.5,
+            model
+                .Label(
+                    TokenSequence.FromVectors([
+                        [2, 0],
+                    ])
+                )
+                .Score,
+            12
+        );
     }
 
     [Fact]
     public void A_hundred_thousand_tokens_do_not_underflow()
     {
-        var model = HmmModel.FromMatrices(["a", "b"], ["x", "y"], [0.5, 0.5], [[0.5, 0.5], [0.5, 0.5]], [[0.9, 0.1], [0.3, 0.7]]);
+        var model = HmmModel.FromMatrices(
+            ["a", "b"],
+            ["x", "y"],
+            [0.5, 0.5],
+            [
+                [0.5, 0.5],
+                [0.5, 0.5],
+            ],
+            [
+                [0.9, 0.1],
+                [0.3, 0.7],
+            ]
+        );
         var sequence = TokenSequence.FromTokens(Enumerable.Repeat("x", 100_000));
 
         Assert.Equal(100_000 * Math.Log(0.45), model.Label(sequence).Score, 1e-5);
@@ -100,21 +179,34 @@ public class InferenceTests
 
     private static void Check(HmmModel model, TokenSequence sequence, Func<int[], double> probability)
     {
-        var paths = All([.. Enumerable.Range(0, model.Labels.Count)], sequence.Length).Select(path => (Path: path, P: probability(path))).ToArray();
-        var (total, posterior, best) = (paths.Sum(path => path.P), model.ForwardBackward(sequence), model.Label(sequence));
+        var paths = All([.. Enumerable.Range(0, model.Labels.Count)], sequence.Length)
+            .Select(path => (Path: path, P: probability(path)))
+            .ToArray();
+        var (total, posterior, best) = (
+            paths.Sum(path => path.P),
+            model.ForwardBackward(sequence),
+            model.Label(sequence)
+        );
 
         Assert.Equal(Math.Log(total), posterior.LogLikelihood, 1e-9);
         Assert.Equal(Math.Log(paths.Max(path => path.P)), best.Score, 1e-9);
         Assert.Equal(Score(best), best.Score, 1e-9);
         Assert.Equal(Score(posterior), posterior.Score, 1e-9);
         Numbers.AreNear(
-            paths.Select(path => Math.Log(path.P)).Where(double.IsFinite).OrderDescending().Take(5), model.BestLabellings(sequence, 5).Select(Score), 1e-9);
+            paths.Select(path => Math.Log(path.P)).Where(double.IsFinite).OrderDescending().Take(5),
+            model.BestLabellings(sequence, 5).Select(Score),
+            1e-9
+        );
         for (var t = 0; t < sequence.Length; t++)
         {
             Numbers.AreNear(
-                paths.GroupBy(path => path.Path[t]).Select(same => same.Sum(path => path.P) / total), model.Labels.Select(label => posterior.Marginals[t][label]), 1e-9);
+                paths.GroupBy(path => path.Path[t]).Select(same => same.Sum(path => path.P) / total),
+                model.Labels.Select(label => posterior.Marginals[t][label]),
+                1e-9
+            );
         }
 
-        double Score(Labelling labelling) => Math.Log(probability([.. labelling.Labels.Select(label => model.Labels.ToList().IndexOf(label))]));
+        double Score(Labelling labelling) =>
+            Math.Log(probability([.. labelling.Labels.Select(label => model.Labels.ToList().IndexOf(label))]));
     }
 }

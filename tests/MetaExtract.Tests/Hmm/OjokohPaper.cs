@@ -4,10 +4,25 @@ namespace MetaExtract.Tests.Hmm;
 internal static class OjokohPaper
 {
     public static readonly string[] States =
-        ["author", "title", "editor", "booktitle", "date", "journal", "volume", "tech", "institution", "pages", "location", "publisher", "note"];
+    [
+        "author",
+        "title",
+        "editor",
+        "booktitle",
+        "date",
+        "journal",
+        "volume",
+        "tech",
+        "institution",
+        "pages",
+        "location",
+        "publisher",
+        "note",
+    ];
 
     /// <summary>The counts behind Tables 1 to 3.</summary>
-    public static readonly double[][] Counts = Numbers.Table("""
+    public static readonly double[][] Counts = Numbers.Table(
+        """
         650 593 102 759  72 1  0   0   2  0  0  0  0  0  0  4   0  0 12 0 0 61   0  140
          10  77  11   0 649 0  1   6   3  0  1 65  0  0  0 28   0 45 87 0 1  1   1 1338
          31  49   4  40  38 0  0   0   0  0  0  0  0  0  0  0   0  1  7 8 0  1   0   32
@@ -21,10 +36,12 @@ internal static class OjokohPaper
           1 113   1  12  47 0  0   2 115  1  0  0  0  1  0  0   0 15  9 0 1  0   0    3
          16  36   0   0  73 0  0   0   0  1  0  0  0  0  0  0   0  0 19 0 0  1   0    2
           0   5   2   0  34 0  2   2   0  0  0  0  0  1  0  4   0  1  7 0 2  0   3   40
-        """);
+        """
+    );
 
     /// <summary>Tables 4 to 6, with the misprints in title/pagelike, booktitle/comma and note/comma put right.</summary>
-    public static readonly double[][] Smoothed = Numbers.Table("""
+    public static readonly double[][] Smoothed = Numbers.Table(
+        """
         .2709 .2471 .0422 .3164 .0296 .0004 .0004 .0004 .0004 .0004 .0004 .0004 .0004 .0004 .0004 .0013 .0004 .0004 .0046 .0004 .0004 .0250 .0004 .0580
         .0039 .0327 .0043 .0009 .2787 .0009 .0004 .0022 .0009 .0009 .0004 .0275 .0009 .0009 .0009 .0116 .0009 .0189 .0370 .0009 .0004 .0004 .0004 .5751
         .1422 .2275 .0142 .1848 .1754 .0032 .0032 .0032 .0032 .0032 .0032 .0032 .0032 .0032 .0032 .0032 .0032 .0047 .0284 .0332 .0032 .0047 .0032 .1469
@@ -38,10 +55,12 @@ internal static class OjokohPaper
         .0031 .3489 .0031 .0343 .1433 .0035 .0035 .0031 .3551 .0031 .0035 .0035 .0035 .0031 .0035 .0035 .0035 .0436 .0249 .0035 .0031 .0035 .0035 .0062
         .1014 .2365 .0027 .0027 .4865 .0027 .0027 .0027 .0027 .0068 .0027 .0027 .0027 .0027 .0027 .0027 .0027 .0027 .1216 .0027 .0027 .0068 .0027 .0068
         .0087 .0388 .0097 .0087 .3204 .0087 .0097 .0097 .0087 .0087 .0087 .0087 .0087 .0097 .0087 .0291 .0087 .0097 .0583 .0087 .0097 .0087 .0194 .3786
-        """);
+        """
+    );
 
     /// <summary>The matrix A.</summary>
-    public static readonly double[][] FieldTransitions = Numbers.Table("""
+    public static readonly double[][] FieldTransitions = Numbers.Table(
+        """
            0 0.60    0 0.01 0.39    0    0    0    0    0    0    0    0
            0    0 0.04 0.42    0 0.31    0 0.14 0.01    0 0.02 0.06    0
            0  0.2    0 0.52 0.08    0 0.08    0    0    0 0.04 0.08    0
@@ -55,5 +74,6 @@ internal static class OjokohPaper
            0    0    0 0.01 0.64    0    0    0 0.03 0.01    0 0.27 0.03
            0    0 0.03    0 0.33    0    0    0    0 0.17 0.47    0    0
         0.25    0 0.25    0 0.38    0    0    0 0.13    0    0    0    0
-        """);
+        """
+    );
 }

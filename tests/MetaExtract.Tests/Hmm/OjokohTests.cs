@@ -32,7 +32,10 @@ public class OjokohTests
         var model = HmmModel.Train(Cora()[..300]);
 
         Assert.Equal(OjokohPaper.States, model.States);
-        Assert.Equal([0.977, 0, 0.02, 0, 0, 0, 0, 0, 0.003, 0, 0, 0, 0], OjokohPaper.States.Select(state => Math.Round(model.Start[state], 3)));
+        Assert.Equal(
+            [0.977, 0, 0.02, 0, 0, 0, 0, 0, 0.003, 0, 0, 0, 0],
+            OjokohPaper.States.Select(state => Math.Round(model.Start[state], 3))
+        );
         foreach (var (from, printed) in OjokohPaper.States.Zip(OjokohPaper.FieldTransitions))
         {
             Numbers.AreNear(printed, OjokohPaper.States.Select(to => model.FieldTransitions[from][to]), 0.05);
@@ -45,7 +48,15 @@ public class OjokohTests
     public void Coras_last_200_references_are_labelled_well(EmissionKind emission, int order, double least)
     {
         var cora = Cora();
-        var model = HmmModel.Train(cora[..300], new() { Smoothing = Smoothing.Ojokoh, Emission = emission, Order = order });
+        var model = HmmModel.Train(
+            cora[..300],
+            new()
+            {
+                Smoothing = Smoothing.Ojokoh,
+                Emission = emission,
+                Order = order,
+            }
+        );
 
         Assert.InRange(AccuracyReport.Of(cora[300..].Select(model.Label)).TokenAccuracy, least, 1);
     }

@@ -15,15 +15,33 @@ public class OptimizationTests
             for (var seed = 0; seed < 4; seed++)
             {
                 var data = Random(new(seed), emission, 40);
-                var first = seed % 2 == 0 ? HmmModel.Train(data[..20], new() { Emission = emission, Order = order }) : HmmModel.FromSeed(data, order + 1, seed, emission);
+                var first =
+                    seed % 2 == 0
+                        ? HmmModel.Train(data[..20], new() { Emission = emission, Order = order })
+                        : HmmModel.FromSeed(data, order + 1, seed, emission);
                 List<double> objectives = [];
 
-                var last = first.Optimize(data, new() { Method = method, MaxIterations = 10, Tolerance = 0 }, step => objectives.Add(step.LogLikelihood));
+                var last = first.Optimize(
+                    data,
+                    new()
+                    {
+                        Method = method,
+                        MaxIterations = 10,
+                        Tolerance = 0,
+                    },
+                    step => objectives.Add(step.LogLikelihood)
+                );
 
-                Assert.All(objectives.Zip(objectives.Skip(1)), step => Assert.InRange(step.Second, step.First - 1e-7, double.MaxValue));
+                Assert.All(objectives.Zip(objectives.Skip(1)), step =>
+                    Assert.InRange(step.Second, step.First - 1e-7, double.MaxValue)
+                );
                 Assert.True(objectives[^1] > objectives[0] + 1);
                 var best = method == OptimizationMethod.SegmentalKMeans;
-                Assert.Equal(data.Sum(one => best ? last.Label(one).Score : last.ForwardBackward(one).LogLikelihood), objectives[^1], 1e-7);
+                Assert.Equal(
+                    data.Sum(one => best ? last.Label(one).Score : last.ForwardBackward(one).LogLikelihood),
+                    objectives[^1],
+                    1e-7
+                );
             }
         }
     }
@@ -34,12 +52,16 @@ public class OptimizationTests
     public void The_model_that_made_the_vectors_is_found_again(OptimizationMethod method)
     {
         var (random, state) = (new Random(1), 0);
-        var sequence = TokenSequence.FromVectors([.. Enumerable.Range(0, 3000).Select(_ =>
-        {
-            state = random.NextDouble() < 0.9 ? state : (state + 1) % 3;
-            var shared = Normal();
-            return new[] { 1e6 + (8 * state) + shared, shared + Normal() };
-        })]);
+        var sequence = TokenSequence.FromVectors([
+            .. Enumerable
+                .Range(0, 3000)
+                .Select(_ =>
+                {
+                    state = random.NextDouble() < 0.9 ? state : (state + 1) % 3;
+                    var shared = Normal();
+                    return new[] { 1e6 + (8 * state) + shared, shared + Normal() };
+                }),
+        ]);
 
         for (var seed = 0; seed < 3; seed++)
         {
@@ -68,7 +90,19 @@ public class OptimizationTests
     [Fact]
     public void What_was_possible_stays_so_and_an_unvisited_state_keeps_its_rows()
     {
-        var first = HmmModel.FromMatrices(["a", "b"], ["x", "y"], [1, 0], [[1, 0], [0.3, 0.7]], [[0.5, 0.5], [0.2, 0.8]]);
+        var first = HmmModel.FromMatrices(
+            ["a", "b"],
+            ["x", "y"],
+            [1, 0],
+            [
+                [1, 0],
+                [0.3, 0.7],
+            ],
+            [
+                [0.5, 0.5],
+                [0.2, 0.8],
+            ]
+        );
         var model = first.Optimize([Tokens("x x x")]);
 
         Assert.InRange(model.Emissions!["a"]["y"], double.Epsilon, 1e-12);
@@ -80,9 +114,23 @@ public class OptimizationTests
     [Fact]
     public void A_prior_counts_as_observations()
     {
-        var first = HmmModel.FromMatrices(["a"], ["x", "y"], [1], [[1]], [[0.5, 0.5]]);
+        var first = HmmModel.FromMatrices(
+            ["a"],
+            ["x", "y"],
+            [1],
+            [
+                [1],
+            ],
+            [
+                [0.5, 0.5],
+            ]
+        );
 
-        Assert.Equal((3 + 1) / (3 + 2.0), first.Optimize([Tokens("x x x")], new() { PriorWeight = 2 }).Emissions!["a"]["x"], 12);
+        Assert.Equal(
+            (3 + 1) / (3 + 2.0),
+            first.Optimize([Tokens("x x x")], new() { PriorWeight = 2 }).Emissions!["a"]["x"],
+            12
+        );
     }
 
     [Fact]
@@ -94,7 +142,9 @@ public class OptimizationTests
 
         first.Optimize(data, new() { Method = OptimizationMethod.SegmentalKMeans }, step => last = step.Iteration);
         Assert.InRange(last, 2, 20);
-        Assert.ThrowsAny<OperationCanceledException>(() => first.Optimize(data, new() { Tolerance = 0 }, _ => stop.Cancel(), stop.Token));
+        Assert.ThrowsAny<OperationCanceledException>(() =>
+            first.Optimize(data, new() { Tolerance = 0 }, _ => stop.Cancel(), stop.Token)
+        );
         Assert.ThrowsAny<OperationCanceledException>(() => HmmModel.Train(data, cancel: stop.Token));
     }
 }

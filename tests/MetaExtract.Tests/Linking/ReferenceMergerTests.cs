@@ -21,11 +21,15 @@ public class ReferenceMergerTests
     [InlineData("Roe|1990|Noise and sleep|Sleep|4|12-20", "Roe|1991|Noise and sleep|Sleep|4|12")]
     [InlineData("Roe|1990|Noise and sleep|Sleep|4|12-20", "Roe|1990|Noise and sleep|Sleep|4|17")]
     [InlineData("王|2001|中国经济增长研究", "王|2001|中国 经济增长 研究")]
-    [InlineData("Roe|1990|Turbulence: the legacy of A|N. Kolmogorov", "Roe|1990|Turbulence: the legacy of A. N. Kolmogorov")]
+    [InlineData(
+        "Roe|1990|Turbulence: the legacy of A|N. Kolmogorov",
+        "Roe|1990|Turbulence: the legacy of A. N. Kolmogorov"
+    )]
     [InlineData("Roe|1990||Mole- cular Microbiology|25|619", "Roe|1990||Mol Microbiol|25|619")]
     [InlineData("Roe|1990||Phys. Rev.|41|12", "Roe|1990||Phys. Rev. D|41|12")]
     [InlineData("Roe|1990", "Roe|1990")]
-    public void The_same_work_becomes_one_record(string first, string second) => Assert.Equal([1, 1], [Merge(first, second).Count, Merge(second, first).Count]);
+    public void The_same_work_becomes_one_record(string first, string second) =>
+        Assert.Equal([1, 1], [Merge(first, second).Count, Merge(second, first).Count]);
 
     [Theory]
     [InlineData("Roe|1990|A theory of noise in sleep. Part I", "Roe|1990|A theory of noise in sleep. Part II")]
@@ -38,7 +42,10 @@ public class ReferenceMergerTests
     [InlineData("Roe|1990|Effects of noise on the sleep of men", "Roe|1990|Effects of noise on the sleep of women")]
     [InlineData("Roe|1990|Effects of noise on the sleep of rats", "Roe|1990|Effects of noise on the sleep of cats")]
     [InlineData("Roe|1990|Noise as a cause of hypertension", "Roe|1990|Noise as a cause of hypotension")]
-    [InlineData("Roe|1990|Noise in the sleep of infants|Sleep|4|12", "Roe|1990|Noise in the sleep of infants|Sleep|4|98")]
+    [InlineData(
+        "Roe|1990|Noise in the sleep of infants|Sleep|4|12",
+        "Roe|1990|Noise in the sleep of infants|Sleep|4|98"
+    )]
     [InlineData("Roe|1990|Noise in the sleep of infants|Sleep|4", "Roe|1990|Noise in the sleep of infants|Nature")]
     [InlineData("Roe|1990|Noise in infants|Sleep|4|12", "Roe|1990|Caffeine and shift work|Sleep|4|12")]
     [InlineData("Roe|1990|Noise in infants||||10.1/a1", "Roe|1990|Noise in infants||||10.1/a12")]
@@ -51,18 +58,34 @@ public class ReferenceMergerTests
     [InlineData("Roe|1990||Phys. Rev.|41|12", "Roe|1990||Phys. Rev. Lett.|41|12")]
     [InlineData("|1990|Editorial", "Roe|1990|Editorial")]
     [InlineData("|", "||")]
-    public void Different_works_stay_apart(string first, string second) => Assert.Equal([2, 2], [Merge(first, second).Count, Merge(second, first).Count]);
+    public void Different_works_stay_apart(string first, string second) =>
+        Assert.Equal([2, 2], [Merge(first, second).Count, Merge(second, first).Count]);
 
     [Fact]
     public void A_vague_reference_does_not_link_two_works() =>
-        Assert.Equal(2, Merge("Roe|1990|A theory of noise in sleep", "Roe||A theory of noise in sleep", "Roe|1999|A theory of noise in sleep").Count);
+        Assert.Equal(
+            2,
+            Merge(
+                "Roe|1990|A theory of noise in sleep",
+                "Roe||A theory of noise in sleep",
+                "Roe|1999|A theory of noise in sleep"
+            ).Count
+        );
 
     [Fact]
     public void A_record_has_the_fields_and_sources_of_all_in_the_order_of_first_citation()
     {
-        var works = Merge("Aad|2012||Phys. Lett. B|716|1|10.1/a", "Roe|1990|Noise", "Aad|2012|Observation|||||1207.7214", "Aad|2012||Phys. Lett. B|716|1-29||1207.7214");
+        var works = Merge(
+            "Aad|2012||Phys. Lett. B|716|1|10.1/a",
+            "Roe|1990|Noise",
+            "Aad|2012|Observation|||||1207.7214",
+            "Aad|2012||Phys. Lett. B|716|1-29||1207.7214"
+        );
         Assert.Equal(["Observation", "Noise"], works.Select(work => work.Title));
-        Assert.Equal(("716", "1-29", "10.1/a", "1207.7214"), (works[0].Volume, works[0].Pages, works[0].Doi, works[0].ArXiv));
+        Assert.Equal(
+            ("716", "1-29", "10.1/a", "1207.7214"),
+            (works[0].Volume, works[0].Pages, works[0].Doi, works[0].ArXiv)
+        );
         Assert.Equal([1, 3, 4], works[0].Sources.Select(source => source.Line));
         Assert.Equal(works, ReferenceMerger.Merge(works));
     }
@@ -72,24 +95,37 @@ public class ReferenceMergerTests
     [InlineData("Roe|1990|A theory of noise in sleep, part {0}", 2_000)]
     [InlineData("Roe|1990|A theory of noise in sleep|Sleep|4|{0}", 2_000)]
     public void Copies_find_each_other_in_a_block_far_larger_than_the_window(string pattern, int works) =>
-        Assert.Equal(works, Merge([.. Enumerable.Range(0, 4_000).Select(i => string.Format(CultureInfo.InvariantCulture, pattern, i % 2_000))]).Count);
+        Assert.Equal(
+            works,
+            Merge([
+                .. Enumerable
+                    .Range(0, 4_000)
+                    .Select(i => string.Format(CultureInfo.InvariantCulture, pattern, i % 2_000)),
+            ]).Count
+        );
 
-    private static IReadOnlyList<Reference> Merge(params string[] references) => ReferenceMerger.Merge(references.Select((text, index) =>
-    {
-        return new Reference(text)
-        {
-            Type = Cell(4) is null ? ReferenceType.Unknown : ReferenceType.JournalArticle,
-            Authors = Cell(0) is { } family ? [new() { Family = family }] : null,
-            Year = Cell(1) is { } year ? int.Parse(year, CultureInfo.InvariantCulture) : null,
-            Title = Cell(2),
-            ContainerTitle = Cell(3),
-            Volume = Cell(4),
-            Pages = Cell(5),
-            Doi = Cell(6),
-            ArXiv = Cell(7),
-            Source = new("list.txt", index + 1),
-        };
+    private static IReadOnlyList<Reference> Merge(params string[] references) =>
+        ReferenceMerger.Merge(
+            references.Select(
+                (text, index) =>
+                {
+                    return new Reference(text)
+                    {
+                        Type = Cell(4) is null ? ReferenceType.Unknown : ReferenceType.JournalArticle,
+                        Authors = Cell(0) is { } family ? [new() { Family = family }] : null,
+                        Year = Cell(1) is { } year ? int.Parse(year, CultureInfo.InvariantCulture) : null,
+                        Title = Cell(2),
+                        ContainerTitle = Cell(3),
+                        Volume = Cell(4),
+                        Pages = Cell(5),
+                        Doi = Cell(6),
+                        ArXiv = Cell(7),
+                        Source = new("list.txt", index + 1),
+                    };
 
-        string? Cell(int column) => text.Split('|').ElementAtOrDefault(column) is { Length: > 0 } cell ? cell : null;
-    }));
+                    string? Cell(int column) =>
+                        text.Split('|').ElementAtOrDefault(column) is { Length: > 0 } cell ? cell : null;
+                }
+            )
+        );
 }

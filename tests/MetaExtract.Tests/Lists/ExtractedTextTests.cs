@@ -21,14 +21,24 @@ public sealed class ExtractedTextTests
     [Fact]
     public void Columns_whose_lines_take_turns_are_too()
     {
-        var rows = Body[..8].Zip(Body[8..16], (left, right) => new[] { left, new string(' ', 56) + right }).SelectMany(pair => pair);
-        Assert.Equal(Body[..16].Select(line => line.Trim()), PlainTextReader.Read([.. rows, "\f"]).Select(line => line.Text));
+        var rows = Body[..8]
+            .Zip(Body[8..16], (left, right) => new[] { left, new string(' ', 56) + right })
+            .SelectMany(pair => pair);
+        Assert.Equal(
+            Body[..16].Select(line => line.Trim()),
+            PlainTextReader.Read([.. rows, "\f"]).Select(line => line.Text)
+        );
     }
 
     [Fact]
     public void A_table_keeps_its_rows()
     {
-        string[] rows = [.. Enumerable.Range(1, 8).Select(n => $"Members of the association in city {n}     0.{n}1 (0.04)     0.{n}7 (0.11)")];
+        string[] rows =
+        [
+            .. Enumerable
+                .Range(1, 8)
+                .Select(n => $"Members of the association in city {n}     0.{n}1 (0.04)     0.{n}7 (0.11)"),
+        ];
         Assert.Equal(rows, PlainTextReader.Read([.. rows, "\f"]).Select(line => line.Text));
     }
 
@@ -38,7 +48,15 @@ public sealed class ExtractedTextTests
 
     [Fact]
     public void Line_numbers_on_lines_of_their_own_are_left_out() =>
-        Assert.Equal(Cited, Find([.. Body.Append("References").Concat(Wrap(Cited, 70)).SelectMany((line, i) => new[] { line, "", $"{i + 1}", "" })]));
+        Assert.Equal(
+            Cited,
+            Find([
+                .. Body.Append("References")
+                    .Concat(Wrap(Cited, 70))
+                    .SelectMany((line, i) => new[] { line, "", $"{i + 1}", "" }),
+            ])
+        );
 
-    private static List<string> Find(string[] lines) => [.. ReferenceFinder.Find(PlainTextReader.Read(lines), "paper.txt").Select(entry => entry.Text)];
+    private static List<string> Find(string[] lines) =>
+        [.. ReferenceFinder.Find(PlainTextReader.Read(lines), "paper.txt").Select(entry => entry.Text)];
 }

@@ -10,7 +10,10 @@ namespace MetaExtract.Tests.Lists;
 
 public sealed class FeatureCultureTests
 {
-    private static readonly List<Line> Lines = [.. PlainTextReader.Read(PaperText.Wrap(PaperText.Cited.Reverse(), later: 3))];
+    private static readonly List<Line> Lines =
+    [
+        .. PlainTextReader.Read(PaperText.Wrap(PaperText.Cited.Reverse(), later: 3)),
+    ];
 
     [Theory]
     [InlineData("header")]
@@ -38,11 +41,12 @@ public sealed class FeatureCultureTests
         }
     }
 
-    private static TokenSequence Features(string model, Lexicon lexicon) => model switch
-    {
-        "header" => LineFeatures.Of(Lines.ConvertAll(line => new LineProfile(line, lexicon))),
-        "authors" => WordFeatures.Of(MetaExtract.Documents.Headers.Word.Split([Lines[0]], lexicon)),
-        "entries" => EntryFeatures.Of(Lines, Numbering.Of(Lines), lexicon),
-        _ => ZoneFeatures.Of(Lines, lexicon),
-    };
+    private static TokenSequence Features(string model, Lexicon lexicon) =>
+        model switch
+        {
+            "header" => LineFeatures.Of(Lines.ConvertAll(line => new LineProfile(line, lexicon))),
+            "authors" => WordFeatures.Of(MetaExtract.Headers.Word.Split([Lines[0]], lexicon)),
+            "entries" => EntryFeatures.Of(Lines, Numbering.Of(Lines), lexicon),
+            _ => ZoneFeatures.Of(Lines, lexicon),
+        };
 }

@@ -29,7 +29,13 @@ internal static class PaperText
     ];
 
     /// <summary>Wraps paragraphs at spaces, with so many spaces before their first and their later lines.</summary>
-    public static string[] Wrap(IEnumerable<string> paragraphs, int width = 80, int first = 0, int later = 0, bool spaced = false)
+    public static string[] Wrap(
+        IEnumerable<string> paragraphs,
+        int width = 80,
+        int first = 0,
+        int later = 0,
+        bool spaced = false
+    )
     {
         List<string> lines = [];
         foreach (var paragraph in paragraphs)

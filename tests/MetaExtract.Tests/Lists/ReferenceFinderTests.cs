@@ -22,7 +22,10 @@ public sealed class ReferenceFinderTests : IDisposable
     [InlineData("Heimildaskrá")]
     [InlineData("")]
     public void A_list_is_found_under_any_heading_or_none(string heading) =>
-        Assert.Equal(Cited, Find(new TestPdf().Lines(72, 72, Body).Text(72, 180, heading, 13, bold: true).Lines(72, 205, Hanging)));
+        Assert.Equal(
+            Cited,
+            Find(new TestPdf().Lines(72, 72, Body).Text(72, 180, heading, 13, bold: true).Lines(72, 205, Hanging))
+        );
 
     [Theory]
     [InlineData(0, 3, false)]
@@ -49,8 +52,11 @@ public sealed class ReferenceFinderTests : IDisposable
     }
 
     [Fact]
-    public void Raised_numbers_are_labels() => Assert.Equal(
-        Cited.Select((work, i) => $"{i + 1} {work}"), Find(Paper().Lines(72, 205, Wrap(Cited.Select((work, i) => $"^{{{i + 1}}}{work}")))));
+    public void Raised_numbers_are_labels() =>
+        Assert.Equal(
+            Cited.Select((work, i) => $"{i + 1} {work}"),
+            Find(Paper().Lines(72, 205, Wrap(Cited.Select((work, i) => $"^{{{i + 1}}}{work}"))))
+        );
 
     [Fact]
     public void A_list_runs_over_columns_and_pages_past_running_heads_and_page_numbers()
@@ -59,18 +65,34 @@ public sealed class ReferenceFinderTests : IDisposable
         var pdf = Paper().Lines(72, 205, parts[0]).Lines(310, 205, parts[1]).Text(290, 800, "41");
         foreach (var (i, page) in parts.Skip(2).Index())
         {
-            pdf.NewPage().Text(72, 40, $"A. Byron et al. / Journal of Examples 12 (2019) {42 + i}").Lines(72, 72, page).Text(290, 800, $"{42 + i}");
+            pdf.NewPage()
+                .Text(72, 40, $"A. Byron et al. / Journal of Examples 12 (2019) {42 + i}")
+                .Lines(72, 72, page)
+                .Text(290, 800, $"{42 + i}");
         }
 
         var entries = ReferenceFinder.Find(PdfReader.Read(pdf.Save(folder)), "paper.pdf").ToList();
         Assert.Equal(Cited, entries.Select(entry => entry.Text));
-        Assert.Equal(("paper.pdf, page 1", "paper.pdf, page 3"), (entries[0].Source.ToString(), entries[^1].Source.ToString()));
+        Assert.Equal(
+            ("paper.pdf, page 1", "paper.pdf, page 3"),
+            (entries[0].Source.ToString(), entries[^1].Source.ToString())
+        );
     }
 
     [Fact]
-    public void A_single_running_head_and_footer_stay_out_of_an_entry() => Assert.Equal(Numbered, Find(
-        Paper().Lines(72, 205, Wrap(Numbered)[..4]).Text(72, 800, "© 2019 The Authors. Published by Example Press.", 7)
-            .NewPage().Text(72, 40, "Byron and Noether", 8, italic: true).Text(500, 40, "2", 8).Lines(72, 72, Wrap(Numbered)[4..])));
+    public void A_single_running_head_and_footer_stay_out_of_an_entry() =>
+        Assert.Equal(
+            Numbered,
+            Find(
+                Paper()
+                    .Lines(72, 205, Wrap(Numbered)[..4])
+                    .Text(72, 800, "© 2019 The Authors. Published by Example Press.", 7)
+                    .NewPage()
+                    .Text(72, 40, "Byron and Noether", 8, italic: true)
+                    .Text(500, 40, "2", 8)
+                    .Lines(72, 72, Wrap(Numbered)[4..])
+            )
+        );
 
     [Theory]
     [InlineData(1, 12.0)]
@@ -89,11 +111,17 @@ public sealed class ReferenceFinderTests : IDisposable
 
     [Fact]
     public void Line_numbers_in_text_stay_out() =>
-        Assert.Equal(Cited, FindInText(Body.Append("References").Concat(Hanging).Select((line, i) => $"{i + 95,-5}{line}")));
+        Assert.Equal(
+            Cited,
+            FindInText(Body.Append("References").Concat(Hanging).Select((line, i) => $"{i + 95, -5}{line}"))
+        );
 
     [Fact]
     public void Labels_copied_apart_from_their_entries_stay_out() =>
-        Assert.Equal(Cited, FindInText([.. Body, "", "References", .. Cited.Select((_, i) => $"{i + 1}."), "", .. Wrap(Cited, 60)]));
+        Assert.Equal(
+            Cited,
+            FindInText([.. Body, "", "References", .. Cited.Select((_, i) => $"{i + 1}."), "", .. Wrap(Cited, 60)])
+        );
 
     [Fact]
     public void A_label_that_lost_its_full_stop_still_counts()
@@ -104,14 +132,31 @@ public sealed class ReferenceFinderTests : IDisposable
 
     [Fact]
     public void A_heading_may_run_into_the_first_entry() =>
-        Assert.Equal(Numbered, Find(new TestPdf().Lines(72, 72, Body).Lines(72, 205, Wrap([$"References: {Numbered[0]}", .. Numbered[1..]]))));
+        Assert.Equal(
+            Numbered,
+            Find(
+                new TestPdf().Lines(72, 72, Body).Lines(72, 205, Wrap([$"References: {Numbered[0]}", .. Numbered[1..]]))
+            )
+        );
 
     [Fact]
     public void Running_heads_in_text_stay_out()
     {
         string[] Head(int page) => ["", $"Journal of Examples 12 (2019), page {page}", ""];
         var lines = Wrap(Cited, 50, later: 3);
-        Assert.Equal(Cited, FindInText([.. Body, "", "References", .. lines[..2], .. Head(7), .. lines[2..17], .. Head(8), .. lines[17..]]));
+        Assert.Equal(
+            Cited,
+            FindInText([
+                .. Body,
+                "",
+                "References",
+                .. lines[..2],
+                .. Head(7),
+                .. lines[2..17],
+                .. Head(8),
+                .. lines[17..],
+            ])
+        );
     }
 
     [Theory]
@@ -119,7 +164,15 @@ public sealed class ReferenceFinderTests : IDisposable
     [InlineData("A Further results")]
     public void An_appendix_is_no_part_of_the_list(string heading)
     {
-        Assert.Equal(Numbered, Find(Paper().Lines(72, 205, Wrap(Numbered, later: 4)).Text(72, 480, heading, 13, bold: true).Lines(72, 505, Body)));
+        Assert.Equal(
+            Numbered,
+            Find(
+                Paper()
+                    .Lines(72, 205, Wrap(Numbered, later: 4))
+                    .Text(72, 480, heading, 13, bold: true)
+                    .Lines(72, 505, Body)
+            )
+        );
         Assert.Equal(Cited, FindInText([.. Body, "", "References", "", .. Hanging, "", heading, "", .. Body]));
     }
 
@@ -127,14 +180,19 @@ public sealed class ReferenceFinderTests : IDisposable
     public void Each_chapter_of_a_thesis_has_its_list()
     {
         string[] second = [.. Cited[4..].Select((work, i) => $"[{i + 1}] {work}")];
-        var pdf = Paper().Lines(72, 205, Wrap(Numbered[..4], later: 4))
-            .NewPage().Text(72, 72, "Chapter 2", 18, bold: true).Lines(72, 110, Body).Text(72, 230, "References", 13, bold: true)
-                .Lines(72, 255, Wrap(second, later: 4));
+        var pdf = Paper()
+            .Lines(72, 205, Wrap(Numbered[..4], later: 4))
+            .NewPage()
+            .Text(72, 72, "Chapter 2", 18, bold: true)
+            .Lines(72, 110, Body)
+            .Text(72, 230, "References", 13, bold: true)
+            .Lines(72, 255, Wrap(second, later: 4));
         Assert.Equal([.. Numbered[..4], .. second], Find(pdf));
     }
 
     [Fact]
-    public void A_list_may_have_one_entry() => Assert.Equal([Cited[2]], Find(Paper().Lines(72, 205, Wrap([Cited[2]], later: 3))));
+    public void A_list_may_have_one_entry() =>
+        Assert.Equal([Cited[2]], Find(Paper().Lines(72, 205, Wrap([Cited[2]], later: 3))));
 
     [Fact]
     public void A_document_without_references_gives_nothing()
@@ -145,21 +203,36 @@ public sealed class ReferenceFinderTests : IDisposable
     }
 
     [Fact]
-    public void Paragraphs_are_entries() => Assert.Equal(Cited, FindInParagraphs([.. Prose, "Bibliography", .. Cited, "Acknowledgements", Prose[1]]));
+    public void Paragraphs_are_entries() =>
+        Assert.Equal(Cited, FindInParagraphs([.. Prose, "Bibliography", .. Cited, "Acknowledgements", Prose[1]]));
 
     [Fact]
-    public void Lines_pasted_as_paragraphs_are_joined() => Assert.Equal(Cited, FindInParagraphs([.. Prose, "Bibliography", .. Wrap(Cited, 70)]));
+    public void Lines_pasted_as_paragraphs_are_joined() =>
+        Assert.Equal(Cited, FindInParagraphs([.. Prose, "Bibliography", .. Wrap(Cited, 70)]));
 
     [Theory]
-    [InlineData("Thomas S. Kuhn, The Structure of Scientific Revolutions (Chicago: University of Chicago Press, 1962), 23.", 0)]
+    [InlineData(
+        "Thomas S. Kuhn, The Structure of Scientific Revolutions (Chicago: University of Chicago Press, 1962), 23.",
+        0
+    )]
     [InlineData("See also C. E. Shannon, Bell Syst. Tech. J. 27, 379 (1948).", 9)]
     [InlineData("Das ist umstritten; vgl. Weber, Max: Wirtschaft und Gesellschaft, Tübingen 1922, S. 12.", 25)]
     [InlineData("Ibid., 45.", 0)]
     [InlineData("The count was repeated in 1998, and again, with less care, in 2004.", -1)]
     [InlineData("I thank the referee for this point.", -1)]
     public void Notes_give_their_citations(string note, int start) =>
-        Assert.Equal(start < 0 ? [] : [note[start..]],
-            Texts([new(Prose[0]) { Number = 1, IsParagraph = true }, new(note) { Number = 2, IsParagraph = true, IsNote = true }]));
+        Assert.Equal(
+            start < 0 ? [] : [note[start..]],
+            Texts([
+                new(Prose[0]) { Number = 1, IsParagraph = true },
+                new(note)
+                {
+                    Number = 2,
+                    IsParagraph = true,
+                    IsNote = true,
+                },
+            ])
+        );
 
     [Fact]
     public void A_paper_without_a_list_gives_the_citations_in_its_footnotes()
@@ -167,8 +240,12 @@ public sealed class ReferenceFinderTests : IDisposable
         var pdf = new TestPdf();
         for (var page = 0; page < 3; page++)
         {
-            string[] notes = [$"^{{{(3 * page) + 1}}}{Cited[2 * page]}", $"^{{{(3 * page) + 2}}}This is note {page * page}.",
-                $"^{{{(3 * page) + 3}}}See {Cited[(2 * page) + 1]}"];
+            string[] notes =
+            [
+                $"^{{{(3 * page) + 1}}}{Cited[2 * page]}",
+                $"^{{{(3 * page) + 2}}}This is note {page * page}.",
+                $"^{{{(3 * page) + 3}}}See {Cited[(2 * page) + 1]}",
+            ];
             pdf.Lines(72, 100, Body).Lines(72, 650 + (7 * page), Wrap(notes, 90), 8).NewPage();
         }
 
@@ -186,7 +263,16 @@ public sealed class ReferenceFinderTests : IDisposable
     public void Numbers_of_the_citing_pages_are_removed_if_the_document_has_such_pages()
     {
         var pointing = Numbered.Select((work, i) => i % 2 == 0 ? $"{work} 1" : $"{work} 1, 2");
-        Assert.Equal(Numbered, Find(new TestPdf().Lines(72, 72, Body).NewPage().Text(72, 180, "References", 13, bold: true).Lines(72, 205, Wrap(pointing))));
+        Assert.Equal(
+            Numbered,
+            Find(
+                new TestPdf()
+                    .Lines(72, 72, Body)
+                    .NewPage()
+                    .Text(72, 180, "References", 13, bold: true)
+                    .Lines(72, 205, Wrap(pointing))
+            )
+        );
         string[] paged = [.. Numbered.Select(work => $"{work} 17")];
         Assert.Equal(paged, Find(Paper().Lines(72, 205, Wrap(paged))));
     }
@@ -201,13 +287,35 @@ public sealed class ReferenceFinderTests : IDisposable
     [Fact]
     public void A_subheading_is_no_entry_and_does_not_hide_the_heading()
     {
-        string[] books = ["Holm, Karin: Schlick und Sand. Kiel, 1981.", "Berg, Jürgen: Die Elbe. Hamburg, 1975.", "Voss, Inge (Hrsg.): Gezeiten. Bremen, 1990."];
-        Assert.Equal(books, Find(Paper().Text(72, 205, "Gedruckte Werke", 12, bold: true).Lines(72, 225, Wrap(books, spaced: true))));
+        string[] books =
+        [
+            "Holm, Karin: Schlick und Sand. Kiel, 1981.",
+            "Berg, Jürgen: Die Elbe. Hamburg, 1975.",
+            "Voss, Inge (Hrsg.): Gezeiten. Bremen, 1990.",
+        ];
+        Assert.Equal(
+            books,
+            Find(Paper().Text(72, 205, "Gedruckte Werke", 12, bold: true).Lines(72, 225, Wrap(books, spaced: true)))
+        );
     }
 
     [Fact]
-    public void An_authors_life_is_no_part_of_the_last_entry() => Assert.Equal(Numbered[..3], Find(Paper().Lines(72, 205, Wrap(Numbered[..3], later: 3))
-        .Lines(150, 360, ["Ada Byron received the M.Sc. degree from the University", "of Leeds, UK, in 2003, and the Ph.D. degree in 2007."])));
+    public void An_authors_life_is_no_part_of_the_last_entry() =>
+        Assert.Equal(
+            Numbered[..3],
+            Find(
+                Paper()
+                    .Lines(72, 205, Wrap(Numbered[..3], later: 3))
+                    .Lines(
+                        150,
+                        360,
+                        [
+                            "Ada Byron received the M.Sc. degree from the University",
+                            "of Leeds, UK, in 2003, and the Ph.D. degree in 2007.",
+                        ]
+                    )
+            )
+        );
 
     [Fact]
     public void A_drawn_rule_stands_for_the_same_authors()
@@ -215,18 +323,36 @@ public sealed class ReferenceFinderTests : IDisposable
         const string Later = ". (1977). The Essential Tension. Chicago: University of Chicago Press.";
         var first = Wrap(Cited[..3], later: 3);
         var baseline = 205 + (12 * first.Length);
-        Assert.Equal([.. Cited[..3], $"———{Later}"],
-            Find(Paper().Lines(72, 205, first).Raw($"72 {844 - baseline} m 102 {844 - baseline} l S").Text(102, baseline, Later)));
+        Assert.Equal(
+            [.. Cited[..3], $"———{Later}"],
+            Find(
+                Paper()
+                    .Lines(72, 205, first)
+                    .Raw($"72 {844 - baseline} m 102 {844 - baseline} l S")
+                    .Text(102, baseline, Later)
+            )
+        );
     }
 
     private static TestPdf Paper() => new TestPdf().Lines(72, 72, Body).Text(72, 180, "References", 13, bold: true);
 
-    private static List<string> Texts(IEnumerable<Line> lines) => [.. ReferenceFinder.Find(lines, "paper").Select(entry => entry.Text)];
+    private static List<string> Texts(IEnumerable<Line> lines) =>
+        [.. ReferenceFinder.Find(lines, "paper").Select(entry => entry.Text)];
 
     private static List<string> FindInText(IEnumerable<string> lines) => Texts(PlainTextReader.Read(lines));
 
     private static List<string> FindInParagraphs(string[] texts) =>
-        Texts(texts.Select((text, i) => new Line(text) { Number = i + 1, IsParagraph = true, StartsBlock = true }));
+        Texts(
+            texts.Select(
+                (text, i) =>
+                    new Line(text)
+                    {
+                        Number = i + 1,
+                        IsParagraph = true,
+                        StartsBlock = true,
+                    }
+            )
+        );
 
     private List<string> Find(TestPdf pdf) => Texts(PdfReader.Read(pdf.Save(folder)));
 }

@@ -6,21 +6,43 @@ namespace MetaExtract.Tests.Lists;
 
 public sealed class ReferenceListTests
 {
-    private const string Kuhn = "Kuhn, T. S. (1962). The Structure of Scientific Revolutions. Chicago: University of Chicago Press.";
+    private const string Kuhn =
+        "Kuhn, T. S. (1962). The Structure of Scientific Revolutions. Chicago: University of Chicago Press.";
 
     private readonly List<string> warnings = [];
 
     [Theory]
-    [InlineData("[4] S. L. Glashow, Nucl. Phys. 22 (1961) 579; S. Weinberg, Phys. Rev. Lett. 19 (1967) 1264.", "4 Glashow 22|4 Weinberg 19")]
-    [InlineData("[4] F. Englert and R. Brout, Phys. Rev. Lett. 13, 321 (1964). P. W. Higgs, Phys. Lett. 12, 132 (1964).", "4 Englert 13|4 Higgs 12")]
+    [InlineData(
+        "[4] S. L. Glashow, Nucl. Phys. 22 (1961) 579; S. Weinberg, Phys. Rev. Lett. 19 (1967) 1264.",
+        "4 Glashow 22|4 Weinberg 19"
+    )]
+    [InlineData(
+        "[4] F. Englert and R. Brout, Phys. Rev. Lett. 13, 321 (1964). P. W. Higgs, Phys. Lett. 12, 132 (1964).",
+        "4 Englert 13|4 Higgs 12"
+    )]
     [InlineData("[4] P. W. Higgs, Phys. Lett. 12, 132 (1964); Phys. Rev. 145, 1156 (1966).", "4 Higgs 12|4 Higgs 145")]
     [InlineData("[4] J. Maldacena, arXiv:hep-th/9711200; E. Witten, arXiv:hep-th/9802150.", "4 Maldacena |4 Witten ")]
-    [InlineData("(4) (a) Miyaura, N.; Suzuki, A. Chem. Rev. 1995, 95, 2457. (b) Heck, R. F.; Nolley, J. P. J. Org. Chem. 1972, 37, 2320.", "4 Miyaura 95|4 Heck 37")]
-    [InlineData("4. Kolb, H. C.; Finn, M. G.; Sharpless, K. B. Click chemistry. Angew. Chem. Int. Ed. 2001, 40, 2004-2021.", "4 Kolb 40")]
-    [InlineData("4. Sanger F, Nicklen S, Coulson AR. DNA sequencing with chain-terminating inhibitors. Proc Natl Acad Sci USA. 1977;74(12):5463-7; PMID: 271968.", "4 Sanger 74")]
-    [InlineData("[4] S. Weinberg, Phys. Rev. D 13, 974 (1976); Erratum: Phys. Rev. D 19, 1277 (1979).", "4 Weinberg 13")]
+    [InlineData(
+        "(4) (a) Miyaura, N.; Suzuki, A. Chem. Rev. 1995, 95, 2457. (b) Heck, R. F.; Nolley, J. P. J. Org. Chem. 1972, 37, 2320.",
+        "4 Miyaura 95|4 Heck 37"
+    )]
+    [InlineData(
+        "4. Kolb, H. C.; Finn, M. G.; Sharpless, K. B. Click chemistry. Angew. Chem. Int. Ed. 2001, 40, 2004-2021.",
+        "4 Kolb 40"
+    )]
+    [InlineData(
+        "4. Sanger F, Nicklen S, Coulson AR. DNA sequencing with chain-terminating inhibitors. Proc Natl Acad Sci USA. 1977;74(12):5463-7; PMID: 271968.",
+        "4 Sanger 74"
+    )]
+    [InlineData(
+        "[4] S. Weinberg, Phys. Rev. D 13, 974 (1976); Erratum: Phys. Rev. D 19, 1277 (1979).",
+        "4 Weinberg 13"
+    )]
     public void Several_works_under_one_number_are_parted(string entry, string expected) =>
-        Assert.Equal(expected, string.Join('|', Parse(entry).Select(work => $"{work.Number} {work.Authors?[0].Family} {work.Volume}")));
+        Assert.Equal(
+            expected,
+            string.Join('|', Parse(entry).Select(work => $"{work.Number} {work.Authors?[0].Family} {work.Volume}"))
+        );
 
     [Theory]
     [InlineData("———. (1977). The Essential Tension. Chicago: University of Chicago Press.")]
@@ -29,12 +51,16 @@ public sealed class ReferenceListTests
     [InlineData("—, The Essential Tension, Chicago: University of Chicago Press, 1977.")]
     [InlineData("Idem, The Essential Tension, Chicago: University of Chicago Press, 1977.")]
     [InlineData("Ders.: The Essential Tension. Chicago 1977.")]
-    public void Dashes_and_idem_are_the_same_authors(string entry) => Assert.All(Parse(Kuhn, entry, entry).Skip(1), work =>
-    {
-        Assert.Equal(("Kuhn", "The Essential Tension", 1977, entry), (work.Authors?.Single().Family, work.Title, work.Year, work.Text));
-        var title = work.Spans.Single(span => span.Label == "title");
-        Assert.Equal(work.Title, entry.Substring(title.Start, title.Length));
-    });
+    public void Dashes_and_idem_are_the_same_authors(string entry) =>
+        Assert.All(Parse(Kuhn, entry, entry).Skip(1), work =>
+        {
+            Assert.Equal(
+                ("Kuhn", "The Essential Tension", 1977, entry),
+                (work.Authors?.Single().Family, work.Title, work.Year, work.Text)
+            );
+            var title = work.Spans.Single(span => span.Label == "title");
+            Assert.Equal(work.Title, entry.Substring(title.Start, title.Length));
+        });
 
     [Theory]
     [InlineData("Ibid.", null)]
@@ -43,12 +69,17 @@ public sealed class ReferenceListTests
     public void Ibid_alone_is_the_same_work(string entry, string? pages)
     {
         var work = Parse(Kuhn, entry)[1];
-        Assert.Equal(("Kuhn", "The Structure of Scientific Revolutions", pages, entry, 2),
-            (work.Authors?[0].Family, work.Title, work.Pages, work.Text, work.Source?.Line));
+        Assert.Equal(
+            ("Kuhn", "The Structure of Scientific Revolutions", pages, entry, 2),
+            (work.Authors?[0].Family, work.Title, work.Pages, work.Text, work.Source?.Line)
+        );
     }
 
     [Theory]
-    [InlineData("[1] K. G. Wilson, Phys. Rev. D 10, 2445 (1974).|[2] G. 't Hooft, ibid. 14, 3432 (1976).", "Hooft Phys. Rev. D 14")]
+    [InlineData(
+        "[1] K. G. Wilson, Phys. Rev. D 10, 2445 (1974).|[2] G. 't Hooft, ibid. 14, 3432 (1976).",
+        "Hooft Phys. Rev. D 14"
+    )]
     [InlineData("[1] K. G. Wilson, Phys. Rev. D 10, 2445 (1974); ibid. B 4, 3174 (1971).", "Wilson Phys. Rev. B 4")]
     [InlineData("[1] K. G. Wilson, Phys. Rev. B 4, 3174 (1971); 4, 3184 (1971).", "Wilson Phys. Rev. B 4")]
     public void Ibid_before_a_volume_is_the_same_journal(string entries, string expected)
@@ -64,27 +95,38 @@ public sealed class ReferenceListTests
     [InlineData("7 8 9", null)]
     public void A_gap_in_the_numbering_is_a_warning(string numbers, string? warning)
     {
-        Assert.Equal(numbers.Split(' '), Parse([.. numbers.Split(' ').Select(number => $"[{number}] {Kuhn}")]).Select(work => work.Number));
+        Assert.Equal(
+            numbers.Split(' '),
+            Parse([.. numbers.Split(' ').Select(number => $"[{number}] {Kuhn}")]).Select(work => work.Number)
+        );
         Assert.Equal(warning, warnings.SingleOrDefault());
     }
 
     [Fact]
     public void Numbers_that_start_names_are_no_numbering()
     {
-        Parse("3 Rivers Trust (2010). Annual report.",
-            "1000 Genomes Project Consortium (2015). A global reference for human genetic variation. Nature, 526, 68-74.");
+        Parse(
+            "3 Rivers Trust (2010). Annual report.",
+            "1000 Genomes Project Consortium (2015). A global reference for human genetic variation. Nature, 526, 68-74."
+        );
         Assert.Empty(warnings);
     }
 
     [Fact]
     public void Threads_change_nothing()
     {
-        var entries = Entries(Enumerable.Range(0, 2500)
-            .Select(i => i % 4 == 0 ? "———. 1977. The Essential Tension." : PaperText.Cited[i % PaperText.Cited.Length]));
+        var entries = Entries(
+            Enumerable
+                .Range(0, 2500)
+                .Select(i =>
+                    i % 4 == 0 ? "———. 1977. The Essential Tension." : PaperText.Cited[i % PaperText.Cited.Length]
+                )
+        );
         Assert.Equal(Summary(1), Summary(3));
 
         IEnumerable<string> Summary(int threads) =>
-            ReferenceList.Parse(entries, ReferenceParser.BuiltIn, warnings.Add, threads: threads)
+            ReferenceList
+                .Parse(entries, ReferenceParser.BuiltIn, warnings.Add, threads: threads)
                 .Select(work => $"{work.Source} {work.Authors?[0]} {work.Title}");
     }
 
@@ -92,12 +134,24 @@ public sealed class ReferenceListTests
     public void An_entry_past_the_limit_is_reported_and_the_rest_go_on()
     {
         List<InputException> errors = [];
-        Assert.Equal(2, ReferenceList.Parse(Entries([Kuhn, new('x', Limits.ReferenceLength + 1), Kuhn]),
-            ReferenceParser.BuiltIn, warnings.Add, errors.Add, 2).Count());
+        Assert.Equal(
+            2,
+            ReferenceList
+                .Parse(
+                    Entries([Kuhn, new('x', Limits.ReferenceLength + 1), Kuhn]),
+                    ReferenceParser.BuiltIn,
+                    warnings.Add,
+                    errors.Add,
+                    2
+                )
+                .Count()
+        );
         Assert.Equal(2, errors.Single().Location?.Line);
     }
 
-    private static IEnumerable<Entry> Entries(IEnumerable<string> texts) => texts.Select((text, i) => new Entry(text, new("list.txt", i + 1)));
+    private static IEnumerable<Entry> Entries(IEnumerable<string> texts) =>
+        texts.Select((text, i) => new Entry(text, new("list.txt", i + 1)));
 
-    private List<Reference> Parse(params string[] texts) => [.. ReferenceList.Parse(Entries(texts), ReferenceParser.BuiltIn, warnings.Add)];
+    private List<Reference> Parse(params string[] texts) =>
+        [.. ReferenceList.Parse(Entries(texts), ReferenceParser.BuiltIn, warnings.Add)];
 }

@@ -11,7 +11,8 @@ namespace MetaExtract.Tests.Lists;
 /// <summary>What stands around the lists of papers in the social sciences and the humanities.</summary>
 public sealed class StraysTests : IDisposable
 {
-    private const string Citing = "As Hartley (2011: 45) observes, such accounts are rarely neutral (Miller 1998; Okafor and Lind 2004).";
+    private const string Citing =
+        "As Hartley (2011: 45) observes, such accounts are rarely neutral (Miller 1998; Okafor and Lind 2004).";
 
     private readonly TemporaryFolder folder = new();
 
@@ -25,7 +26,9 @@ public sealed class StraysTests : IDisposable
     [InlineData("Page 1 of 2")]
     [InlineData("© 2024 University Library")]
     public void A_footer_under_a_plain_list_is_no_reference(string footer) =>
-        Assert.All(["\n", "\n\n"], gap => Assert.Equal(Works.All, Entries(folder.Write("list.txt", Works.Join("\n") + gap + footer))));
+        Assert.All(["\n", "\n\n"], gap =>
+            Assert.Equal(Works.All, Entries(folder.Write("list.txt", Works.Join("\n") + gap + footer)))
+        );
 
     [Theory]
     [InlineData("Revised guidelines for reporting trials. Lancet 2010;375:1136.")]
@@ -39,8 +42,12 @@ public sealed class StraysTests : IDisposable
     }
 
     [Theory]
-    [InlineData("Anna Holm is Senior Lecturer in Sociology at the University of Leeds. She is the author of Homes Apart (Polity, 2016).")]
-    [InlineData("Jürgen Berg, Dr. phil., geb. 1971, Universität Leipzig. Zuletzt erschienen: Wohnen im Wandel, Wiesbaden 2016.")]
+    [InlineData(
+        "Anna Holm is Senior Lecturer in Sociology at the University of Leeds. She is the author of Homes Apart (Polity, 2016)."
+    )]
+    [InlineData(
+        "Jürgen Berg, Dr. phil., geb. 1971, Universität Leipzig. Zuletzt erschienen: Wohnen im Wandel, Wiesbaden 2016."
+    )]
     [InlineData("Anschrift des Verfassers: Prof. Dr. J. Berg, Beethovenstr. 15, 04107 Leipzig")]
     [InlineData("Eingereicht am 12.03.2018, angenommen am 02.11.2018")]
     [InlineData("Tabelle 1. Mitglieder nach Stadt, 1990-2010")]
@@ -48,20 +55,49 @@ public sealed class StraysTests : IDisposable
     public void What_follows_a_list_is_left_out(string text)
     {
         Assert.Equal(Cited, InWord([.. Cited, text]));
-        Assert.Equal(Cited, Entries(new TestPdf().Lines(72, 72, Wrap(Prose)).Text(72, 180, "References", 13, bold: true)
-            .Lines(72, 205, [.. Wrap(Cited, later: 3), "", .. Wrap([text])]).Save(folder)));
+        Assert.Equal(
+            Cited,
+            Entries(
+                new TestPdf()
+                    .Lines(72, 72, Wrap(Prose))
+                    .Text(72, 180, "References", 13, bold: true)
+                    .Lines(72, 205, [.. Wrap(Cited, later: 3), "", .. Wrap([text])])
+                    .Save(folder)
+            )
+        );
     }
 
     [Fact]
     public void The_start_of_the_next_chapter_is_taken_out_of_a_list()
     {
-        string[] list = Wrap(Cited, later: 3), lines = [.. list, "", "2 Findings", "", .. Wrap([$"{Citing} {Citing}"])];
-        Assert.Equal(list.Select(line => line.Trim()), Strays.Without([.. PlainTextReader.Read(lines)]).Select(line => line.Text));
+        string[] list = Wrap(Cited, later: 3),
+            lines = [.. list, "", "2 Findings", "", .. Wrap([$"{Citing} {Citing}"])];
+        Assert.Equal(
+            list.Select(line => line.Trim()),
+            Strays.Without([.. PlainTextReader.Read(lines)]).Select(line => line.Text)
+        );
     }
 
-    private static List<string> Entries(string path) => [.. (path.EndsWith(".pdf", StringComparison.Ordinal) ? ReferenceFinder.Find(PdfReader.Read(path), path)
-        : TidyList.Entries(DocumentReader.Lines(path), path, error => throw error, onlyLists: false, default)).Select(entry => entry.Text)];
+    private static List<string> Entries(string path) =>
+        [
+            .. (
+                path.EndsWith(".pdf", StringComparison.Ordinal)
+                    ? ReferenceFinder.Find(PdfReader.Read(path), path)
+                    : TidyList.Entries(
+                        DocumentReader.Lines(path),
+                        path,
+                        error => throw error,
+                        onlyLists: false,
+                        default
+                    )
+            ).Select(entry => entry.Text),
+        ];
 
     private List<string> InWord(string[] list) =>
-        Entries(folder.Write("paper.docx", Word(string.Concat(Prose.Append("References").Concat(list).Select(text => Paragraph(text))))));
+        Entries(
+            folder.Write(
+                "paper.docx",
+                Word(string.Concat(Prose.Append("References").Concat(list).Select(text => Paragraph(text))))
+            )
+        );
 }

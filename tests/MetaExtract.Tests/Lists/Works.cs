@@ -3,7 +3,8 @@ namespace MetaExtract.Tests.Lists;
 /// <summary>References and prose from which tests make lists and papers.</summary>
 internal static class Works
 {
-    public const string Prose = "The method that we describe here reads each sentence in turn and gives every word the label that is most likely in its context, "
+    public const string Prose =
+        "The method that we describe here reads each sentence in turn and gives every word the label that is most likely in its context, "
         + "as earlier authors have also done (Shannon, 1948). We show that it is faster than the older methods and that it makes fewer mistakes on long texts.";
 
     public static readonly string[] All =
@@ -17,8 +18,15 @@ internal static class Works
 
     public static readonly int?[] Years = [1973, 1979, 1962, 1948, 1950];
 
-    public static string Wrap(string text, string indent = "", int width = 60) => text.Split(' ').Aggregate(
-        (wrapped, word) => wrapped.Length - wrapped.LastIndexOf('\n') + word.Length > width ? $"{wrapped}\n{indent}{word}" : $"{wrapped} {word}");
+    public static string Wrap(string text, string indent = "", int width = 60) =>
+        text.Split(' ')
+            .Aggregate(
+                (wrapped, word) =>
+                    wrapped.Length - wrapped.LastIndexOf('\n') + word.Length > width
+                        ? $"{wrapped}\n{indent}{word}"
+                        : $"{wrapped} {word}"
+            );
 
-    public static string Join(string between, Func<string, int, string>? write = null) => string.Join(between, All.Select((work, i) => write?.Invoke(work, i + 1) ?? work));
+    public static string Join(string between, Func<string, int, string>? write = null) =>
+        string.Join(between, All.Select((work, i) => write?.Invoke(work, i + 1) ?? work));
 }

@@ -8,8 +8,14 @@ namespace MetaExtract.Tests.Readers;
 
 public sealed class PdfReaderTests : IDisposable
 {
-    private static readonly string[] Left = [.. Enumerable.Range(1, 6).Select(i => $"The left column has line {i} of its text")];
-    private static readonly string[] Right = [.. Enumerable.Range(1, 6).Select(i => $"The right column has line {i} of its text")];
+    private static readonly string[] Left =
+    [
+        .. Enumerable.Range(1, 6).Select(i => $"The left column has line {i} of its text"),
+    ];
+    private static readonly string[] Right =
+    [
+        .. Enumerable.Range(1, 6).Select(i => $"The right column has line {i} of its text"),
+    ];
 
     private readonly TemporaryFolder folder = new();
 
@@ -18,12 +24,24 @@ public sealed class PdfReaderTests : IDisposable
     [Fact]
     public void Lines_carry_their_layout()
     {
-        var lines = Read(new TestPdf().Text(72, 84.2, "A title", 18, bold: true).Text(72, 120, "Ada Byron^{1,2} and Emmy Noether^{3}")
-            .Text(72, 132, "London", italic: true)
-            .Text(30, 500, "arXiv:1207.7214v2", rotated: true).NewPage().Text(100, 100, "More"));
+        var lines = Read(
+            new TestPdf()
+                .Text(72, 84.2, "A title", 18, bold: true)
+                .Text(72, 120, "Ada Byron^{1,2} and Emmy Noether^{3}")
+                .Text(72, 132, "London", italic: true)
+                .Text(30, 500, "arXiv:1207.7214v2", rotated: true)
+                .NewPage()
+                .Text(100, 100, "More")
+        );
 
-        Assert.Equal(["A title", "Ada Byron1,2 and Emmy Noether3", "London", "arXiv:1207.7214v2", "More"], lines.Select(line => line.Text));
-        Assert.Equal((1, 72, 0.1, 18, true), (lines[0].Page, lines[0].Left, Math.Round(lines[0].Top, 3), lines[0].FontSize, lines[0].Bold));
+        Assert.Equal(
+            ["A title", "Ada Byron1,2 and Emmy Noether3", "London", "arXiv:1207.7214v2", "More"],
+            lines.Select(line => line.Text)
+        );
+        Assert.Equal(
+            (1, 72, 0.1, 18, true),
+            (lines[0].Page, lines[0].Left, Math.Round(lines[0].Top, 3), lines[0].FontSize, lines[0].Bold)
+        );
         Assert.Equal(["1,2", "3"], lines[1].Superscripts.Select(range => lines[1].Text[range]));
         Assert.Equal((true, true, false), (lines[1].StartsBlock, lines[2].Italic, lines[2].StartsBlock));
         Assert.Equal((true, false, 2), (lines[3].IsRotated, lines[4].IsRotated, lines[4].Page));
@@ -59,22 +77,31 @@ public sealed class PdfReaderTests : IDisposable
     }
 
     [Fact]
-    public void A_second_band_of_columns_follows_the_first() => Assert.Equal(
-        [.. Left, .. Right, .. Right, .. Left], Texts(new TestPdf().Lines(72, 100, Left).Lines(300, 100, Right).Lines(72, 190, Right).Lines(300, 190, Left)));
+    public void A_second_band_of_columns_follows_the_first() =>
+        Assert.Equal(
+            [.. Left, .. Right, .. Right, .. Left],
+            Texts(new TestPdf().Lines(72, 100, Left).Lines(300, 100, Right).Lines(72, 190, Right).Lines(300, 190, Left))
+        );
 
     [Fact]
-    public void Labels_drawn_apart_join_their_lines() => Assert.Equal(
-        [$"1 {Left[0]}", Left[1], $"2 {Left[2]}", Left[3], $"3 {Left[4]}", Left[5]],
-            Texts(new TestPdf().Lines(92, 100, Left).Lines(72, 100, ["1", "", "2", "", "3"])));
+    public void Labels_drawn_apart_join_their_lines() =>
+        Assert.Equal(
+            [$"1 {Left[0]}", Left[1], $"2 {Left[2]}", Left[3], $"3 {Left[4]}", Left[5]],
+            Texts(new TestPdf().Lines(92, 100, Left).Lines(72, 100, ["1", "", "2", "", "3"]))
+        );
 
     [Fact]
     public void Line_numbers_in_the_margin_are_dropped() =>
-        Assert.Equal(Left, Texts(new TestPdf().Lines(40, 100, ["211", "212", "213", "214", "215", "216"]).Lines(72, 100, Left)));
+        Assert.Equal(
+            Left,
+            Texts(new TestPdf().Lines(40, 100, ["211", "212", "213", "214", "215", "216"]).Lines(72, 100, Left))
+        );
 
     [Fact]
     public void A_page_is_read_only_when_asked_for()
     {
-        var bytes = Encoding.Latin1.GetString(new TestPdf().Text(72, 72, "First").NewPage().NewPage().Text(72, 72, "Third").ToBytes())
+        var bytes = Encoding
+            .Latin1.GetString(new TestPdf().Text(72, 72, "First").NewPage().NewPage().Text(72, 72, "Third").ToBytes())
             .Replace("/Contents 9 0 R", "/Contents 3 0 R");
         var path = folder.Write("paper.pdf", Encoding.Latin1.GetBytes(bytes));
         List<InputException> errors = [];
@@ -88,7 +115,8 @@ public sealed class PdfReaderTests : IDisposable
     public void A_scan_is_named() => Assert.Equal("NoText", Fault(new TestPdf().Raw("0 0 100 100 re f").ToBytes()));
 
     [Fact]
-    public void A_truncated_file_is_named() => Assert.Equal("TruncatedPdf", Fault(new TestPdf().Lines(72, 72, Left).ToBytes()[..600]));
+    public void A_truncated_file_is_named() =>
+        Assert.Equal("TruncatedPdf", Fault(new TestPdf().Lines(72, 72, Left).ToBytes()[..600]));
 
     [Fact]
     public void Padding_after_the_end_is_no_fault()
@@ -100,13 +128,24 @@ public sealed class PdfReaderTests : IDisposable
     [Fact]
     public void A_password_is_named()
     {
-        var trailer = $"/ID [<00> <00>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{new string('A', 64)}> /U <{new string('B', 64)}> >>";
-        Assert.Equal("PasswordProtected", Fault(new TestPdf { Trailer = trailer }.Text(72, 72, "Secret").ToBytes()));
+        var trailer =
+            $"/ID [<00> <00>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{new string('A', 64)}> /U <{new string('B', 64)}> >>";
+        Assert.Equal(
+            "PasswordProtected",
+            Fault(
+                new TestPdf { Trailer = trailer }
+                    .Text(72, 72, "Secret")
+                    .ToBytes()
+            )
+        );
     }
 
     [Fact]
     public void Too_many_pages_are_refused() =>
-        Assert.Equal("LimitExceeded", Fault(Enumerable.Range(0, Limits.Pages).Aggregate(new TestPdf(), (pdf, _) => pdf.NewPage()).ToBytes()));
+        Assert.Equal(
+            "LimitExceeded",
+            Fault(Enumerable.Range(0, Limits.Pages).Aggregate(new TestPdf(), (pdf, _) => pdf.NewPage()).ToBytes())
+        );
 
     [Fact]
     public void A_file_too_large_is_refused()
@@ -116,7 +155,10 @@ public sealed class PdfReaderTests : IDisposable
             file.SetLength(Limits.DocumentBytes + 1);
         }
 
-        Assert.Equal("LimitExceeded", Assert.Throws<InputException>(() => PdfReader.Read(folder.PathOf("large.pdf")).Count()).Id);
+        Assert.Equal(
+            "LimitExceeded",
+            Assert.Throws<InputException>(() => PdfReader.Read(folder.PathOf("large.pdf")).Count()).Id
+        );
     }
 
     [Fact]
@@ -132,7 +174,9 @@ public sealed class PdfReaderTests : IDisposable
             }
         }
 
-        var pdf = new TestPdf { Stream = "/Filter [/ASCIIHexDecode /FlateDecode]" }.Raw($"{Convert.ToHexString(packed.ToArray())}>");
+        var pdf = new TestPdf { Stream = "/Filter [/ASCIIHexDecode /FlateDecode]" }.Raw(
+            $"{Convert.ToHexString(packed.ToArray())}>"
+        );
         Assert.Equal("LimitExceeded", Fault(pdf.ToBytes()));
     }
 
@@ -140,7 +184,9 @@ public sealed class PdfReaderTests : IDisposable
     public void Reading_can_be_cancelled()
     {
         using var cancel = new CancellationTokenSource();
-        using var lines = PdfReader.Read(new TestPdf().Text(72, 72, "One").NewPage().Text(72, 72, "Two").Save(folder), cancel.Token).GetEnumerator();
+        using var lines = PdfReader
+            .Read(new TestPdf().Text(72, 72, "One").NewPage().Text(72, 72, "Two").Save(folder), cancel.Token)
+            .GetEnumerator();
         Assert.True(lines.MoveNext());
         cancel.Cancel();
         Assert.Throws<OperationCanceledException>(() => lines.MoveNext());
@@ -149,15 +195,24 @@ public sealed class PdfReaderTests : IDisposable
     [Fact]
     public void A_mutated_file_gives_lines_or_an_input_error()
     {
-        var bytes = new TestPdf().Text(72, 72, "Title^{1}", 16, bold: true).Lines(72, 100, Left[..2])
-            .Raw("q 0 0 9 9 re W n Q").NewPage().Text(72, 72, "End").ToBytes();
+        var bytes = new TestPdf()
+            .Text(72, 72, "Title^{1}", 16, bold: true)
+            .Lines(72, 100, Left[..2])
+            .Raw("q 0 0 9 9 re W n Q")
+            .NewPage()
+            .Text(72, 72, "End")
+            .ToBytes();
         var changes = Gen.Select(Gen.Int[0, bytes.Length - 1], Gen.Char["0123456789()<>[]/\\ .-TJqR\0"]).Array[1, 8];
         var random = PCG.Parse("0000000000aa");
         for (var i = 0; i < 300; i++)
         {
             var mutated = bytes.ToArray();
             Array.ForEach(changes.Generate(random, null, out _), change => mutated[change.Item1] = (byte)change.Item2);
-            Assert.True(Record.Exception(() => PdfReader.Read(folder.Write("mutated.pdf", mutated)).Count()) is null or InputException);
+            Assert.True(
+                Record.Exception(() => PdfReader.Read(folder.Write("mutated.pdf", mutated)).Count())
+                    is null
+                        or InputException
+            );
         }
     }
 
@@ -172,17 +227,28 @@ public sealed class PdfReaderTests : IDisposable
     [Fact]
     public void A_bitmap_font_that_numbers_its_glyphs_gives_letters_and_not_dingbats()
     {
-        const string Bitmaps = "/T << /Type /Font /Subtype /Type3 /FontBBox [0 0 50 70] /FontMatrix [0.01 0 0 0.01 0 0] /FirstChar 65 /LastChar 66"
+        const string Bitmaps =
+            "/T << /Type /Font /Subtype /Type3 /FontBBox [0 0 50 70] /FontMatrix [0.01 0 0 0.01 0 0] /FirstChar 65 /LastChar 66"
             + " /Widths [50 50] /Encoding << /Differences [65 /a65 /a66] >> /CharProcs << /a65 7 0 R /a66 7 0 R >> /ToUnicode 9 0 R >>";
 
         // The second page's stream serves as the font's map to Unicode.
-        Assert.Equal(["ABBA"], Texts(new TestPdf { Fonts = Bitmaps }.Raw("BT /T 10 Tf 72 700 Td (ABBA) Tj ET").NewPage()
-            .Raw("begincmap 1 begincodespacerange <00> <ff> endcodespacerange 2 beginbfchar <41> <2746> <42> <2747> endbfchar endcmap")));
+        Assert.Equal(
+            ["ABBA"],
+            Texts(
+                new TestPdf { Fonts = Bitmaps }
+                    .Raw("BT /T 10 Tf 72 700 Td (ABBA) Tj ET")
+                    .NewPage()
+                    .Raw(
+                        "begincmap 1 begincodespacerange <00> <ff> endcodespacerange 2 beginbfchar <41> <2746> <42> <2747> endbfchar endcmap"
+                    )
+            )
+        );
     }
 
     private List<Line> Read(TestPdf pdf) => [.. PdfReader.Read(pdf.Save(folder))];
 
     private List<string> Texts(TestPdf pdf) => Read(pdf).ConvertAll(line => line.Text);
 
-    private string Fault(byte[] bytes) => Assert.Throws<InputException>(() => PdfReader.Read(folder.Write("bad.pdf", bytes)).Count()).Id;
+    private string Fault(byte[] bytes) =>
+        Assert.Throws<InputException>(() => PdfReader.Read(folder.Write("bad.pdf", bytes)).Count()).Id;
 }

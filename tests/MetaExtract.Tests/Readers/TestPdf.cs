@@ -28,12 +28,32 @@ internal sealed class TestPdf
     }
 
     /// <summary>One line. What stands between ^{ and } is set as a superscript.</summary>
-    public TestPdf Text(double left, double baseline, string text, double size = 10, bool bold = false, bool italic = false, bool rotated = false)
+    public TestPdf Text(
+        double left,
+        double baseline,
+        string text,
+        double size = 10,
+        bool bold = false,
+        bool italic = false,
+        bool rotated = false
+    )
     {
-        var font = bold ? "B" : italic ? "I" : "R";
-        var parts = text.Split(["^{", "}"], StringSplitOptions.None).Select((part, i) =>
-            Invariant($"/{font} {(i % 2 == 0 ? size : 0.65 * size)} Tf {i % 2 * 0.35 * size} Ts ({part.Replace(@"\", @"\\").Replace("(", @"\(").Replace(")", @"\)")}) Tj"));
-        return Raw(Invariant($"BT {(rotated ? "0 1 -1 0" : "1 0 0 1")} {left} {Height - baseline} Tm {string.Join(' ', parts)} ET"));
+        var font =
+            bold ? "B"
+            : italic ? "I"
+            : "R";
+        var parts = text.Split(["^{", "}"], StringSplitOptions.None)
+            .Select(
+                (part, i) =>
+                    Invariant(
+                        $"/{font} {(i % 2 == 0 ? size : 0.65 * size)} Tf {i % 2 * 0.35 * size} Ts ({part.Replace(@"\", @"\\").Replace("(", @"\(").Replace(")", @"\)")}) Tj"
+                    )
+            );
+        return Raw(
+            Invariant(
+                $"BT {(rotated ? "0 1 -1 0" : "1 0 0 1")} {left} {Height - baseline} Tm {string.Join(' ', parts)} ET"
+            )
+        );
     }
 
     /// <summary>Lines one under another. Each leading space indents by half the size; an empty line leaves a gap.</summary>
@@ -41,7 +61,12 @@ internal sealed class TestPdf
     {
         foreach (var (i, line) in lines.Index())
         {
-            Text(left + ((line.Length - line.TrimStart().Length) * size / 2), baseline + (i * 1.2 * size), line.TrimStart(), size);
+            Text(
+                left + ((line.Length - line.TrimStart().Length) * size / 2),
+                baseline + (i * 1.2 * size),
+                line.TrimStart(),
+                size
+            );
         }
 
         return this;
@@ -61,18 +86,29 @@ internal sealed class TestPdf
             "<< /Type /Catalog /Pages 2 0 R >>",
             $"<< /Type /Pages /Count {pages.Count} /Kids [{string.Join(' ', pages.Select((_, i) => $"{6 + (2 * i)} 0 R"))}] /MediaBox [0 0 595 {Height}]"
                 + $" /Resources << /Font << /R 3 0 R /B 4 0 R /I 5 0 R {Fonts} >> >> >>",
-            .. new[] { "", "-Bold", "-Oblique" }.Select(style => $"<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica{style} /Encoding /WinAnsiEncoding >>"),
-            .. pages.SelectMany((page, i) => new[] { $"<< /Type /Page /Parent 2 0 R /Contents {7 + (2 * i)} 0 R >>",
-                $"<< /Length {page.Length} {Stream} >>\nstream\n{page}\nendstream" }),
+            .. new[] { "", "-Bold", "-Oblique" }.Select(style =>
+                $"<< /Type /Font /Subtype /Type1 /BaseFont /Helvetica{style} /Encoding /WinAnsiEncoding >>"
+            ),
+            .. pages.SelectMany(
+                (page, i) =>
+                    new[]
+                    {
+                        $"<< /Type /Page /Parent 2 0 R /Contents {7 + (2 * i)} 0 R >>",
+                        $"<< /Length {page.Length} {Stream} >>\nstream\n{page}\nendstream",
+                    }
+            ),
         ];
-        StringBuilder file = new("%PDF-1.4\n"), table = new($"xref\n0 {objects.Count + 1}\n0000000000 65535 f \n");
+        StringBuilder file = new("%PDF-1.4\n"),
+            table = new($"xref\n0 {objects.Count + 1}\n0000000000 65535 f \n");
         foreach (var (i, body) in objects.Index())
         {
             table.Append(Invariant($"{file.Length:D10} 00000 n \n"));
             file.Append(Invariant($"{i + 1} 0 obj\n{body}\nendobj\n"));
         }
 
-        return WinAnsi.GetBytes($"{file}{table}trailer\n<< /Size {objects.Count + 1} /Root 1 0 R {Trailer} >>\nstartxref\n{file.Length}\n%%EOF\n");
+        return WinAnsi.GetBytes(
+            $"{file}{table}trailer\n<< /Size {objects.Count + 1} /Root 1 0 R {Trailer} >>\nstartxref\n{file.Length}\n%%EOF\n"
+        );
     }
 
     public string Save(TemporaryFolder folder, string name = "paper.pdf") => folder.Write(name, ToBytes());

@@ -11,7 +11,9 @@ public sealed class WordReaderTests : IDisposable
     private const string Separate = "<r><fldChar w:fldCharType='separate'/></r>";
     private const string End = "<r><fldChar w:fldCharType='end'/></r>";
 
-    private static readonly (string, string) Numbering = ("numbering", """
+    private static readonly (string, string) Numbering = (
+        "numbering",
+        """
         <abstractNum w:abstractNumId='0'>
           <lvl w:ilvl='0'><start w:val='1'/><numFmt w:val='decimal'/><lvlText w:val='[%1]'/></lvl>
           <lvl w:ilvl='1'><start w:val='1'/><numFmt w:val='lowerLetter'/><lvlText w:val='%1%2)'/></lvl>
@@ -20,55 +22,114 @@ public sealed class WordReaderTests : IDisposable
         <num w:numId='1'><abstractNumId w:val='0'/></num>
         <num w:numId='2'><abstractNumId w:val='0'/><lvlOverride w:ilvl='0'><startOverride w:val='7'/></lvlOverride></num>
         <num w:numId='3'><abstractNumId w:val='1'/></num>
-        """);
+        """
+    );
 
-    private static readonly (string, string) Styles = ("styles", """
+    private static readonly (string, string) Styles = (
+        "styles",
+        """
         <docDefaults><rPrDefault><rPr><sz w:val='22'/></rPr></rPrDefault></docDefaults>
         <style w:styleId='Strong'><basedOn w:val='Title'/><rPr><b/></rPr></style>
         <style w:styleId='Title'><basedOn w:val='Strong'/><rPr><sz w:val='40'/></rPr></style>
         <style w:styleId='Listed'><pPr><numPr><numId w:val='1'/></numPr><ind w:left='720' w:hanging='360'/></pPr></style>
-        """);
+        """
+    );
 
     private readonly TemporaryFolder folder = new();
 
-    public static TheoryData<string, string> Bodies => new()
-    {
-        { Numbered("a") + Numbered("b", level: 1) + Numbered("c") + Paragraph("d") + Numbered("e", level: 1), "[1] a|1a) b|[2] c|d|2a) e" },
-        { Numbered("a") + Numbered("b", 2) + Numbered("c", 2) + Numbered("d", 3) + Numbered("e", 0) + Paragraph("f", "<pStyle w:val='Listed'/>"), "[1] a|[7] b|[8] c|d|e|[9] f" },
-        { $"<p>{Run("19")}<del><r><delText>88</delText></r></del><ins>{Run("99")}</ins><moveFrom>{Run("x")}</moveFrom><moveTo>{Run(".")}</moveTo></p>", "1999." },
-        { Numbered("a") + Paragraph("b", "<pStyle w:val='Listed'/><rPr><del/></rPr>") + Numbered("c"), "[1] a|[2] bc" },
-        { $"<p>{Begin}{Begin}{Separate}{Run("inner")}{End}{Separate}{Run("a")}</p><p><hyperlink>{Run("b")}</hyperlink>{End}{Run("x", "<vanish/>")}</p>", "a|b" },
-        { $"<sdt><sdtContent><tbl><tr><tc>{Paragraph("[1]")}</tc><tc>{Paragraph("a long reference")}</tc></tr></tbl></sdtContent></sdt>", "[1] a long reference" },
-        { $"<tbl><tr><tc>{Numbered("")}</tc><tc>{Paragraph("a long reference")}</tc></tr><tr><trPr><del/></trPr><tc>{Paragraph("x")}</tc></tr></tbl>", "[1] a long reference" },
-        { "<p><r><t>1</t><noBreakHyphen/><t>2</t><tab/><sym w:font='Symbol' w:char='F062'/><softHyphen/><br/><t>b</t></r></p><p/>", "1-2 β|b" },
-        { "<p><r><t>Kuhn, T. (1962). Revolutions.</t><br/><t>Chicago: UCP.</t></r></p>", "Kuhn, T. (1962). Revolutions. Chicago: UCP." },
-        { $"<p>{Run("a")}<r><Choice><txbxContent>{Paragraph("box")}</txbxContent></Choice><Fallback><txbxContent>{Paragraph("box")}</txbxContent></Fallback></r></p>", "a|box" },
-    };
+    public static TheoryData<string, string> Bodies =>
+        new()
+        {
+            {
+                Numbered("a") + Numbered("b", level: 1) + Numbered("c") + Paragraph("d") + Numbered("e", level: 1),
+                "[1] a|1a) b|[2] c|d|2a) e"
+            },
+            {
+                Numbered("a")
+                    + Numbered("b", 2)
+                    + Numbered("c", 2)
+                    + Numbered("d", 3)
+                    + Numbered("e", 0)
+                    + Paragraph("f", "<pStyle w:val='Listed'/>"),
+                "[1] a|[7] b|[8] c|d|e|[9] f"
+            },
+            {
+                $"<p>{Run("19")}<del><r><delText>88</delText></r></del><ins>{Run("99")}</ins><moveFrom>{Run("x")}</moveFrom><moveTo>{Run(".")}</moveTo></p>",
+                "1999."
+            },
+            {
+                Numbered("a") + Paragraph("b", "<pStyle w:val='Listed'/><rPr><del/></rPr>") + Numbered("c"),
+                "[1] a|[2] bc"
+            },
+            {
+                $"<p>{Begin}{Begin}{Separate}{Run("inner")}{End}{Separate}{Run("a")}</p><p><hyperlink>{Run("b")}</hyperlink>{End}{Run("x", "<vanish/>")}</p>",
+                "a|b"
+            },
+            {
+                $"<sdt><sdtContent><tbl><tr><tc>{Paragraph("[1]")}</tc><tc>{Paragraph("a long reference")}</tc></tr></tbl></sdtContent></sdt>",
+                "[1] a long reference"
+            },
+            {
+                $"<tbl><tr><tc>{Numbered("")}</tc><tc>{Paragraph("a long reference")}</tc></tr><tr><trPr><del/></trPr><tc>{Paragraph("x")}</tc></tr></tbl>",
+                "[1] a long reference"
+            },
+            {
+                "<p><r><t>1</t><noBreakHyphen/><t>2</t><tab/><sym w:font='Symbol' w:char='F062'/><softHyphen/><br/><t>b</t></r></p><p/>",
+                "1-2 β|b"
+            },
+            {
+                "<p><r><t>Kuhn, T. (1962). Revolutions.</t><br/><t>Chicago: UCP.</t></r></p>",
+                "Kuhn, T. (1962). Revolutions. Chicago: UCP."
+            },
+            {
+                $"<p>{Run("a")}<r><Choice><txbxContent>{Paragraph("box")}</txbxContent></Choice><Fallback><txbxContent>{Paragraph("box")}</txbxContent></Fallback></r></p>",
+                "a|box"
+            },
+        };
 
     public void Dispose() => folder.Dispose();
 
     [Theory]
     [MemberData(nameof(Bodies))]
-    public void The_text_is_what_Word_shows(string body, string lines) => Assert.Equal(lines, string.Join('|', Read(Word(body, Numbering, Styles)).Select(line => line.Text)));
+    public void The_text_is_what_Word_shows(string body, string lines) =>
+        Assert.Equal(lines, string.Join('|', Read(Word(body, Numbering, Styles)).Select(line => line.Text)));
 
     [Fact]
     public void Lines_have_the_font_of_their_styles()
     {
         const string Raised = "<vertAlign w:val='superscript'/>";
-        var lines = Read(Word(
-            Paragraph("Title", "<pStyle w:val='Title'/>") + $"<p><pPr><pStyle w:val='Listed'/></pPr>{Run("Curie", "<i/><b w:val='0'/>")}{Run("1,", Raised)}{Run("2", Raised)}</p>", Numbering, Styles));
-        Assert.Equal([(20.0, true, false, 0.0, 1), (11, false, true, 18, 2)], lines.Select(line => (line.FontSize, line.Bold, line.Italic, line.Left, line.Number)));
+        var lines = Read(
+            Word(
+                Paragraph("Title", "<pStyle w:val='Title'/>")
+                    + $"<p><pPr><pStyle w:val='Listed'/></pPr>{Run("Curie", "<i/><b w:val='0'/>")}{Run("1,", Raised)}{Run("2", Raised)}</p>",
+                Numbering,
+                Styles
+            )
+        );
+        Assert.Equal(
+            [(20.0, true, false, 0.0, 1), (11, false, true, 18, 2)],
+            lines.Select(line => (line.FontSize, line.Bold, line.Italic, line.Left, line.Number))
+        );
         Assert.Equal("1,2", lines[1].Text[Assert.Single(lines[1].Superscripts)]);
     }
 
     [Fact]
     public void Notes_follow_the_body_unless_their_mark_was_deleted()
     {
-        var lines = Read(Word(
-            $"<p/><p>{Run("a")}<r><endnoteReference w:id='1'/><footnoteReference w:id='1'/></r><del><r><footnoteReference w:id='2'/></r></del></p>",
-            ("footnotes", $"<footnote w:id='1'><p><r><footnoteRef/></r>{Run(" foot")}</p>{Paragraph("more")}</footnote><footnote w:id='2'>{Paragraph("x")}</footnote>"),
-            ("endnotes", $"<endnote w:id='1'>{Paragraph("end")}</endnote>")));
-        Assert.Equal([("a", false, 2), ("foot more", true, 2), ("end", true, 2)], lines.Select(line => (line.Text, line.IsNote, line.Number)));
+        var lines = Read(
+            Word(
+                $"<p/><p>{Run("a")}<r><endnoteReference w:id='1'/><footnoteReference w:id='1'/></r><del><r><footnoteReference w:id='2'/></r></del></p>",
+                (
+                    "footnotes",
+                    $"<footnote w:id='1'><p><r><footnoteRef/></r>{Run(" foot")}</p>{Paragraph("more")}</footnote><footnote w:id='2'>{Paragraph("x")}</footnote>"
+                ),
+                ("endnotes", $"<endnote w:id='1'>{Paragraph("end")}</endnote>")
+            )
+        );
+        Assert.Equal(
+            [("a", false, 2), ("foot more", true, 2), ("end", true, 2)],
+            lines.Select(line => (line.Text, line.IsNote, line.Number))
+        );
     }
 
     [Fact]
@@ -76,16 +137,32 @@ public sealed class WordReaderTests : IDisposable
     {
         const int DeclaredLength = 24;
         var bomb = Word(Paragraph("a"));
-        BinaryPrimitives.WriteInt32LittleEndian(bomb.AsSpan(bomb.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + DeclaredLength), 600 << 20);
+        BinaryPrimitives.WriteInt32LittleEndian(
+            bomb.AsSpan(bomb.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + DeclaredLength),
+            600 << 20
+        );
         (byte[] File, string Limit)[] cases =
         [
             (bomb, "500 MB"),
             (Word($"<p>{Repeat("<ins>", 300)}{Repeat("</ins>", 300)}</p>"), "256"),
             (Word(Repeat("<p><r><br w:type='page'/></r></p>", 5000)), "5,000 pages"),
             (Word(Paragraph(new string('x', 3_000_000))), "2,000,000 characters"),
-            (Zip(("word/document.xml", "<!DOCTYPE d [<!ENTITY e SYSTEM 'other.txt'>]><d><p><r><t>&e;</t></r></p></d>")), "entities"),
+            (
+                Zip(
+                    (
+                        "word/document.xml",
+                        "<!DOCTYPE d [<!ENTITY e SYSTEM 'other.txt'>]><d><p><r><t>&e;</t></r></p></d>"
+                    )
+                ),
+                "entities"
+            ),
         ];
-        Assert.All(cases, item => Assert.Matches($"^LimitExceeded .*{item.Limit}", Assert.Throws<InputException>(() => Read(item.File)) is var error ? $"{error.Id} {error.Cause}" : ""));
+        Assert.All(cases, item =>
+            Assert.Matches(
+                $"^LimitExceeded .*{item.Limit}",
+                Assert.Throws<InputException>(() => Read(item.File)) is var error ? $"{error.Id} {error.Cause}" : ""
+            )
+        );
     }
 
     [Fact]
@@ -93,8 +170,12 @@ public sealed class WordReaderTests : IDisposable
     {
         var body = string.Concat(Bodies.Select(row => (string)row[0]));
         Mutations.AreSurvived(Word(body, Numbering, Styles), bytes => Read(bytes));
-        Mutations.AreSurvived(Encoding.UTF8.GetBytes(body), bytes => Read(Word(Encoding.UTF8.GetString(bytes), Numbering, Styles)));
-        Mutations.AreSurvived(Encoding.UTF8.GetBytes(Numbering.Item2), bytes => Read(Word(body, ("numbering", Encoding.UTF8.GetString(bytes)))));
+        Mutations.AreSurvived(Encoding.UTF8.GetBytes(body), bytes =>
+            Read(Word(Encoding.UTF8.GetString(bytes), Numbering, Styles))
+        );
+        Mutations.AreSurvived(Encoding.UTF8.GetBytes(Numbering.Item2), bytes =>
+            Read(Word(body, ("numbering", Encoding.UTF8.GetString(bytes))))
+        );
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));

@@ -18,7 +18,8 @@ public class NormaliserTests
     [InlineData("2013-02-30", "2013-02")]
     [InlineData("32000", "2000")]
     [InlineData("in press", null)]
-    public void Dates_are_as_precise_as_is_certain(string text, string? expected) => Assert.Equal(expected, Dates.Parse(text)?.Iso);
+    public void Dates_are_as_precise_as_is_certain(string text, string? expected) =>
+        Assert.Equal(expected, Dates.Parse(text)?.Iso);
 
     [Theory]
     [InlineData("2396-8", "2396-2398")]
@@ -42,12 +43,32 @@ public class NormaliserTests
     [InlineData("10.5555/x. Epub 2011", "10.5555/x", null, null, null, null)]
     [InlineData("arXiv :1207. 7214v2 [hep-ex]", null, "1207.7214", null, null, null)]
     [InlineData("[hep -th/9711200]", null, "hep-th/9711200", null, null, null)]
-    [InlineData("https://arxiv.org/abs/math.AG/0211159", null, "math/0211159", null, null, "https://arxiv.org/abs/math.AG/0211159")]
+    [InlineData(
+        "https://arxiv.org/abs/math.AG/0211159",
+        null,
+        "math/0211159",
+        null,
+        null,
+        "https://arxiv.org/abs/math.AG/0211159"
+    )]
     [InlineData("ISBN-13: 978-0-19-995864-1, 2012", null, null, null, "978-0-19-995864-1", null)]
-    [InlineData("<www.example.org/long- name/a.pdf>. Accessed 2020", null, null, null, null, "www.example.org/long-name/a.pdf")]
+    [InlineData(
+        "<www.example.org/long- name/a.pdf>. Accessed 2020",
+        null,
+        null,
+        null,
+        null,
+        "www.example.org/long-name/a.pdf"
+    )]
     [InlineData("Nature 1207.7214", null, null, null, null, null)]
-    public void Identifiers_are_found_by_their_form(string text, string? doi, string? arXiv, string? pmid, string? isbn, string? url) =>
-        Assert.Equal(new Identifiers(doi, arXiv, pmid, isbn, url), Identifiers.Find(text));
+    public void Identifiers_are_found_by_their_form(
+        string text,
+        string? doi,
+        string? arXiv,
+        string? pmid,
+        string? isbn,
+        string? url
+    ) => Assert.Equal(new Identifiers(doi, arXiv, pmid, isbn, url), Identifiers.Find(text));
 
     [Theory]
     [InlineData("volume", "2012;380(9839):367-77.", "date 2012|volume 380|issue 9839|pages 367-77")]
@@ -65,7 +86,10 @@ public class NormaliserTests
         var labelled = Labelled((label, text));
         FieldTrimmer.Trim(labelled);
 
-        Assert.Equal(expected, string.Join('|', labelled.Runs().Select(run => $"{Fields.LabelOf(run.Field)} {labelled.Value(run)}")));
+        Assert.Equal(
+            expected,
+            string.Join('|', labelled.Runs().Select(run => $"{Fields.LabelOf(run.Field)} {labelled.Value(run)}"))
+        );
     }
 
     [Fact]
@@ -78,7 +102,8 @@ public class NormaliserTests
     }
 
     [Fact]
-    public void Every_label_names_its_field() => Assert.All(Enum.GetValues<Field>(), field => Assert.Equal(field, Fields.Named(Fields.LabelOf(field))));
+    public void Every_label_names_its_field() =>
+        Assert.All(Enum.GetValues<Field>(), field => Assert.Equal(field, Fields.Named(Fields.LabelOf(field))));
 
     private static LabelledText Labelled(params (string, string)[] fields)
     {

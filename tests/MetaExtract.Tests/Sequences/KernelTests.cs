@@ -14,7 +14,10 @@ public class KernelTests
         var random = new Random(width);
         foreach (var size in new[] { 16, 32, 48, 80 })
         {
-            float[] left = Numbers(size), right = Numbers(size), matrix = Numbers(size * size), result = new float[size];
+            float[] left = Numbers(size),
+                right = Numbers(size),
+                matrix = Numbers(size * size),
+                result = new float[size];
             var rows = random.Next(1, size);
             int[] offsets = [3 * size, 0, 3 * size];
 

@@ -5,11 +5,17 @@ namespace MetaExtract.Tests.Sequences;
 
 public class LatticeTests
 {
-    public static TheoryData<int, double, double> Models => new()
-    {
-        // Vector width, the spread of the scores, and the share of them that is impossible.
-        { 512, 3, 0 }, { 256, 3, 0 }, { 128, 3, 0 }, { 512, 3, 0.3 }, { 256, 60, 0 }, { 128, 900, 0.3 },
-    };
+    public static TheoryData<int, double, double> Models =>
+        new()
+        {
+            // Vector width, the spread of the scores, and the share of them that is impossible.
+            { 512, 3, 0 },
+            { 256, 3, 0 },
+            { 128, 3, 0 },
+            { 512, 3, 0.3 },
+            { 256, 60, 0 },
+            { 128, 900, 0.3 },
+        };
 
     [Theory]
     [MemberData(nameof(Models))]
@@ -27,7 +33,10 @@ public class LatticeTests
     public void A_hundred_thousand_tokens_do_not_underflow()
     {
         var half = MathF.Log(0.5f);
-        var lattice = new Lattice<float>(Kernels<float>.Best).Reset(100_000, new Transitions<float>(2).Set([half, half, half, half], 2));
+        var lattice = new Lattice<float>(Kernels<float>.Best).Reset(
+            100_000,
+            new Transitions<float>(2).Set([half, half, half, half], 2)
+        );
         for (var t = 0; t < lattice.Length; t++)
         {
             (lattice.Scores(t)[t % 2], lattice.Scores(t)[1 - (t % 2)]) = (MathF.Log(0.03f), MathF.Log(0.01f));
@@ -44,7 +53,10 @@ public class LatticeTests
     public void A_state_that_falls_out_of_range_can_still_win()
     {
         var never = double.NegativeInfinity;
-        var lattice = new Lattice<double>(Kernels<double>.Best).Reset(3000, new Transitions<double>(2).Set([0, never, never, 0], 2));
+        var lattice = new Lattice<double>(Kernels<double>.Best).Reset(
+            3000,
+            new Transitions<double>(2).Set([0, never, never, 0], 2)
+        );
         for (var t = 0; t < lattice.Length; t++)
         {
             lattice.Scores(t)[t < 1000 ? 1 : 0] = -2;
@@ -57,7 +69,10 @@ public class LatticeTests
     [Fact]
     public void A_beam_of_one_is_greedy()
     {
-        var lattice = new Lattice<double>(Kernels<double>.Best).Reset(2, new Transitions<double>(2).Set([0, 0, 0, 5], 2));
+        var lattice = new Lattice<double>(Kernels<double>.Best).Reset(
+            2,
+            new Transitions<double>(2).Set([0, 0, 0, 5], 2)
+        );
         lattice.Scores(0)[0] = 1;
 
         Assert.Equal([0, 0], PathSearch.Best(lattice, 1, 1, default).Single());
@@ -68,7 +83,10 @@ public class LatticeTests
         where T : unmanaged, IFloatingPointIeee754<T>
     {
         var states = random.Next(10) == 0 ? 70 : random.Next(1, 5);
-        var lattice = new Lattice<T>(Kernels<T>.OfWidth(width)).Reset(states > 5 ? 2 : random.Next(1, 6), RandomTransitions());
+        var lattice = new Lattice<T>(Kernels<T>.OfWidth(width)).Reset(
+            states > 5 ? 2 : random.Next(1, 6),
+            RandomTransitions()
+        );
         for (var t = 0; t < lattice.Length; t++)
         {
             RandomScores(states).CopyTo(lattice.Scores(t));
@@ -79,20 +97,34 @@ public class LatticeTests
 
         Transitions<T> RandomTransitions() => new Transitions<T>(states).Set(RandomScores(states * states), states);
 
-        T[] RandomScores(int count) => [.. Enumerable.Range(0, count)
-            .Select(_ => random.NextDouble() < impossible ? T.NegativeInfinity : T.CreateTruncating((random.NextDouble() - 0.5) * spread))];
+        T[] RandomScores(int count) =>
+            [
+                .. Enumerable
+                    .Range(0, count)
+                    .Select(_ =>
+                        random.NextDouble() < impossible
+                            ? T.NegativeInfinity
+                            : T.CreateTruncating((random.NextDouble() - 0.5) * spread)
+                    ),
+            ];
     }
 
     private static void CheckAgainstEnumeration<T>(Lattice<T> lattice, double tolerance)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        IEnumerable<int[]> all = [[]];
+        IEnumerable<int[]> all =
+        [
+            [],
+        ];
         for (var t = 0; t < lattice.Length; t++)
         {
             all = all.SelectMany(_ => Enumerable.Range(0, lattice.States), (path, state) => (int[])[.. path, state]);
         }
 
-        var paths = all.Select(path => (Path: path, Score: lattice.Score(path))).Where(p => double.IsFinite(p.Score)).OrderByDescending(p => p.Score).ToArray();
+        var paths = all.Select(path => (Path: path, Score: lattice.Score(path)))
+            .Where(p => double.IsFinite(p.Score))
+            .OrderByDescending(p => p.Score)
+            .ToArray();
         var best = new int[lattice.Length];
         Assert.Equal(paths.Length > 0, lattice.Viterbi(best));
         Assert.Equal(paths.Take(4).Select(p => p.Path), PathSearch.Best(lattice, 4, int.MaxValue, default));
@@ -116,7 +148,11 @@ public class LatticeTests
 
             foreach (var same in paths.Where(_ => t > 0).GroupBy(p => (p.Path[t - 1] * lattice.Stride) + p.Path[t]))
             {
-                Assert.Equal(same.Sum(p => Math.Exp(p.Score - logTotal)), double.CreateTruncating(pairs[same.Key]), tolerance);
+                Assert.Equal(
+                    same.Sum(p => Math.Exp(p.Score - logTotal)),
+                    double.CreateTruncating(pairs[same.Key]),
+                    tolerance
+                );
             }
         }
 

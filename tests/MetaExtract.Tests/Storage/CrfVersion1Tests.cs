@@ -13,10 +13,17 @@ public class CrfVersion1Tests
     [InlineData("given", 2, 4.049)]
     public void A_file_of_format_version_1_opens_whole(string features, int count, double logLikelihood)
     {
-        var model = (CrfModel)ModelFile.Load(Repository.PathOf($"tests/MetaExtract.Tests/Storage/Version1/crf-{features}.mxm"));
-        var sequence = features == "given"
-            ? TokenSequence.FromVectors([[5], [-2]])
-            : TokenSequence.FromText("Müller, K. (1999a). “On maps”. In Proc. Royal Society 12(3), 45-67. London: Penguin. doi:10.5555/x");
+        var model = (CrfModel)
+            ModelFile.Load(Repository.PathOf($"tests/MetaExtract.Tests/Storage/Version1/crf-{features}.mxm"));
+        var sequence =
+            features == "given"
+                ? TokenSequence.FromVectors([
+                    [5],
+                    [-2],
+                ])
+                : TokenSequence.FromText(
+                    "Müller, K. (1999a). “On maps”. In Proc. Royal Society 12(3), 45-67. London: Penguin. doi:10.5555/x"
+                );
 
         Assert.Equal(count, model.FeatureCount);
         Assert.Equal(logLikelihood, model.ForwardBackward(sequence).LogLikelihood, 0.002);

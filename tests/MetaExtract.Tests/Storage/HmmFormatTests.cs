@@ -18,7 +18,15 @@ public sealed class HmmFormatTests : IDisposable
     public void A_saved_model_is_the_same_model(EmissionKind emission, int order)
     {
         var data = Samples.Random(new(1), emission, 30);
-        var model = HmmModel.Train(data[..15], new() { Emission = emission, Order = order, EndState = order == 2 });
+        var model = HmmModel.Train(
+            data[..15],
+            new()
+            {
+                Emission = emission,
+                Order = order,
+                EndState = order == 2,
+            }
+        );
         ModelFile.Save(model, folder.PathOf("model.mxm"));
 
         var loaded = Assert.IsType<HmmModel>(ModelFile.Load(folder.PathOf("model.mxm")));
@@ -26,7 +34,10 @@ public sealed class HmmFormatTests : IDisposable
         Assert.Equal(model.ToString(), loaded.ToString());
         Assert.Equal(model.Symbols, loaded.Symbols);
         Assert.Equal(model.Transitions["a"].Values, loaded.Transitions["a"].Values);
-        Assert.Equal(data.Select(sequence => model.Label(sequence).Score), data.Select(sequence => loaded.Label(sequence).Score));
+        Assert.Equal(
+            data.Select(sequence => model.Label(sequence).Score),
+            data.Select(sequence => loaded.Label(sequence).Score)
+        );
     }
 
     /// <summary>These files stand for users' saved models, so they are never made anew.</summary>
@@ -60,8 +71,15 @@ public sealed class HmmFormatTests : IDisposable
             try
             {
                 var model = (HmmModel)ModelFile.Load(folder.Write("damaged.mxm", bytes));
-                Assert.DoesNotContain(double.NaN, model.Transitions.Values.Concat(model.Emissions?.Values ?? []).SelectMany(row => row.Values));
-                Assert.True(double.IsFinite(model.Label(TokenSequence.FromText(emission == EmissionKind.Token ? "walk" : "1")).Score));
+                Assert.DoesNotContain(
+                    double.NaN,
+                    model.Transitions.Values.Concat(model.Emissions?.Values ?? []).SelectMany(row => row.Values)
+                );
+                Assert.True(
+                    double.IsFinite(
+                        model.Label(TokenSequence.FromText(emission == EmissionKind.Token ? "walk" : "1")).Score
+                    )
+                );
             }
             catch (InputException error)
             {

@@ -21,13 +21,21 @@ public sealed class ModelFileTests : IDisposable
     [InlineData(CrfAlgorithm.MaxEnt, true, ModelFormat.Wapiti)]
     public void A_saved_model_comes_back_the_same(CrfAlgorithm algorithm, bool fromTemplate, ModelFormat format)
     {
-        var model = CrfModel.Train(Toy.Sentences(40), new() { Algorithm = algorithm, Template = fromTemplate ? Toy.Everything : null });
+        var model = CrfModel.Train(
+            Toy.Sentences(40),
+            new() { Algorithm = algorithm, Template = fromTemplate ? Toy.Everything : null }
+        );
         ModelFile.Save(model, folder.PathOf("model"), format);
         var loaded = Assert.IsType<CrfModel>(ModelFile.Load(folder.PathOf("model")));
 
         Assert.Equal(algorithm, loaded.Algorithm);
-        Assert.Equal(model.StrongestFeatures(int.MaxValue).ToHashSet(), loaded.StrongestFeatures(int.MaxValue).ToHashSet());
-        Assert.All(Toy.Sentences(20, seed: 2), sentence => Assert.Equal(model.Label(sentence).Score, loaded.Label(sentence).Score, 1e-4));
+        Assert.Equal(
+            model.StrongestFeatures(int.MaxValue).ToHashSet(),
+            loaded.StrongestFeatures(int.MaxValue).ToHashSet()
+        );
+        Assert.All(Toy.Sentences(20, seed: 2), sentence =>
+            Assert.Equal(model.Label(sentence).Score, loaded.Label(sentence).Score, 1e-4)
+        );
     }
 
     [Fact]
@@ -51,7 +59,10 @@ public sealed class ModelFileTests : IDisposable
         bytes[8] = 99;
         BinaryPrimitives.WriteUInt64LittleEndian(bytes.AsSpan(^8), XxHash64.HashToUInt64(bytes.AsSpan(..^8)));
 
-        Assert.Contains("format version 99", Assert.Throws<InputException>(() => ModelFile.Load(folder.Write("later", bytes))).Message);
+        Assert.Contains(
+            "format version 99",
+            Assert.Throws<InputException>(() => ModelFile.Load(folder.Write("later", bytes))).Message
+        );
     }
 
     [Theory]
@@ -82,7 +93,11 @@ public sealed class ModelFileTests : IDisposable
             mutated[random.Next(trial % 2 == 0 ? 200 : bytes.Length)] = (byte)"0129#:,=\n%*[u\xff"[random.Next(14)];
             try
             {
-                Assert.True(double.IsFinite(ModelFile.Load(folder.Write("mutated", mutated)).Label(TokenSequence.FromText("the fish")).Score));
+                Assert.True(
+                    double.IsFinite(
+                        ModelFile.Load(folder.Write("mutated", mutated)).Label(TokenSequence.FromText("the fish")).Score
+                    )
+                );
             }
             catch (InputException)
             {
@@ -98,14 +113,25 @@ public sealed class ModelFileTests : IDisposable
     {
         var path = folder.Write("model", "old");
 
-        Assert.Equal("UnsupportedModel", Assert.Throws<InputException>(() => ModelFile.Save(CrfModel.Train(Toy.Sentences(3)), path, ModelFormat.Wapiti)).Id);
+        Assert.Equal(
+            "UnsupportedModel",
+            Assert
+                .Throws<InputException>(() =>
+                    ModelFile.Save(CrfModel.Train(Toy.Sentences(3)), path, ModelFormat.Wapiti)
+                )
+                .Id
+        );
         Assert.Equal([path], Directory.GetFiles(folder.Root));
         Assert.Equal("old", File.ReadAllText(path));
     }
 
     private byte[] Saved(ModelFormat format)
     {
-        ModelFile.Save(CrfModel.Train(Toy.Sentences(8), new() { Template = Toy.Everything }), folder.PathOf("whole"), format);
+        ModelFile.Save(
+            CrfModel.Train(Toy.Sentences(8), new() { Template = Toy.Everything }),
+            folder.PathOf("whole"),
+            format
+        );
         return File.ReadAllBytes(folder.PathOf("whole"));
     }
 }

@@ -15,9 +15,14 @@ public class WapitiTests
     public void Its_models_give_its_own_labels(string name)
     {
         var model = ModelFile.Load(Repository.Shared($"corpora/wapiti/{name}.wapiti"));
-        var labels = TaggedFile.Read(Repository.Shared($"corpora/wapiti/{name}.input")).SelectMany(sequence => model.Label(sequence).Labels);
+        var labels = TaggedFile
+            .Read(Repository.Shared($"corpora/wapiti/{name}.input"))
+            .SelectMany(sequence => model.Label(sequence).Labels);
 
-        Assert.Equal(File.ReadLines(Repository.Shared($"corpora/wapiti/{name}.expected")).Where(line => line.Length > 0), labels);
+        Assert.Equal(
+            File.ReadLines(Repository.Shared($"corpora/wapiti/{name}.expected")).Where(line => line.Length > 0),
+            labels
+        );
     }
 
     [SkippableTheory]
@@ -31,12 +36,28 @@ public class WapitiTests
         using var folder = new TemporaryFolder();
         var input = Repository.Shared("corpora/wapiti/patterns.input");
         var template = FeatureTemplate.Load(Repository.Shared("corpora/wapiti/patterns.template"));
-        var model = CrfModel.Train([.. TaggedFile.Read(Repository.Shared("corpora/engine/train.txt.gz")).Take(100)], new() { Algorithm = algorithm, Template = template, MaxIterations = 20 });
+        var model = CrfModel.Train(
+            [.. TaggedFile.Read(Repository.Shared("corpora/engine/train.txt.gz")).Take(100)],
+            new()
+            {
+                Algorithm = algorithm,
+                Template = template,
+                MaxIterations = 20,
+            }
+        );
         ModelFile.Save(model, folder.PathOf("model"), ModelFormat.Wapiti);
 
-        using var process = Process.Start(new ProcessStartInfo(wapiti, ["label", "-l", "-m", folder.PathOf("model"), input, folder.PathOf("labels")]) { RedirectStandardError = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(wapiti, ["label", "-l", "-m", folder.PathOf("model"), input, folder.PathOf("labels")])
+            {
+                RedirectStandardError = true,
+            }
+        )!;
         process.WaitForExit();
 
-        Assert.Equal(TaggedFile.Read(input).SelectMany(sequence => model.Label(sequence).Labels), File.ReadLines(folder.PathOf("labels")).Where(line => line.Length > 0));
+        Assert.Equal(
+            TaggedFile.Read(input).SelectMany(sequence => model.Label(sequence).Labels),
+            File.ReadLines(folder.PathOf("labels")).Where(line => line.Length > 0)
+        );
     }
 }

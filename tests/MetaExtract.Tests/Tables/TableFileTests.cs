@@ -5,8 +5,10 @@ namespace MetaExtract.Tests.Tables;
 
 public sealed class TableFileTests : IDisposable
 {
-    private const string Cells = "<row r='2'><c r='B2' t='s'><v>0</v></c><c><v>1.5</v></c><c t='e'><v>#N/A</v></c><c t='str'><f>A1</f><v>sum</v></c></row>";
-    private const string Shared = "<si><r><t>rich</t></r><r><t xml:space='preserve'> text_x000D_2</t></r><rPh><t>guide</t></rPh></si>";
+    private const string Cells =
+        "<row r='2'><c r='B2' t='s'><v>0</v></c><c><v>1.5</v></c><c t='e'><v>#N/A</v></c><c t='str'><f>A1</f><v>sum</v></c></row>";
+    private const string Shared =
+        "<si><r><t>rich</t></r><r><t xml:space='preserve'> text_x000D_2</t></r><rPh><t>guide</t></rPh></si>";
 
     private readonly TemporaryFolder folder = new();
     private readonly List<InputException> errors = [];
@@ -19,8 +21,14 @@ public sealed class TableFileTests : IDisposable
     [InlineData("a\tb\r\t\"x\" y\r1\tsay \"z\"", "1:a¦b 2:¦\"x\" y 3:1¦say \"z\"")]
     [InlineData("sep=|\na,b|c", "2:a,b¦c")]
     [InlineData("a, b\n1, \"x, y\"\n", "1:a¦b 2:1¦x, y")]
-    [InlineData("Physical Review;Phys. Rev.\nNature Physics;Nat. Phys.", "1:Physical Review¦Phys. Rev. 2:Nature Physics¦Nat. Phys.")]
-    [InlineData("Ref\nLee A, Wu B. On it. Cell. 2012;3:4\n\"On it,\" Lee A. Cell 1. 2013;5:6", "1:Ref 2:Lee A, Wu B. On it. Cell. 2012;3:4 3:\"On it,\" Lee A. Cell 1. 2013;5:6")]
+    [InlineData(
+        "Physical Review;Phys. Rev.\nNature Physics;Nat. Phys.",
+        "1:Physical Review¦Phys. Rev. 2:Nature Physics¦Nat. Phys."
+    )]
+    [InlineData(
+        "Ref\nLee A, Wu B. On it. Cell. 2012;3:4\n\"On it,\" Lee A. Cell 1. 2013;5:6",
+        "1:Ref 2:Lee A, Wu B. On it. Cell. 2012;3:4 3:\"On it,\" Lee A. Cell 1. 2013;5:6"
+    )]
     public void Text_tables_are_read_with_any_usual_separator(string file, string rows)
     {
         Assert.Equal(rows, Read(Encoding.UTF8.GetBytes(file)));
@@ -38,16 +46,26 @@ public sealed class TableFileTests : IDisposable
 
     [Fact]
     public void A_workbook_gives_the_cells_of_its_visible_sheets() =>
-        Assert.Equal("2:¦rich text\r2¦1.5¦¦sum 1:c", Read(TestOffice.Excel([Cells, TestOffice.Sheet(["b"]), TestOffice.Sheet(["c"])], Shared, hidden: 1)));
+        Assert.Equal(
+            "2:¦rich text\r2¦1.5¦¦sum 1:c",
+            Read(TestOffice.Excel([Cells, TestOffice.Sheet(["b"]), TestOffice.Sheet(["c"])], Shared, hidden: 1))
+        );
 
     [Fact]
     public void Mutated_tables_give_rows_or_input_errors()
     {
         Mutations.AreSurvived("sep=;\nid;text\n1;\"a; \"\"b\"\"\nc\"\n2;d, e\n"u8.ToArray(), bytes => Read(bytes));
         Mutations.AreSurvived(TestOffice.Excel([Cells], Shared), bytes => Read(bytes));
-        Mutations.AreSurvived(Encoding.UTF8.GetBytes(Cells), bytes => Read(TestOffice.Excel([Encoding.UTF8.GetString(bytes)], Shared)));
+        Mutations.AreSurvived(Encoding.UTF8.GetBytes(Cells), bytes =>
+            Read(TestOffice.Excel([Encoding.UTF8.GetString(bytes)], Shared))
+        );
     }
 
     private string Read(byte[] bytes) =>
-        string.Join(' ', TableFile.Rows(folder.Write("table.csv", bytes), onError: errors.Add).Select(row => $"{row.Number}:{string.Join('¦', row.Cells)}"));
+        string.Join(
+            ' ',
+            TableFile
+                .Rows(folder.Write("table.csv", bytes), onError: errors.Add)
+                .Select(row => $"{row.Number}:{string.Join('¦', row.Cells)}")
+        );
 }

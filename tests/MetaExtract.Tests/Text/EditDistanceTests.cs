@@ -22,7 +22,10 @@ public class EditDistanceTests
         var random = new Random(1);
         for (var trial = 0; trial < 500; trial++)
         {
-            var (first, second) = (random.GetString("abé語", random.Next(200)), random.GetString("abé語", random.Next(200)));
+            var (first, second) = (
+                random.GetString("abé語", random.Next(200)),
+                random.GetString("abé語", random.Next(200))
+            );
             var least = random.NextDouble();
             Assert.Equal(ByTable(first, second), EditDistance.Distance(first, second));
             Assert.Equal(EditDistance.Similarity(first, second) >= least, EditDistance.IsSimilar(first, second, least));
@@ -36,8 +39,13 @@ public class EditDistanceTests
         {
             for (var j = 0; j <= second.Length; j++)
             {
-                table[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(Math.Min(table[i - 1, j], table[i, j - 1]) + 1, table[i - 1, j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1));
+                table[i, j] =
+                    i == 0 || j == 0
+                        ? i + j
+                        : Math.Min(
+                            Math.Min(table[i - 1, j], table[i, j - 1]) + 1,
+                            table[i - 1, j - 1] + (first[i - 1] == second[j - 1] ? 0 : 1)
+                        );
             }
         }
 

@@ -24,7 +24,10 @@ public sealed class TextFileTests : IDisposable
         foreach (var text in new[] { "Gödel, K. (1931) 𝛼", Russian, "华罗庚. 数论导引. 北京: 科学出版社, 1957." })
         {
             Assert.Equal([text, text], Read(encoding.GetBytes($"{text}\r\n{text}")));
-            Assert.Equal([text], Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)], Encodings.CodePage(1251)));
+            Assert.Equal(
+                [text],
+                Read([.. encoding.GetPreamble(), .. encoding.GetBytes(text)], Encodings.CodePage(1251))
+            );
         }
     }
 
@@ -46,7 +49,8 @@ public sealed class TextFileTests : IDisposable
     [InlineData(1253, "Καζαντζάκης, Ν. Βίος και πολιτεία του Αλέξη Ζορμπά. Αθήνα, 1946.")]
     [InlineData(932, "夏目漱石『吾輩は猫である』岩波書店、1905年。これは日本語の文献です。")]
     [InlineData(936, "华罗庚. 数论导引. 北京: 科学出版社, 1957. 中国的经济发展与社会问题研究")]
-    public void A_code_page_is_told_by_content(int codePage, string text) => Assert.Equal([text], Read(Encodings.CodePage(codePage).GetBytes(text)));
+    public void A_code_page_is_told_by_content(int codePage, string text) =>
+        Assert.Equal([text], Read(Encodings.CodePage(codePage).GetBytes(text)));
 
     [Fact]
     public void Legacy_bytes_deep_in_a_file_or_beside_UTF8_are_read()
@@ -72,16 +76,21 @@ public sealed class TextFileTests : IDisposable
     [InlineData("932", 932)]
     [InlineData("klingon", null)]
     [InlineData("99999", null)]
-    public void Encodings_are_found_by_name(string name, int? codePage) => Assert.Equal(codePage, Encodings.Find(name)?.CodePage);
+    public void Encodings_are_found_by_name(string name, int? codePage) =>
+        Assert.Equal(codePage, Encodings.Find(name)?.CodePage);
 
     [Fact]
-    public void Every_offered_name_is_an_encoding() => Assert.All(Encodings.CommonNames, name => Assert.NotNull(Encodings.Find(name)));
+    public void Every_offered_name_is_an_encoding() =>
+        Assert.All(Encodings.CommonNames, name => Assert.NotNull(Encodings.Find(name)));
 
     [Fact]
     public void Lines_end_at_LF_CRLF_or_CR_wherever_the_buffers_end()
     {
         Assert.Equal(["a", "b", "", "c", "d"], Read("a\r\nb\r\rc\nd"u8.ToArray()));
-        Assert.Equal(Enumerable.Repeat("é", 100_000), Read(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("é\r\n", 100_000)))));
+        Assert.Equal(
+            Enumerable.Repeat("é", 100_000),
+            Read(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat("é\r\n", 100_000))))
+        );
     }
 
     [Fact]
@@ -91,7 +100,10 @@ public sealed class TextFileTests : IDisposable
         List<InputException> errors = [];
         var path = folder.Write("long.txt", $"{longest}\n{longest}x\r\nb\n{new string('x', 3_000_000)}\nc");
         Assert.Equal([longest, "", "b", "", "c"], TextFile.ReadLines(path, onError: errors.Add));
-        Assert.Equal([("LimitExceeded", 2), ("LimitExceeded", 4)], errors.Select(error => (error.Id, error.Location!.Line!.Value)));
+        Assert.Equal(
+            [("LimitExceeded", 2), ("LimitExceeded", 4)],
+            errors.Select(error => (error.Id, error.Location!.Line!.Value))
+        );
     }
 
     [Fact]
@@ -99,7 +111,9 @@ public sealed class TextFileTests : IDisposable
     {
         var noise = new byte[5000];
         new Random(1).NextBytes(noise);
-        Assert.All([noise, new byte[100], [0, 1, 2, 3, 4, 5]], bytes => Assert.Equal("BinaryFile", Assert.Throws<InputException>(() => Read(bytes)).Id));
+        Assert.All([noise, new byte[100], [0, 1, 2, 3, 4, 5]], bytes =>
+            Assert.Equal("BinaryFile", Assert.Throws<InputException>(() => Read(bytes)).Id)
+        );
     }
 
     [Fact]
@@ -122,5 +136,6 @@ public sealed class TextFileTests : IDisposable
     public void Mutated_text_gives_lines_or_an_input_error(int codePage) =>
         Mutations.AreSurvived(Encodings.CodePage(codePage).GetBytes($"Gödel, K.\r\n{Russian}\n"), bytes => Read(bytes));
 
-    private List<string> Read(byte[] bytes, Encoding? encoding = null) => [.. TextFile.ReadLines(folder.Write("list.txt", bytes), encoding)];
+    private List<string> Read(byte[] bytes, Encoding? encoding = null) =>
+        [.. TextFile.ReadLines(folder.Write("list.txt", bytes), encoding)];
 }

@@ -10,7 +10,14 @@ namespace MetaExtract.Crf;
 /// <param name="Singles">The single weights of its rare features.</param>
 /// <param name="Numeric">Where the rows of its numeric features start, and their values.</param>
 /// <param name="Edges">The single weights of its edge features.</param>
-internal sealed record Example(TokenSequence? Sequence, int[] States, Ragged<int> Rows, Ragged<int> Singles, Ragged<(int Row, float Value)> Numeric, Ragged<int> Edges)
+internal sealed record Example(
+    TokenSequence? Sequence,
+    int[] States,
+    Ragged<int> Rows,
+    Ragged<int> Singles,
+    Ragged<(int Row, float Value)> Numeric,
+    Ragged<int> Edges
+)
 {
     public static Example Empty() => new(null, [], new(), new(), new(), new());
 }

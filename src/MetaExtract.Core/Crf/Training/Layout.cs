@@ -14,7 +14,8 @@ internal sealed class Layout
     private const int Frequent = 16;
     private readonly TrainingSet set;
     private readonly List<int> cells = [];
-    private readonly Place[] statePlaces, edgePlaces;
+    private readonly Place[] statePlaces,
+        edgePlaces;
 
     public Layout(TrainingSet set, int minimumCount, CrfModel? baseModel, ParallelOptions parallel)
     {
@@ -22,26 +23,53 @@ internal sealed class Layout
         Stride = Kernels<float>.Stride(States);
         (statePlaces, edgePlaces) = (new Place[set.StateFeatures.Keys.Count], new Place[set.EdgeFeatures.Keys.Count]);
         FirstSingle = States * Stride;
-        var numeric = set.Examples.SelectMany(example => example.Numeric.Items.ToArray()).Select(feature => feature.Row).ToHashSet();
+        var numeric = set
+            .Examples.SelectMany(example => example.Numeric.Items.ToArray())
+            .Select(feature => feature.Row)
+            .ToHashSet();
         for (var feature = 0; feature < statePlaces.Length; feature++)
         {
             // What a base model knows needs a whole row too, for a correction to lower the wrong state.
-            if (set.StateFeatures.Counts[feature] >= Math.Max(Frequent, minimumCount) || numeric.Contains(feature)
-                || baseModel?.StateWeights.Index[set.StateFeatures.Keys[feature]] >= 0)
+            if (
+                set.StateFeatures.Counts[feature] >= Math.Max(Frequent, minimumCount)
+                || numeric.Contains(feature)
+                || baseModel?.StateWeights.Index[set.StateFeatures.Keys[feature]] >= 0
+            )
             {
                 statePlaces[feature] = new(FirstSingle, Stride);
                 FirstSingle = checked(FirstSingle + Stride);
             }
         }
 
-        PlaceSingles(statePlaces, set.StateFeatures, minimumCount, example => example.Rows, edges: false, parallel.CancellationToken);
-        PlaceSingles(edgePlaces, set.EdgeFeatures, minimumCount, example => example.Edges, edges: true, parallel.CancellationToken);
+        PlaceSingles(
+            statePlaces,
+            set.StateFeatures,
+            minimumCount,
+            example => example.Rows,
+            edges: false,
+            parallel.CancellationToken
+        );
+        PlaceSingles(
+            edgePlaces,
+            set.EdgeFeatures,
+            minimumCount,
+            example => example.Edges,
+            edges: true,
+            parallel.CancellationToken
+        );
         (Cells, Size) = ([.. cells], Kernels<float>.Stride(FirstSingle + cells.Count));
-        Parallel.For(0, set.Examples.Count, parallel, Example.Empty, (index, _, scratch) =>
-        {
-            set.Examples[index] = Translate(set.Examples[index], scratch);
-            return scratch;
-        }, _ => { });
+        Parallel.For(
+            0,
+            set.Examples.Count,
+            parallel,
+            Example.Empty,
+            (index, _, scratch) =>
+            {
+                set.Examples[index] = Translate(set.Examples[index], scratch);
+                return scratch;
+            },
+            _ => { }
+        );
     }
 
     public int States { get; }
@@ -76,7 +104,12 @@ internal sealed class Layout
     }
 
     /// <summary>The model of a vector of weights, added to those of a base model.</summary>
-    public CrfModel ToModel(ReadOnlySpan<float> weights, CrfAlgorithm algorithm, FeatureExtractor extractor, CrfModel? baseModel)
+    public CrfModel ToModel(
+        ReadOnlySpan<float> weights,
+        CrfAlgorithm algorithm,
+        FeatureExtractor extractor,
+        CrfModel? baseModel
+    )
     {
         var transitions = weights[..(States * Stride)].ToArray();
         for (var from = 0; from < baseModel?.States.Length; from++)
@@ -93,13 +126,16 @@ internal sealed class Layout
             set.States,
             new Transitions<float>(States).Set(transitions, Stride),
             Table(weights, statePlaces, set.StateFeatures).Plus(baseModel?.StateWeights),
-            Table(weights, edgePlaces, set.EdgeFeatures).Plus(baseModel?.EdgeWeights));
+            Table(weights, edgePlaces, set.EdgeFeatures).Plus(baseModel?.EdgeWeights)
+        );
     }
 
     private WeightTable Table(ReadOnlySpan<float> weights, Place[] places, FeatureCatalog catalog)
     {
         // The most frequent features come first, so that their rows share the cache and the first slots of the index.
-        var order = Enumerable.Range(0, places.Length).OrderBy(feature => -Math.Min(catalog.Counts[feature] / Frequent, 1 << 20));
+        var order = Enumerable
+            .Range(0, places.Length)
+            .OrderBy(feature => -Math.Min(catalog.Counts[feature] / Frequent, 1 << 20));
         var table = new WeightTable.Builder();
         foreach (var feature in order)
         {
@@ -118,15 +154,27 @@ internal sealed class Layout
 
     /// <summary>Gives each feature without a place one weight for each cell that it was seen with.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void PlaceSingles(Place[] places, FeatureCatalog catalog, int minimumCount, Func<Example, Ragged<int>> listOf, bool edges, CancellationToken cancel)
+    private void PlaceSingles(
+        Place[] places,
+        FeatureCatalog catalog,
+        int minimumCount,
+        Func<Example, Ragged<int>> listOf,
+        bool edges,
+        CancellationToken cancel
+    )
     {
         var ends = new int[places.Length + 1];
         for (var feature = 0; feature < places.Length; feature++)
         {
-            ends[feature + 1] = ends[feature] + (places[feature].Length == 0 && catalog.Counts[feature] >= minimumCount ? catalog.Counts[feature] : 0);
+            ends[feature + 1] =
+                ends[feature]
+                + (
+                    places[feature].Length == 0 && catalog.Counts[feature] >= minimumCount ? catalog.Counts[feature] : 0
+                );
         }
 
-        int[] seen = new int[ends[^1]], filled = [.. ends];
+        int[] seen = new int[ends[^1]],
+            filled = [.. ends];
         foreach (var example in set.Examples)
         {
             cancel.ThrowIfCancellationRequested();
@@ -172,7 +220,11 @@ internal sealed class Layout
             foreach (var feature in example.Rows[t])
             {
                 var place = statePlaces[feature];
-                AddAll(place.Start < FirstSingle ? scratch.Rows : scratch.Singles, place.Start, place.Start < FirstSingle ? Math.Min(1, place.Length) : place.Length);
+                AddAll(
+                    place.Start < FirstSingle ? scratch.Rows : scratch.Singles,
+                    place.Start,
+                    place.Start < FirstSingle ? Math.Min(1, place.Length) : place.Length
+                );
             }
 
             foreach (var feature in example.Edges[t])
@@ -190,7 +242,12 @@ internal sealed class Layout
             feature.Row = statePlaces[feature.Row].Start;
         }
 
-        return example with { Rows = scratch.Rows.Copy(), Singles = scratch.Singles.Copy(), Edges = scratch.Edges.Copy() };
+        return example with
+        {
+            Rows = scratch.Rows.Copy(),
+            Singles = scratch.Singles.Copy(),
+            Edges = scratch.Edges.Copy(),
+        };
 
         static void AddAll(Ragged<int> list, int start, int length)
         {

@@ -14,8 +14,11 @@ namespace MetaExtract.Crf;
 /// <param name="scales">A guess at the inverse Hessian's diagonal, up to a factor.</param>
 internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l1, float l2, ParallelOptions parallel)
 {
-    private const int Memory = 6, MostHalvings = 30, Window = 10;
-    private const double SufficientDecrease = 1e-4, Tolerance = 1e-5;
+    private const int Memory = 6,
+        MostHalvings = 30,
+        Window = 10;
+    private const double SufficientDecrease = 1e-4,
+        Tolerance = 1e-5;
 
     /// <summary>The most that a step may change one weight. The first steps would overshoot by far.</summary>
     private const float LongestMove = 4;
@@ -24,8 +27,10 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
 
     private readonly int size = scales.Length;
     private readonly List<Correction> history = [];
-    private readonly Vec direction = new(scales.Length), pseudoGradient = new(l1 > 0 ? scales.Length : 0);
-    private Vec point = new(scales.Length), gradient = new(scales.Length);
+    private readonly Vec direction = new(scales.Length),
+        pseudoGradient = new(l1 > 0 ? scales.Length : 0);
+    private Vec point = new(scales.Length),
+        gradient = new(scales.Length);
 
     /// <summary>The best point so far.</summary>
     public Vec Point => point;
@@ -54,15 +59,19 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
         }
     }
 
-    private static Span<Vector<float>> Lanes(Vec vector, Range range) => MemoryMarshal.Cast<float, Vector<float>>(vector.Span[range]);
+    private static Span<Vector<float>> Lanes(Vec vector, Range range) =>
+        MemoryMarshal.Cast<float, Vector<float>>(vector.Span[range]);
 
     private double Sum(Func<Range, double> work) => Chunks.Sum(size, parallel, work);
 
-    private double Objective(Vec at, Vec slope) => evaluate(at, slope) + Sum(range =>
-    {
-        Kernels.AddScaled(at.Span[range], l2, slope.Span[range]);
-        return (0.5 * l2 * Kernels.Dot(at.Span[range], at.Span[range])) + (l1 > 0 ? l1 * Magnitude(Lanes(at, range)) : 0);
-    });
+    private double Objective(Vec at, Vec slope) =>
+        evaluate(at, slope)
+        + Sum(range =>
+        {
+            Kernels.AddScaled(at.Span[range], l2, slope.Span[range]);
+            return (0.5 * l2 * Kernels.Dot(at.Span[range], at.Span[range]))
+                + (l1 > 0 ? l1 * Magnitude(Lanes(at, range)) : 0);
+        });
 
     /// <summary>The two-loop recursion. Each pass over the vectors also takes the dot product that the next one needs.</summary>
     private void ChooseDirection()
@@ -99,15 +108,20 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
 
         for (var i = 0; i < history.Count; i++)
         {
-            dot = AddThenDot(history[i].Step, alphas[i] - (dot / history[i].Curvature), history[Math.Min(history.Count - 1, i + 1)].Change);
+            dot = AddThenDot(
+                history[i].Step,
+                alphas[i] - (dot / history[i].Curvature),
+                history[Math.Min(history.Count - 1, i + 1)].Change
+            );
         }
     }
 
-    private double AddThenDot(Vec addend, double scale, Vec other) => Sum(range =>
-    {
-        Kernels.AddScaled(addend.Span[range], (float)scale, direction.Span[range]);
-        return Kernels.Dot(other.Span[range], direction.Span[range]);
-    });
+    private double AddThenDot(Vec addend, double scale, Vec other) =>
+        Sum(range =>
+        {
+            Kernels.AddScaled(addend.Span[range], (float)scale, direction.Span[range]);
+            return Kernels.Dot(other.Span[range], direction.Span[range]);
+        });
 
     /// <summary>Halves the step until the objective falls enough. Returns null if it never does.</summary>
     private double? Search(double current, Vec next, Vec nextGradient)
@@ -186,12 +200,19 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PseudoGradient(Range range)
     {
-        Span<Vector<float>> x = Lanes(point, range), g = Lanes(gradient, range), result = Lanes(pseudoGradient, range);
-        Vector<float> penalty = new(l1), zero = Vector<float>.Zero;
+        Span<Vector<float>> x = Lanes(point, range),
+            g = Lanes(gradient, range),
+            result = Lanes(pseudoGradient, range);
+        Vector<float> penalty = new(l1),
+            zero = Vector<float>.Zero;
         for (var i = 0; i < x.Length; i++)
         {
             var atZero = g[i] - Vector.ClampNative(g[i], -penalty, penalty);
-            result[i] = Vector.ConditionalSelect(Vector.Equals(x[i], zero), atZero, g[i] + Vector.CopySign(penalty, x[i]));
+            result[i] = Vector.ConditionalSelect(
+                Vector.Equals(x[i], zero),
+                atZero,
+                g[i] + Vector.CopySign(penalty, x[i])
+            );
         }
     }
 
@@ -199,8 +220,12 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Move(Range range, float length, Vec next)
     {
-        Span<Vector<float>> x = Lanes(point, range), d = Lanes(direction, range), slope = Lanes(Slope, range), result = Lanes(next, range);
-        Vector<float> expected = default, zero = default;
+        Span<Vector<float>> x = Lanes(point, range),
+            d = Lanes(direction, range),
+            slope = Lanes(Slope, range),
+            result = Lanes(next, range);
+        Vector<float> expected = default,
+            zero = default;
         for (var i = 0; i < x.Length; i++)
         {
             var moved = x[i] + (length * d[i]);

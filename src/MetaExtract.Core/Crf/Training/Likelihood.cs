@@ -9,7 +9,8 @@ internal sealed class Likelihood
     private readonly Layout layout;
     private readonly Scorer scorer;
     private readonly ParallelOptions parallel;
-    private readonly bool isLocal, hasTransitions;
+    private readonly bool isLocal,
+        hasTransitions;
 
     // Sums of floats depend on their order. The examples are cut into shards by their size alone, and the shards'
     // gradients are added in order, so the model is the same on any number of threads.
@@ -17,18 +18,46 @@ internal sealed class Likelihood
     private readonly AlignedArray<float>[] buffers;
 
     /// <param name="isLocal">Normalise at each token, given the true state before, as a MEMM does.</param>
-    public Likelihood(List<Example> examples, Layout layout, Scorer scorer, bool isLocal, bool hasTransitions, ParallelOptions parallel)
+    public Likelihood(
+        List<Example> examples,
+        Layout layout,
+        Scorer scorer,
+        bool isLocal,
+        bool hasTransitions,
+        ParallelOptions parallel
+    )
     {
-        (this.layout, this.scorer, this.isLocal, this.hasTransitions, this.parallel) = (layout, scorer, isLocal, hasTransitions, parallel);
+        (this.layout, this.scorer, this.isLocal, this.hasTransitions, this.parallel) = (
+            layout,
+            scorer,
+            isLocal,
+            hasTransitions,
+            parallel
+        );
 
         // A shard is worth its own gradient only if it costs more to compute than the gradient costs to add.
-        var work = examples.Sum(example => (long)example.Rows.Items.Length + (example.States.Length * layout.States)) * layout.Stride;
-        var count = (int)System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(work / (64L * layout.Size), 2, 64));
+        var work =
+            examples.Sum(example => (long)example.Rows.Items.Length + (example.States.Length * layout.States))
+            * layout.Stride;
+        var count = (int)
+            System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(work / (64L * layout.Size), 2, 64));
 
         // Rare features are numbered as they first occur, so neighbouring examples have neighbouring weights.
-        long tokens = examples.Sum(example => (long)example.States.Length), done = 0;
-        shards = [.. examples.GroupBy(example => ((done += example.States.Length) - 1) * count / tokens, (_, shard) => shard.ToArray())];
-        buffers = [.. Enumerable.Range(0, Math.Min(shards.Length, parallel.MaxDegreeOfParallelism)).Select(_ => new AlignedArray<float>(layout.Size))];
+        long tokens = examples.Sum(example => (long)example.States.Length),
+            done = 0;
+        shards =
+        [
+            .. examples.GroupBy(
+                example => ((done += example.States.Length) - 1) * count / tokens,
+                (_, shard) => shard.ToArray()
+            ),
+        ];
+        buffers =
+        [
+            .. Enumerable
+                .Range(0, Math.Min(shards.Length, parallel.MaxDegreeOfParallelism))
+                .Select(_ => new AlignedArray<float>(layout.Size)),
+        ];
     }
 
     public double Evaluate(AlignedArray<float> weights, AlignedArray<float> gradient)
@@ -45,7 +74,9 @@ internal sealed class Likelihood
                 {
                     parallel.CancellationToken.ThrowIfCancellationRequested();
                     var lattice = scorer.Fill(example, weights.Span);
-                    losses[first + worker] += isLocal ? AddLocal(example, lattice, buffers[worker].Span) : AddGlobal(example, lattice, buffers[worker].Span);
+                    losses[first + worker] += isLocal
+                        ? AddLocal(example, lattice, buffers[worker].Span)
+                        : AddGlobal(example, lattice, buffers[worker].Span);
                 }
             });
             Chunks.Each(layout.Size, parallel, range =>

@@ -3,10 +3,17 @@ using MetaExtract.Sequences;
 namespace MetaExtract.Crf;
 
 /// <summary>The averaged structured perceptron: after each wrong path, w += features(true path) − features(that path).</summary>
-internal sealed class Perceptron(List<Example> examples, Layout layout, Scorer scorer, bool hasTransitions, CancellationToken cancel)
+internal sealed class Perceptron(
+    List<Example> examples,
+    Layout layout,
+    Scorer scorer,
+    bool hasTransitions,
+    CancellationToken cancel
+)
 {
     // The mean of w over n examples is w − (Σ k·updateₖ) / n, which needs no work for the examples that were right.
-    private readonly AlignedArray<float> weights = new(layout.Size), weightedUpdates = new(layout.Size);
+    private readonly AlignedArray<float> weights = new(layout.Size),
+        weightedUpdates = new(layout.Size);
     private readonly float[] row = new float[layout.Stride];
     private int seen;
 
@@ -18,7 +25,7 @@ internal sealed class Perceptron(List<Example> examples, Layout layout, Scorer s
     {
         var random = new Random(1);
         Example[] order = [.. examples];
-        for (var wrong = 1; wrong > 0;)
+        for (var wrong = 1; wrong > 0; )
         {
             random.Shuffle(order);
             scorer.SetTransitions(weights.Span);

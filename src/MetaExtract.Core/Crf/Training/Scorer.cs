@@ -26,9 +26,10 @@ internal sealed class Scorer(Layout layout, CrfModel? start)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Lattice<float> Fill(Example example, ReadOnlySpan<float> weights)
     {
-        var lattice = start is not null && example.Sequence is not null
-            ? start.Score(example.Sequence, transitions)
-            : Lattice<float>.ForThread.Reset(example.States.Length, transitions);
+        var lattice =
+            start is not null && example.Sequence is not null
+                ? start.Score(example.Sequence, transitions)
+                : Lattice<float>.ForThread.Reset(example.States.Length, transitions);
         var (cells, first) = (layout.Cells, layout.FirstSingle);
         for (var t = 0; t < lattice.Length; t++)
         {

@@ -20,34 +20,65 @@ internal sealed class Trainer
         Check(options);
         var start = options.BaseModel;
         (this.options, algorithm) = (options, options.Algorithm ?? start?.Algorithm ?? CrfAlgorithm.Crf);
-        extractor = start?.Extractor ?? options.Extractor ?? (
-            options.Template is not null ? new TemplateFeatures(options.Template)
-            : sequences.Any(GivenFeatures.AreIn) ? new GivenFeatures()
-            : TokenFeatures.Without(options.Omit));
+        extractor = start?.Extractor
+            ?? options.Extractor
+            ?? (
+                options.Template is not null ? new TemplateFeatures(options.Template)
+                : sequences.Any(GivenFeatures.AreIn) ? new GivenFeatures()
+                : TokenFeatures.Without(options.Omit)
+            );
         parallel = new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancel };
         var standalone = algorithm == CrfAlgorithm.MaxEnt;
-        set = new TrainingSet(sequences, extractor, start?.States ?? [], closings: extractor is TokenFeatures && !standalone, edges: !standalone, cancel);
+        set = new TrainingSet(
+            sequences,
+            extractor,
+            start?.States ?? [],
+            closings: extractor is TokenFeatures && !standalone,
+            edges: !standalone,
+            cancel
+        );
         layout = new Layout(set, options.MinimumCount, start, parallel);
-        scorer = new Scorer(layout, start is null ? null : layout.ToModel(new float[layout.Size], algorithm, extractor, start));
+        scorer = new Scorer(
+            layout,
+            start is null ? null : layout.ToModel(new float[layout.Size], algorithm, extractor, start)
+        );
     }
 
     public int Size => layout.Size;
 
     private bool HasTransitions => extractor.HasTransitions && algorithm != CrfAlgorithm.MaxEnt;
 
-    public Likelihood CreateLikelihood() => new(set.Examples, layout, scorer, algorithm is CrfAlgorithm.Memm or CrfAlgorithm.MaxEnt, HasTransitions, parallel);
+    public Likelihood CreateLikelihood() =>
+        new(
+            set.Examples,
+            layout,
+            scorer,
+            algorithm is CrfAlgorithm.Memm or CrfAlgorithm.MaxEnt,
+            HasTransitions,
+            parallel
+        );
 
     public CrfModel Run(Action<TrainingStep>? progress)
     {
         var summary = new TrainingSummary(
-            set.Examples.Count, set.States.DistinctBy(state => state.Label).Count(), set.StateFeatures.Keys.Count + set.EdgeFeatures.Keys.Count, layout.WeightCount);
+            set.Examples.Count,
+            set.States.DistinctBy(state => state.Label).Count(),
+            set.StateFeatures.Keys.Count + set.EdgeFeatures.Keys.Count,
+            layout.WeightCount
+        );
         var (steps, weights) = algorithm == CrfAlgorithm.Perceptron ? StartPerceptron() : StartLbfgs();
         var (clock, last, iteration) = (Stopwatch.StartNew(), TimeSpan.Zero, 0);
         foreach (var objective in steps.Take(options.MaxIterations))
         {
             if (progress is not null)
             {
-                var step = new TrainingStep { Iteration = ++iteration, Objective = objective, ActiveWeights = Size - weights().Span.Count(0f), Summary = summary };
+                var step = new TrainingStep
+                {
+                    Iteration = ++iteration,
+                    Objective = objective,
+                    ActiveWeights = Size - weights().Span.Count(0f),
+                    Summary = summary,
+                };
                 step = options.MeasureErrors ? WithErrors(step, weights()) : step;
                 progress(step with { Duration = clock.Elapsed - last, Elapsed = last = clock.Elapsed });
             }
@@ -62,10 +93,12 @@ internal sealed class Trainer
         {
             not { L1: >= 0 and < 1e30, L2: >= 0 and < 1e30 } => "L1 and L2 must be numbers that are not negative.",
             not { MaxIterations: > 0, Threads: > 0 } => "The iterations and the threads must be at least 1.",
-            { BaseModel: { } start, Algorithm: { } wanted } when start.Algorithm != wanted => $"The base model is a {start.Algorithm}, and cannot go on as a {wanted}.",
+            { BaseModel: { } start, Algorithm: { } wanted } when start.Algorithm != wanted =>
+                $"The base model is a {start.Algorithm}, and cannot go on as a {wanted}.",
             { BaseModel: { } start, Template: { } template } when start.Template?.ToString() != template.ToString() =>
                 "A base model keeps its own features, and cannot take another template.",
-            { Omit: not FeatureGroups.None } and not { BaseModel: null, Template: null } => "Only a new model with the built-in features can omit some.",
+            { Omit: not FeatureGroups.None } and not { BaseModel: null, Template: null } =>
+                "Only a new model with the built-in features can omit some.",
             _ => null,
         };
         if (fault is not null)

@@ -12,32 +12,70 @@ internal sealed class TrainingSet
     /// <param name="known">States that keep their numbers.</param>
     /// <param name="closings">Whether to use <see cref="State.WithClosings"/>.</param>
     /// <param name="edges">Whether to keep the edge features.</param>
-    public TrainingSet(IReadOnlyList<TokenSequence> sequences, FeatureExtractor extractor, State[] known, bool closings, bool edges, CancellationToken cancel)
+    public TrainingSet(
+        IReadOnlyList<TokenSequence> sequences,
+        FeatureExtractor extractor,
+        State[] known,
+        bool closings,
+        bool edges,
+        CancellationToken cancel
+    )
     {
         Array.ForEach(known, state => NumberOf(state));
-        var punctuationCloses = closings && (known.Length > 0 ? Array.Exists(known, state => state.After == state.Label) : State.KeepsPunctuationInFields(sequences));
+        var punctuationCloses =
+            closings
+            && (
+                known.Length > 0
+                    ? Array.Exists(known, state => state.After == state.Label)
+                    : State.KeepsPunctuationInFields(sequences)
+            );
         var rows = new FeatureRows();
         var numbered = Example.Empty();
         foreach (var sequence in sequences.Where(sequence => sequence.Length > 0))
         {
             cancel.ThrowIfCancellationRequested();
-            var labels = sequence.Labels ?? throw new InputException("MissingLabels", "A sequence to train on has no labels.", sequence.Source);
-            if (extractor is TemplateFeatures { Template: var template } && sequence.Columns?[0] is { } row && row.Count == template.Width
-                && sequence.Columns.Select(cells => cells[^1]).SequenceEqual(labels))
+            var labels = sequence.Labels
+                ?? throw new InputException("MissingLabels", "A sequence to train on has no labels.", sequence.Source);
+            if (
+                extractor is TemplateFeatures { Template: var template }
+                && sequence.Columns?[0] is { } row
+                && row.Count == template.Width
+                && sequence.Columns.Select(cells => cells[^1]).SequenceEqual(labels)
+            )
             {
                 throw template.MissingColumn(row.Count - 1, sequence.Source);
             }
 
-            int[] path = [.. (closings ? State.WithClosings(sequence, labels, punctuationCloses) : labels.Select(label => new State(label))).Select(NumberOf)];
+            int[] path =
+            [
+                .. (
+                    closings
+                        ? State.WithClosings(sequence, labels, punctuationCloses)
+                        : labels.Select(label => new State(label))
+                ).Select(NumberOf),
+            ];
             if (stateNumbers.Count > Limits.Labels)
             {
-                throw new InputException("LimitExceeded", $"There are more than {Limits.Labels} labels. Is the last column the label?", sequence.Source);
+                throw new InputException(
+                    "LimitExceeded",
+                    $"There are more than {Limits.Labels} labels. Is the last column the label?",
+                    sequence.Source
+                );
             }
 
             rows.Clear();
             extractor.Extract(sequence, rows);
             Number(sequence, extractor, rows, numbered);
-            Examples.Add(new(sequence, path, numbered.Rows.Copy(), new(), numbered.Numeric.Copy(), edges ? numbered.Edges.Copy() : new()));
+            Examples.Add(
+                new(
+                    sequence,
+                    path,
+                    numbered.Rows.Copy(),
+                    new(),
+                    numbered.Numeric.Copy(),
+                    edges ? numbered.Edges.Copy() : new()
+                )
+            );
         }
 
         if (Examples.Count == 0)
@@ -55,7 +93,8 @@ internal sealed class TrainingSet
 
     public FeatureCatalog EdgeFeatures { get; } = new();
 
-    private int NumberOf(State state) => stateNumbers.TryGetValue(state, out var number) ? number : stateNumbers[state] = stateNumbers.Count;
+    private int NumberOf(State state) =>
+        stateNumbers.TryGetValue(state, out var number) ? number : stateNumbers[state] = stateNumbers.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Number(TokenSequence sequence, FeatureExtractor extractor, FeatureRows rows, Example into)
@@ -65,7 +104,8 @@ internal sealed class TrainingSet
         into.Edges.Clear();
         for (var t = 0; t < sequence.Length; t++)
         {
-            Span<ulong> binary = rows.Binary[t], edges = rows.Edges[t];
+            Span<ulong> binary = rows.Binary[t],
+                edges = rows.Edges[t];
             var numeric = rows.Numeric[t];
             for (var i = 0; i < binary.Length; i++)
             {

@@ -19,7 +19,12 @@ internal enum Divider
 /// <param name="HeadingLines">How many lines stand above the first entry.</param>
 /// <param name="IsWrapped">Entries run over several lines.</param>
 /// <param name="HasFullEntries">Entries look like references, so a line of a few words among them is a subheading.</param>
-internal sealed record ListShape(Divider Divider, int HeadingLines = 0, bool IsWrapped = true, bool HasFullEntries = true)
+internal sealed record ListShape(
+    Divider Divider,
+    int HeadingLines = 0,
+    bool IsWrapped = true,
+    bool HasFullEntries = true
+)
 {
     /// <summary>Lists are seldom wrapped wider than this.</summary>
     public const int WidestWrap = 140;
@@ -62,29 +67,44 @@ internal sealed record ListShape(Divider Divider, int HeadingLines = 0, bool IsW
         }
     }
 
-    private bool Starts(Line line, List<Line> entry) => Divider switch
-    {
-        Divider.Line => true,
-        Divider.Margin => line.Left <= entry[0].Left || line.StartsBlock,
-        Divider.Number when HasNextNumber(line, entry) => true,
-        Divider.Bullet when HasBullet(line) => true,
-        _ when line.StartsBlock => Divider == Divider.BlankLine || !(entry[^1].Text[^1] is ',' or '-' || char.IsLower(line.Text[0])),
-        _ => IsSubheading(entry) || IsUnmarkedEntry(line, entry),
-    };
+    private bool Starts(Line line, List<Line> entry) =>
+        Divider switch
+        {
+            Divider.Line => true,
+            Divider.Margin => line.Left <= entry[0].Left || line.StartsBlock,
+            Divider.Number when HasNextNumber(line, entry) => true,
+            Divider.Bullet when HasBullet(line) => true,
+            _ when line.StartsBlock => Divider == Divider.BlankLine
+                || !(entry[^1].Text[^1] is ',' or '-' || char.IsLower(line.Text[0])),
+            _ => IsSubheading(entry) || IsUnmarkedEntry(line, entry),
+        };
 
     /// <summary>A wrapped line can start with a volume or a page, but that seldom has the list's style and comes soon in its count.</summary>
-    private bool HasNextNumber(Line line, List<Line> entry) => (ListLabel.Of(line.Text), ListLabel.Of(entry[0].Text)) switch
-    {
-        (null, _) => false,
-        ({ } label, { } last) when IsWrapped && label.Style != ']' => label.Style == last.Style && (label.Number == last.Number + 1
-            || (label.End < line.Text.Length && entry[^1].Text[^1] is not (',' or '-' or ':')
-                && (label.Number - last.Number is >= 0 and < 10 || label.Number == 1 || new Looks(line.Text[label.End..]).StandsAlone))),
-        _ => true,
-    };
+    private bool HasNextNumber(Line line, List<Line> entry) =>
+        (ListLabel.Of(line.Text), ListLabel.Of(entry[0].Text)) switch
+        {
+            (null, _) => false,
+            ({ } label, { } last) when IsWrapped && label.Style != ']' => label.Style == last.Style
+                && (
+                    label.Number == last.Number + 1
+                    || (
+                        label.End < line.Text.Length
+                        && entry[^1].Text[^1] is not (',' or '-' or ':')
+                        && (
+                            label.Number - last.Number is >= 0 and < 10
+                            || label.Number == 1
+                            || new Looks(line.Text[label.End..]).StandsAlone
+                        )
+                    )
+                ),
+            _ => true,
+        };
 
     /// <summary>Where unlike lists were joined or a number was forgotten, a whole reference follows a whole one.</summary>
-    private bool IsUnmarkedEntry(Line line, List<Line> entry) => (!IsWrapped || entry.Count >= LongEntry || entry[^1].Text.Length > WidestWrap)
-        && new Looks(line.Text).StandsAlone && new Looks(entry[^1].Text).StandsAlone;
+    private bool IsUnmarkedEntry(Line line, List<Line> entry) =>
+        (!IsWrapped || entry.Count >= LongEntry || entry[^1].Text.Length > WidestWrap)
+        && new Looks(line.Text).StandsAlone
+        && new Looks(entry[^1].Text).StandsAlone;
 
     /// <summary>A year, or a few words with no number or punctuation, such as "Books" or "Primary sources"; or a footer.</summary>
     private bool IsSubheading(List<Line> entry)
@@ -95,8 +115,13 @@ internal sealed record ListShape(Divider Divider, int HeadingLines = 0, bool IsW
         }
 
         var looks = new Looks(text);
-        var isFewWords = text.Count(' ') < (line.Bold ? 10 : 4) && !text.AsSpan().ContainsAny(".,;/") && ListLabel.Of(text) is null && !looks.IsReference;
-        return Headings.OpensReferences(text) || Strays.IsFooter(text)
+        var isFewWords =
+            text.Count(' ') < (line.Bold ? 10 : 4)
+            && !text.AsSpan().ContainsAny(".,;/")
+            && ListLabel.Of(text) is null
+            && !looks.IsReference;
+        return Headings.OpensReferences(text)
+            || Strays.IsFooter(text)
             || (HasFullEntries && !HasBullet(line) && (isFewWords || (text.Length == 4 && looks.IsDated)));
     }
 }

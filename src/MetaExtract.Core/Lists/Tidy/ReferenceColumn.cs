@@ -13,26 +13,59 @@ internal static class ReferenceColumn
     private const int SampleRows = 200;
 
     private static readonly string[] UsualNames =
-        ["ref", "citation", "bibliogra", "literatur", "publication", "zitat", "quelle", "cita", "text", "raw", "source", "entry", "литератур", "文献"];
+    [
+        "ref",
+        "citation",
+        "bibliogra",
+        "literatur",
+        "publication",
+        "zitat",
+        "quelle",
+        "cita",
+        "text",
+        "raw",
+        "source",
+        "entry",
+        "литератур",
+        "文献",
+    ];
 
     /// <summary>Every sheet that has the column is read.</summary>
     /// <exception cref="InputException">No sheet has it, or several columns could be it.</exception>
-    public static IEnumerable<Entry> Entries(IEnumerable<IEnumerable<Row>> sheets, string? wanted, string path, Action<InputException> report)
+    public static IEnumerable<Entry> Entries(
+        IEnumerable<IEnumerable<Row>> sheets,
+        string? wanted,
+        string path,
+        Action<InputException> report
+    )
     {
         var isFound = false;
         InputException? missing = null;
         foreach (var sheet in sheets)
         {
-            using var rows = new Lookahead<Row>(sheet.Where(row => !row[0].StartsWith("# ", StringComparison.Ordinal)), SampleRows, _ => 1);
+            using var rows = new Lookahead<Row>(
+                sheet.Where(row => !row[0].StartsWith("# ", StringComparison.Ordinal)),
+                SampleRows,
+                _ => 1
+            );
             if (rows.Head.Count == 0)
             {
                 continue;
             }
 
-            if ((wanted is null ? Unaided(rows.Head, path, mayGuess: !isFound) : Named(rows.Head, wanted.Trim())) is not var (column, firstRow))
+            if (
+                (wanted is null ? Unaided(rows.Head, path, mayGuess: !isFound) : Named(rows.Head, wanted.Trim()))
+                is not var (column, firstRow)
+            )
             {
-                var cause = wanted is null ? "No column plainly holds references; name one with -Column." : $"There is no column '{wanted}'.";
-                missing ??= new("ColumnNotFound", $"{cause} The columns are {Names(rows.Head, Enumerable.Range(0, Width(rows.Head)))}.", new(path));
+                var cause = wanted is null
+                    ? "No column plainly holds references; name one with -Column."
+                    : $"There is no column '{wanted}'.";
+                missing ??= new(
+                    "ColumnNotFound",
+                    $"{cause} The columns are {Names(rows.Head, Enumerable.Range(0, Width(rows.Head)))}.",
+                    new(path)
+                );
                 continue;
             }
 
@@ -42,7 +75,8 @@ internal static class ReferenceColumn
             {
                 if (row.IsDelimited && width > 1 && row.Width > width)
                 {
-                    var cause = $"The row has {row.Width} cells under a header of {width}. A cell that holds the separator must be in quotes.";
+                    var cause =
+                        $"The row has {row.Width} cells under a header of {width}. A cell that holds the separator must be in quotes.";
                     report(new("RaggedRow", cause, new(path, row.Number)));
                 }
                 else
@@ -66,8 +100,11 @@ internal static class ReferenceColumn
 
     /// <summary>A cell may hold a whole reference on each of its lines.</summary>
     private static string[] ReferencesIn(string cell) =>
-        cell.Contains('\n') && cell.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is var lines
-        && Array.TrueForAll(lines, line => new Looks(line).StandsAlone) ? lines : [cell];
+        cell.Contains('\n')
+        && cell.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is var lines
+        && Array.TrueForAll(lines, line => new Looks(line).StandsAlone)
+            ? lines
+            : [cell];
 
     /// <summary>A header's name comes before a number, and a number before a spreadsheet's letter.</summary>
     private static (int Column, int FirstRow)? Named(List<Row> rows, string wanted)
@@ -75,7 +112,8 @@ internal static class ReferenceColumn
         // A title above the header may be the same word, so the widest row that has the name is the header.
         var name = Simplified(wanted);
         var isNumber = int.TryParse(wanted, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
-        var headers = rows.Take(TopRows).Index()
+        var headers = rows.Take(TopRows)
+            .Index()
             .Where(row => name.Length > 0 && row.Item.Cells.Any(cell => Simplified(cell) == name))
             .Where(row => !isNumber || row.Item.Cells.All(cell => new Looks(cell).IsHeading));
         if (headers.OrderByDescending(row => row.Item.Width).FirstOrDefault() is (var index, { } header))
@@ -83,33 +121,56 @@ internal static class ReferenceColumn
             return (Array.FindIndex(header.Cells, cell => Simplified(cell) == name), index + 1);
         }
 
-        var column = isNumber ? number - 1 : wanted.Length == 1 ? Workbook.ColumnOf(wanted) ?? -1 : -1;
+        var column =
+            isNumber ? number - 1
+            : wanted.Length == 1 ? Workbook.ColumnOf(wanted) ?? -1
+            : -1;
         return column >= 0 && column < Width(rows) ? (column, FirstRow(rows, column)) : null;
     }
 
     /// <param name="mayGuess">Takes a column by its usual name, or the only one of a text file, when none is full of references.</param>
     private static (int Column, int FirstRow)? Unaided(List<Row> rows, string path, bool mayGuess)
     {
-        var filled = Enumerable.Range(0, Width(rows)).Where(column => rows.Any(row => row[column].Length > 0)).ToArray();
+        var filled = Enumerable
+            .Range(0, Width(rows))
+            .Where(column => rows.Any(row => row[column].Length > 0))
+            .ToArray();
         var found = Holding(looks => looks.IsFullReference);
         if (found.Length > 1)
         {
-            throw new InputException("AmbiguousColumn", $"Several columns hold references: {Names(rows, found)}. Name one with -Column.", new(path));
+            throw new InputException(
+                "AmbiguousColumn",
+                $"Several columns hold references: {Names(rows, found)}. Name one with -Column.",
+                new(path)
+            );
         }
 
         found = found.Length == 0 && mayGuess ? Holding(looks => looks.IsReference, IsLikely) : found;
         return found is [var only] ? (only, FirstRow(rows, only)) : null;
 
-        bool IsLikely(int column) => (filled.Length == 1 && rows[0].IsDelimited) || rows.Take(TopRows).Any(row => IsUsualName(row[column]));
+        bool IsLikely(int column) =>
+            (filled.Length == 1 && rows[0].IsDelimited) || rows.Take(TopRows).Any(row => IsUsualName(row[column]));
 
         int[] Holding(Func<Looks, bool> fits, Func<int, bool>? among = null)
         {
-            var counts = filled.Where(among ?? (_ => true)).Select(column =>
-            {
-                var cells = rows.Skip(FirstRow(rows, column)).Select(row => row[column]).Where(cell => cell.Length > 0).ToArray();
-                return (Column: column, All: cells.Length, Fitting: cells.Count(cell => fits(new Looks(cell))));
-            }).Where(count => count.Fitting > 0 && 2 * count.Fitting >= count.All).ToArray();
-            return [.. counts.Where(count => 2 * count.Fitting >= counts.Max(other => other.Fitting)).Select(count => count.Column)];
+            var counts = filled
+                .Where(among ?? (_ => true))
+                .Select(column =>
+                {
+                    var cells = rows.Skip(FirstRow(rows, column))
+                        .Select(row => row[column])
+                        .Where(cell => cell.Length > 0)
+                        .ToArray();
+                    return (Column: column, All: cells.Length, Fitting: cells.Count(cell => fits(new Looks(cell))));
+                })
+                .Where(count => count.Fitting > 0 && 2 * count.Fitting >= count.All)
+                .ToArray();
+            return
+            [
+                .. counts
+                    .Where(count => 2 * count.Fitting >= counts.Max(other => other.Fitting))
+                    .Select(count => count.Column),
+            ];
         }
     }
 
@@ -128,23 +189,33 @@ internal static class ReferenceColumn
         }
 
         var next = top.FindIndex(name + 1, cell => !new Looks(cell).IsHeading);
-        var header = rows.GetRange(0, Math.Max(next, 0)).FindLastIndex(row => row.Width > 1 && !row.Cells.Any(cell => cell.Any(char.IsDigit)));
-        return header > name ? header + 1 : next >= 0 ? next : Math.Max(name + 1, 1);
+        var header = rows.GetRange(0, Math.Max(next, 0))
+            .FindLastIndex(row => row.Width > 1 && !row.Cells.Any(cell => cell.Any(char.IsDigit)));
+        return header > name ? header + 1
+            : next >= 0 ? next
+            : Math.Max(name + 1, 1);
     }
 
     private static bool IsUsualName(string cell) =>
-        cell.Length <= 30 && !cell.Any(char.IsDigit) && Simplified(cell) is var name
+        cell.Length <= 30
+        && !cell.Any(char.IsDigit)
+        && Simplified(cell) is var name
         && Array.Exists(UsualNames, usual => name.Contains(Simplified(usual), StringComparison.Ordinal));
 
     /// <summary>Names match whatever their case, accents, spaces and punctuation.</summary>
     private static string Simplified(string name) =>
-        name.Length > 200 ? "" : string.Concat(name.Where(char.IsLetterOrDigit).Select(Folding.Fold)).ToLowerInvariant();
+        name.Length > 200
+            ? ""
+            : string.Concat(name.Where(char.IsLetterOrDigit).Select(Folding.Fold)).ToLowerInvariant();
 
     private static int Width(List<Row> rows) => rows.Max(row => row.Width);
 
     private static string Names(List<Row> rows, IEnumerable<int> columns)
     {
         var header = rows.Take(TopRows).MaxBy(row => row.Cells.Count(cell => cell.Length > 0))!;
-        return string.Join(", ", columns.Take(30).Select(column => $"{column + 1} '{header[column][..Math.Min(30, header[column].Length)]}'"));
+        return string.Join(
+            ", ",
+            columns.Take(30).Select(column => $"{column + 1} '{header[column][..Math.Min(30, header[column].Length)]}'")
+        );
     }
 }

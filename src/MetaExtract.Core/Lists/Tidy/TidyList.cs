@@ -10,10 +10,19 @@ internal static class TidyList
     private const int Look = 150_000;
 
     /// <param name="onlyLists">Gives nothing for a file that is no tidy list.</param>
-    public static IEnumerable<Entry> Entries(IEnumerable<Line> document, string path, Action<InputException> report, bool onlyLists, CancellationToken cancel)
+    public static IEnumerable<Entry> Entries(
+        IEnumerable<Line> document,
+        string path,
+        Action<InputException> report,
+        bool onlyLists,
+        CancellationToken cancel
+    )
     {
-        using var lines = new Lookahead<Line>(document.Where(line => !line.IsAside), Look, line => Math.Clamp(line.Text.Length, 100, 1000));
-        var entries = ListSurvey.ShapeOf(lines.Head) is { } shape ? Stream(lines, shape, path, report, cancel)
+        using var lines = new Lookahead<Line>(document.Where(line => !line.IsAside), Look, line =>
+            Math.Clamp(line.Text.Length, 100, 1000)
+        );
+        var entries =
+            ListSurvey.ShapeOf(lines.Head) is { } shape ? Stream(lines, shape, path, report, cancel)
             : onlyLists ? []
             : ReferenceFinder.Find(lines.All().Select(WithoutBullet), path, cancel);
         foreach (var entry in entries)
@@ -25,10 +34,21 @@ internal static class TidyList
     /// <summary>A bullet starts a block, as a blank line does.</summary>
     private static Line WithoutBullet(Line line) =>
         Bullets.Strip(line.Text) is var text && text.Length < line.Text.Length && line.Text[0] != '–'
-            ? line with { Text = text, StartsBlock = true, Superscripts = [] }
+            ? line with
+            {
+                Text = text,
+                StartsBlock = true,
+                Superscripts = [],
+            }
             : line;
 
-    private static IEnumerable<Entry> Stream(Lookahead<Line> lines, ListShape shape, string path, Action<InputException> report, CancellationToken cancel)
+    private static IEnumerable<Entry> Stream(
+        Lookahead<Line> lines,
+        ListShape shape,
+        string path,
+        Action<InputException> report,
+        CancellationToken cancel
+    )
     {
         var joiner = new LineJoiner(lines.Head);
         List<Line> notes = [];

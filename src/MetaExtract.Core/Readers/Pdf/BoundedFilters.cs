@@ -11,9 +11,11 @@ internal sealed class BoundedFilters : IFilterProvider
 
     public bool IsPastLimit => unpacked > Limits.DocumentBytes;
 
-    public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) => Bound(DefaultFilterProvider.Instance.GetFilters(dictionary));
+    public IReadOnlyList<IFilter> GetFilters(DictionaryToken dictionary) =>
+        Bound(DefaultFilterProvider.Instance.GetFilters(dictionary));
 
-    public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) => Bound(DefaultFilterProvider.Instance.GetNamedFilters(names));
+    public IReadOnlyList<IFilter> GetNamedFilters(IReadOnlyList<NameToken> names) =>
+        Bound(DefaultFilterProvider.Instance.GetNamedFilters(names));
 
     public IReadOnlyList<IFilter> GetAllFilters() => Bound(DefaultFilterProvider.Instance.GetAllFilters());
 
@@ -25,10 +27,18 @@ internal sealed class BoundedFilters : IFilterProvider
 
         public bool IsSupported => inner.IsSupported;
 
-        public Memory<byte> Decode(Memory<byte> input, DictionaryToken streamDictionary, IFilterProvider filterProvider, int filterIndex)
+        public Memory<byte> Decode(
+            Memory<byte> input,
+            DictionaryToken streamDictionary,
+            IFilterProvider filterProvider,
+            int filterIndex
+        )
         {
             var room = Limits.DocumentBytes - owner.unpacked;
-            if (room < 0 || (inner is FlateFilter && input.Length * HighestDeflateRatio > room && Overflows(input, room)))
+            if (
+                room < 0
+                || (inner is FlateFilter && input.Length * HighestDeflateRatio > room && Overflows(input, room))
+            )
             {
                 owner.unpacked = long.MaxValue;
                 throw new InvalidDataException();
@@ -42,7 +52,10 @@ internal sealed class BoundedFilters : IFilterProvider
         /// <summary>Unpacks without keeping anything.</summary>
         private static bool Overflows(Memory<byte> input, long room)
         {
-            using var stream = new DeflateStream(new MemoryStream(input[Math.Min(2, input.Length)..].ToArray()), CompressionMode.Decompress);
+            using var stream = new DeflateStream(
+                new MemoryStream(input[Math.Min(2, input.Length)..].ToArray()),
+                CompressionMode.Decompress
+            );
             var buffer = new byte[1 << 16];
             while (room >= 0 && stream.Read(buffer) is > 0 and var count)
             {

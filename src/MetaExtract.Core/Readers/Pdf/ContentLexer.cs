@@ -29,7 +29,8 @@ internal ref struct ContentLexer(ReadOnlySpan<byte> content)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static float Number(ReadOnlySpan<byte> text)
     {
-        float value = 0, divisor = 0;
+        float value = 0,
+            divisor = 0;
         foreach (var c in text)
         {
             if (char.IsAsciiDigit((char)c))
@@ -99,8 +100,12 @@ internal ref struct ContentLexer(ReadOnlySpan<byte> content)
                         at++;
                     }
 
-                    return first == '/' ? Found(Lexeme.Name, start + 1)
-                        : Found(first is (>= '0' and <= '9') or '-' or '+' or '.' ? Lexeme.Number : Lexeme.Operator, start);
+                    return first == '/'
+                        ? Found(Lexeme.Name, start + 1)
+                        : Found(
+                            first is (>= '0' and <= '9') or '-' or '+' or '.' ? Lexeme.Number : Lexeme.Operator,
+                            start
+                        );
             }
         }
 
@@ -129,7 +134,16 @@ internal ref struct ContentLexer(ReadOnlySpan<byte> content)
         if (c is < '0' or > '7')
         {
             i += c == '\r' && i + 1 < text.Length && text[i + 1] == '\n' ? 1 : 0;
-            return c switch { 'n' => '\n', 'r' => '\r', 't' => '\t', 'b' => '\b', 'f' => '\f', '\r' or '\n' => -1, _ => c };
+            return c switch
+            {
+                'n' => '\n',
+                'r' => '\r',
+                't' => '\t',
+                'b' => '\b',
+                'f' => '\f',
+                '\r' or '\n' => -1,
+                _ => c,
+            };
         }
 
         var value = c - '0';
@@ -146,7 +160,10 @@ internal ref struct ContentLexer(ReadOnlySpan<byte> content)
     {
         for (var depth = 0; at < content.Length && (content[at] != ')' || depth > 0); at++)
         {
-            depth += content[at] == '(' ? 1 : content[at] == ')' ? -1 : 0;
+            depth +=
+                content[at] == '(' ? 1
+                : content[at] == ')' ? -1
+                : 0;
             at += content[at] == '\\' && at + 1 < content.Length ? 1 : 0;
         }
     }

@@ -43,10 +43,18 @@ internal sealed class DrawnSigns(List<Glyph> glyphs)
         var text = (width, rise, gap) switch
         {
             _ when box.Height > 0.1f * em || (sharesLine && lead < -0.05f) => null,
-            ( > 0.25f and < 0.6f, > -0.15f and < 0.1f, > -0.05f and < 0.13f) when sharesLine && lead < 0.2f => "_",
-            ( > 1.5f and < 5, > -0.15f and < 0.4f, > -0.05f and < 0.7f) when !sharesLine || before.Symbol.Text is "]" or "." or ")" or ":" => "———",
+            (> 0.25f and < 0.6f, > -0.15f and < 0.1f, > -0.05f and < 0.13f) when sharesLine && lead < 0.2f => "_",
+            (> 1.5f and < 5, > -0.15f and < 0.4f, > -0.05f and < 0.7f)
+                when !sharesLine || before.Symbol.Text is "]" or "." or ")" or ":" => "———",
             _ => null,
         };
-        return text is null ? null : after with { Symbol = after.Symbol with { Text = text }, Left = box.Left, Right = box.Right };
+        return text is null
+            ? null
+            : after with
+            {
+                Symbol = after.Symbol with { Text = text },
+                Left = box.Left,
+                Right = box.Right,
+            };
     }
 }

@@ -50,7 +50,8 @@ internal sealed class GlyphRun
                 continue;
             }
 
-            int last = start, largest = start;
+            int last = start,
+                largest = start;
             for (var next = start + 1; next < all.Length; next++)
             {
                 if (IsSpace(all[next]))
@@ -58,8 +59,17 @@ internal sealed class GlyphRun
                     continue;
                 }
 
-                var (em, smaller, gap) = (Math.Max(all[next].Size, all[last].Size), Math.Min(all[next].Size, all[last].Size), all[next].Left - all[last].Right);
-                if (gap > 0.8f * smaller || gap < -1.3f * em || Math.Abs(all[next].Baseline - all[largest].Baseline) > 0.6f * em || em > 2.2f * smaller)
+                var (em, smaller, gap) = (
+                    Math.Max(all[next].Size, all[last].Size),
+                    Math.Min(all[next].Size, all[last].Size),
+                    all[next].Left - all[last].Right
+                );
+                if (
+                    gap > 0.8f * smaller
+                    || gap < -1.3f * em
+                    || Math.Abs(all[next].Baseline - all[largest].Baseline) > 0.6f * em
+                    || em > 2.2f * smaller
+                )
                 {
                     break;
                 }
@@ -79,7 +89,10 @@ internal sealed class GlyphRun
     /// <summary>Takes in a run that starts no further left.</summary>
     public void Append(GlyphRun other)
     {
-        glyphs = other.Left < Right - (0.5f * Size) ? [.. glyphs.Concat(other.glyphs).OrderBy(glyph => glyph.Left)] : [.. glyphs, .. other.glyphs];
+        glyphs =
+            other.Left < Right - (0.5f * Size)
+                ? [.. glyphs.Concat(other.glyphs).OrderBy(glyph => glyph.Left)]
+                : [.. glyphs, .. other.glyphs];
         (Order, LastOrder) = (other.Length > Length / 2 ? other.Order : Order, other.Order);
         Measure();
     }
@@ -91,7 +104,10 @@ internal sealed class GlyphRun
         var text = new StringBuilder(glyphs.Length + 16);
         List<Range> raised = [];
         var tracking = Tracking();
-        int previous = -1, bold = 0, italic = 0, count = 0;
+        int previous = -1,
+            bold = 0,
+            italic = 0,
+            count = 0;
         for (var i = 0; i < glyphs.Length; i++)
         {
             var glyph = glyphs[i];
@@ -100,7 +116,8 @@ internal sealed class GlyphRun
                 continue;
             }
 
-            var gap = previous < 0 ? -1 : (glyph.Left - glyphs[previous].Right) / Math.Max(glyph.Size, glyphs[previous].Size);
+            var gap =
+                previous < 0 ? -1 : (glyph.Left - glyphs[previous].Right) / Math.Max(glyph.Size, glyphs[previous].Size);
             if (gap > tracking + WordGap || (gap > tracking + 0.03f && IsSpace(glyphs[i - 1])))
             {
                 text.Append(' ');
@@ -120,7 +137,12 @@ internal sealed class GlyphRun
                 }
             }
 
-            (previous, count, bold, italic) = (i, count + 1, bold + (glyph.Symbol.Bold ? 1 : 0), italic + (glyph.Symbol.Italic ? 1 : 0));
+            (previous, count, bold, italic) = (
+                i,
+                count + 1,
+                bold + (glyph.Symbol.Bold ? 1 : 0),
+                italic + (glyph.Symbol.Italic ? 1 : 0)
+            );
         }
 
         return new Line(text.ToString())
@@ -130,48 +152,66 @@ internal sealed class GlyphRun
             FontSize = Math.Round(Size, 1),
             Bold = 2 * bold > count,
             Italic = 2 * italic > count,
-            Superscripts = raised
+            Superscripts = raised,
         };
     }
 
     private static bool IsSpace(in Glyph glyph) => glyph.Symbol.Text is " ";
 
     private static bool Repeats(in Glyph first, in Glyph second) =>
-        Math.Abs(second.Left - first.Left) < 0.3f * (first.Right - first.Left) && first.Symbol.Text == second.Symbol.Text;
+        Math.Abs(second.Left - first.Left) < 0.3f * (first.Right - first.Left)
+        && first.Symbol.Text == second.Symbol.Text;
 
     /// <summary>The combining form of an accent, or 0.</summary>
-    private static char Combining(in Glyph glyph) => glyph.Symbol.Text switch
-    {
-        "`" => '\u0300',
-        "^" or "ˆ" => '\u0302',
-        "~" or "˜" => '\u0303',
-        "ˇ" => '\u030C',
-        [var c] when Characters.IsDetachedAccent(c) => c.ToString().Normalize(NormalizationForm.FormKD)[^1],
-        [>= '\u0300' and <= '\u036F' and var c] => c,
-        _ => '\0',
-    };
+    private static char Combining(in Glyph glyph) =>
+        glyph.Symbol.Text switch
+        {
+            "`" => '\u0300',
+            "^" or "ˆ" => '\u0302',
+            "~" or "˜" => '\u0303',
+            "ˇ" => '\u030C',
+            [var c] when Characters.IsDetachedAccent(c) => c.ToString().Normalize(NormalizationForm.FormKD)[^1],
+            [>= '\u0300' and <= '\u036F' and var c] => c,
+            _ => '\0',
+        };
 
     /// <summary>For an accent, the neighbouring letter that it is drawn over; otherwise -1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Bearer(int i)
     {
-        if (i < 0 || i >= glyphs.Length || glyphs[i].Symbol.Text is not ['`' or '^' or '~' or > '§'] || Combining(glyphs[i]) == 0)
+        if (
+            i < 0
+            || i >= glyphs.Length
+            || glyphs[i].Symbol.Text is not ['`' or '^' or '~' or > '§']
+            || Combining(glyphs[i]) == 0
+        )
         {
             return -1;
         }
 
         var middle = ((glyphs[i].Left + glyphs[i].Right) / 2) - (glyphs[i].Symbol.Width == 0 ? 0.15f * Size : 0);
-        return Bears(i + 1) ? i + 1 : Bears(i - 1) ? i - 1 : -1;
+        return Bears(i + 1) ? i + 1
+            : Bears(i - 1) ? i - 1
+            : -1;
 
-        bool Bears(int j) => j >= 0 && j < glyphs.Length && glyphs[j].Left < middle && middle < glyphs[j].Right
-            && glyphs[j].Symbol.Text is [var c] && char.IsLetter(c) && Combining(glyphs[j]) == 0;
+        bool Bears(int j) =>
+            j >= 0
+            && j < glyphs.Length
+            && glyphs[j].Left < middle
+            && middle < glyphs[j].Right
+            && glyphs[j].Symbol.Text is [var c]
+            && char.IsLetter(c)
+            && Combining(glyphs[j]) == 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private string Spell(int i)
     {
         var text = glyphs[i].Symbol.Text;
-        var accent = Bearer(i - 1) == i ? i - 1 : Bearer(i + 1) == i ? i + 1 : -1;
+        var accent =
+            Bearer(i - 1) == i ? i - 1
+            : Bearer(i + 1) == i ? i + 1
+            : -1;
         return accent >= 0 ? $"{text.Replace('ı', 'i')}{Combining(glyphs[accent])}".Normalize()
             : text is [>= 'ﬀ' and <= 'ﬆ' and var ligature] ? Folding.Fold(ligature)
             : text;

@@ -14,7 +14,13 @@ internal sealed class PageGlyphs(float width, float height)
     private const int MostGlyphs = 1_000_000;
 
     /// <summary>Rightwards, upwards, leftwards and downwards.</summary>
-    public List<Glyph>[] ByDirection { get; } = [[], [], [], []];
+    public List<Glyph>[] ByDirection { get; } =
+    [
+        [],
+        [],
+        [],
+        [],
+    ];
 
     /// <summary>Those among the text that runs rightwards.</summary>
     public DrawnSigns Signs => field ??= new(ByDirection[0]);
@@ -29,13 +35,17 @@ internal sealed class PageGlyphs(float width, float height)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Symbol symbol, Vector2 start, Vector2 along, float size)
     {
-        var (major, minor) = (Math.Max(Math.Abs(along.X), Math.Abs(along.Y)), Math.Min(Math.Abs(along.X), Math.Abs(along.Y)));
+        var (major, minor) = (
+            Math.Max(Math.Abs(along.X), Math.Abs(along.Y)),
+            Math.Min(Math.Abs(along.X), Math.Abs(along.Y))
+        );
         if (!(minor < 0.1f * major && size > 0.5f && size < height))
         {
             return;
         }
 
-        var (direction, left, baseline) = along.X == major ? (0, start.X, height - start.Y)
+        var (direction, left, baseline) =
+            along.X == major ? (0, start.X, height - start.Y)
             : along.Y == major ? (1, start.Y, start.X)
             : along.X == -major ? (2, width - start.X, start.Y)
             : (3, height - start.Y, width - start.X);

@@ -6,8 +6,12 @@ internal static class PageLayout
     public static List<Line> Lines(PageGlyphs page, int number, CancellationToken cancel)
     {
         List<Line> lines = [];
-        foreach (var direction in Enumerable.Range(0, 4).Where(direction => page.ByDirection[direction].Count > 0)
-            .OrderByDescending(direction => page.ByDirection[direction].Count))
+        foreach (
+            var direction in Enumerable
+                .Range(0, 4)
+                .Where(direction => page.ByDirection[direction].Count > 0)
+                .OrderByDescending(direction => page.ByDirection[direction].Count)
+        )
         {
             var isRotated = lines.Count > 0;
             var runs = GlyphRun.Split(direction == 0 ? page.Signs.WithGlyphs() : page.ByDirection[direction]);
@@ -19,8 +23,19 @@ internal static class PageLayout
                 var line = ordered[i].ToLine();
                 if (!Text.Characters.IsBlank(line.Text))
                 {
-                    var startsBlock = i == 0 || Step(ordered[i - 1], ordered[i]) is var step && (step < 0 || step > usualStep(ordered[i]) + 0.18f);
-                    lines.Add(line with { Page = number, Top = ordered[i].Baseline / page.Height(direction), StartsBlock = startsBlock, IsRotated = isRotated });
+                    var startsBlock =
+                        i == 0
+                        || Step(ordered[i - 1], ordered[i]) is var step
+                            && (step < 0 || step > usualStep(ordered[i]) + 0.18f);
+                    lines.Add(
+                        line with
+                        {
+                            Page = number,
+                            Top = ordered[i].Baseline / page.Height(direction),
+                            StartsBlock = startsBlock,
+                            IsRotated = isRotated,
+                        }
+                    );
                 }
             }
         }
@@ -30,7 +45,9 @@ internal static class PageLayout
 
     /// <summary>From one baseline down to the next in ems, or -1 if the second line is not under the first or differs in size.</summary>
     private static float Step(GlyphRun above, GlyphRun below) =>
-        below.Left < above.Right + (4 * above.Size) && above.Left < below.Right + (4 * above.Size) && Math.Abs(above.Size - below.Size) < 0.15f * below.Size
+        below.Left < above.Right + (4 * above.Size)
+        && above.Left < below.Right + (4 * above.Size)
+        && Math.Abs(above.Size - below.Size) < 0.15f * below.Size
         && below.Baseline > above.Baseline - (0.3f * below.Size)
             ? Math.Max(0, below.Baseline - above.Baseline) / below.Size
             : -1;
@@ -39,9 +56,16 @@ internal static class PageLayout
     private static Func<GlyphRun, float> UsualStep(List<GlyphRun> runs)
     {
         var steps = runs.Skip(1)
-            .Select((run, i) => (Size: MathF.Round(run.Size * 2), Step: Math.Abs(runs[i].Size - run.Size) < 0.3f ? Step(runs[i], run) : -1))
-                .Where(pair => pair.Step is > 0.8f and < 2.6f)
-            .GroupBy(pair => pair.Size, pair => pair.Step).ToDictionary(group => group.Key, group => group.Order().ElementAt(group.Count() / 6));
+            .Select(
+                (run, i) =>
+                    (
+                        Size: MathF.Round(run.Size * 2),
+                        Step: Math.Abs(runs[i].Size - run.Size) < 0.3f ? Step(runs[i], run) : -1
+                    )
+            )
+            .Where(pair => pair.Step is > 0.8f and < 2.6f)
+            .GroupBy(pair => pair.Size, pair => pair.Step)
+            .ToDictionary(group => group.Key, group => group.Order().ElementAt(group.Count() / 6));
         return run => steps.GetValueOrDefault(MathF.Round(run.Size * 2), 1.3f);
     }
 
@@ -58,13 +82,20 @@ internal static class PageLayout
         {
             cancel.ThrowIfCancellationRequested();
             GlyphRun? line = null;
-            int shelf = (int)run.Baseline, reach = (int)Math.Min(0.7f * run.Size, 20) + 1;
+            int shelf = (int)run.Baseline,
+                reach = (int)Math.Min(0.7f * run.Size, 20) + 1;
             for (var near = shelf - reach; near <= shelf + reach; near++)
             {
-                if (shelves.GetValueOrDefault(near)?[^1] is { } other
-                    && ((run.Order == other.LastOrder + 1 && stretched.Contains(run))
-                        || Continues(other, run, starts.GetValueOrDefault((int)MathF.Round(run.Left)) >= 4))
-                    && (line is null || Math.Abs(other.Baseline - run.Baseline) < Math.Abs(line.Baseline - run.Baseline)))
+                if (
+                    shelves.GetValueOrDefault(near)?[^1] is { } other
+                    && (
+                        (run.Order == other.LastOrder + 1 && stretched.Contains(run))
+                        || Continues(other, run, starts.GetValueOrDefault((int)MathF.Round(run.Left)) >= 4)
+                    )
+                    && (
+                        line is null || Math.Abs(other.Baseline - run.Baseline) < Math.Abs(line.Baseline - run.Baseline)
+                    )
+                )
                 {
                     line = other;
                 }
@@ -89,7 +120,11 @@ internal static class PageLayout
     {
         var (em, smaller) = (Math.Max(line.Size, run.Size), Math.Min(line.Size, run.Size));
         var gap = (run.Left - line.Right) / em;
-        if (Math.Abs(run.Baseline - line.Baseline) > (smaller < 0.9f * em ? 0.55f : 0.3f) * em || em > 2.2f * smaller || line.Length > 2000)
+        if (
+            Math.Abs(run.Baseline - line.Baseline) > (smaller < 0.9f * em ? 0.55f : 0.3f) * em
+            || em > 2.2f * smaller
+            || line.Length > 2000
+        )
         {
             return false;
         }
@@ -103,8 +138,12 @@ internal static class PageLayout
         var isNext = run.Order == line.LastOrder + 1;
         return gap < 0.6f
             || (isNext && gap < 2.5f && !isAtColumnEdge)
-            || (gap < (isNext ? 5 : 3) && line.Length <= 6 && line.Right - line.Left < 3 * em
-                && (isNext || (Math.Abs(run.Baseline - line.Baseline) < 0.05f * em && line.Text.Any(char.IsDigit))))
+            || (
+                gap < (isNext ? 5 : 3)
+                && line.Length <= 6
+                && line.Right - line.Left < 3 * em
+                && (isNext || (Math.Abs(run.Baseline - line.Baseline) < 0.05f * em && line.Text.Any(char.IsDigit)))
+            )
             || (isNext && gap < 12 && line.Text is ['[', .., ']']);
     }
 }

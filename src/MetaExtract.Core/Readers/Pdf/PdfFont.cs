@@ -19,7 +19,9 @@ internal sealed partial class PdfFont
     private readonly float[] widths;
     private readonly HashSet<string> bitmapNames;
     private readonly int firstCode;
-    private readonly bool isSimple, bold, italic;
+    private readonly bool isSimple,
+        bold,
+        italic;
 
     public PdfFont(IFont font, DictionaryToken dictionary, PageContent.Factory objects)
     {
@@ -30,14 +32,20 @@ internal sealed partial class PdfFont
         this.font = font;
         isSimple = kind != "Type0";
         firstCode = objects.Get<NumericToken>(dictionary, NameToken.FirstChar)?.Int ?? 0;
-        widths = Array.ConvertAll(objects.Numbers(objects.Get<ArrayToken>(dictionary, NameToken.Widths)), width => width * unit);
-        bitmapNames = objects.Get<DictionaryToken>(dictionary, NameToken.CharProcs) is { } drawings ? [.. drawings.Data.Keys] : [];
+        widths = Array.ConvertAll(objects.Numbers(objects.Get<ArrayToken>(dictionary, NameToken.Widths)), width =>
+            width * unit
+        );
+        bitmapNames = objects.Get<DictionaryToken>(dictionary, NameToken.CharProcs) is { } drawings
+            ? [.. drawings.Data.Keys]
+            : [];
         bold = font.Details.IsBold || BoldName().IsMatch(name);
         italic = font.Details.IsItalic || ItalicName().IsMatch(name);
 
         // A Type 3 font has units of its own choice; its letters are taken to be half as wide as high.
-        Height = kind == "Type3" && widths.Where(width => width > 0).DefaultIfEmpty().Average() is > 1.2f or (> 0 and < 0.2f)
-            ? 2 * widths.Where(width => width > 0).Average() : 1;
+        Height =
+            kind == "Type3" && widths.Where(width => width > 0).DefaultIfEmpty().Average() is > 1.2f or (> 0 and < 0.2f)
+                ? 2 * widths.Where(width => width > 0).Average()
+                : 1;
     }
 
     /// <summary>The height of the letters at size 1.</summary>
@@ -60,20 +68,21 @@ internal sealed partial class PdfFont
     private static partial Regex ItalicName();
 
     /// <summary>Where TeX's encodings OT1 and T1 put ligatures, dashes and quotes. Its bitmap fonts do not name them.</summary>
-    private static string Unnamed(int code) => code switch
-    {
-        11 or 27 => "ff",
-        12 or 28 => "fi",
-        13 or 29 => "fl",
-        14 or 30 => "ffi",
-        15 or 31 => "ffl",
-        21 or 123 => "–",
-        22 or 124 => "—",
-        92 => "“",
-        255 => "ß",
-        >= ' ' and < 'ÿ' => ((char)code).ToString(),
-        _ => "",
-    };
+    private static string Unnamed(int code) =>
+        code switch
+        {
+            11 or 27 => "ff",
+            12 or 28 => "fi",
+            13 or 29 => "fl",
+            14 or 30 => "ffi",
+            15 or 31 => "ffl",
+            21 or 123 => "–",
+            22 or 124 => "—",
+            92 => "“",
+            255 => "ß",
+            >= ' ' and < 'ÿ' => ((char)code).ToString(),
+            _ => "",
+        };
 
     private Symbol ReadComposite(ReadOnlyMemory<byte> text, out int length)
     {
@@ -87,12 +96,26 @@ internal sealed partial class PdfFont
     private Symbol Look(int code)
     {
         // pdfTeX calls the bitmap of code 65 "a65", which other programs take for the dingbat of that name.
-        var text = font.TryGetUnicode(code, out var known) && known is not (null or "" or [< '\t'])
-            && !(known is [>= '①' and <= '➿'] && bitmapNames.Contains(FormattableString.Invariant($"a{code}"))) ? known : isSimple ? Unnamed(code) : "";
-        var width = (uint)(code - firstCode) < widths.Length ? widths[code - firstCode] : (float)font.GetBoundingBox(code).Width;
+        var text =
+            font.TryGetUnicode(code, out var known)
+            && known is not (null or "" or [< '\t'])
+            && !(known is [>= '①' and <= '➿'] && bitmapNames.Contains(FormattableString.Invariant($"a{code}")))
+                ? known
+            : isSimple ? Unnamed(code)
+            : "";
+        var width =
+            (uint)(code - firstCode) < widths.Length
+                ? widths[code - firstCode]
+                : (float)font.GetBoundingBox(code).Width;
 
         // A soft hyphen that takes room is a printed one.
-        return new Symbol(text == "\u00AD" && width > 0 ? "-" : text.Length > 0 && Text.Characters.IsSpace(text[0]) && Text.Characters.IsBlank(text)
-            ? " " : text, width, bold, italic);
+        return new Symbol(
+            text == "\u00AD" && width > 0 ? "-"
+                : text.Length > 0 && Text.Characters.IsSpace(text[0]) && Text.Characters.IsBlank(text) ? " "
+                : text,
+            width,
+            bold,
+            italic
+        );
     }
 }

@@ -25,11 +25,18 @@ internal static class PdfReader
 
         // PdfPig takes no cancellation token, but stops when its stream is closed.
         using var stop = cancel.Register(file.Dispose);
-        using var document = Guard(null, () => PdfDocument.Open(file, new ParsingOptions { SkipMissingFonts = true, FilterProvider = filters }));
+        using var document = Guard(null, () =>
+            PdfDocument.Open(file, new ParsingOptions { SkipMissingFonts = true, FilterProvider = filters })
+        );
         if (document.NumberOfPages > Limits.Pages)
         {
-            throw new InputException("LimitExceeded",
-                FormattableString.Invariant($"The PDF has {document.NumberOfPages:N0} pages; the limit is {Limits.Pages:N0}."), new(path));
+            throw new InputException(
+                "LimitExceeded",
+                FormattableString.Invariant(
+                    $"The PDF has {document.NumberOfPages:N0} pages; the limit is {Limits.Pages:N0}."
+                ),
+                new(path)
+            );
         }
 
         document.AddPageFactory<PageContent, PageContent.Factory>();
@@ -39,7 +46,9 @@ internal static class PdfReader
             List<Line> lines = [];
             try
             {
-                lines = Guard(number, () => PageLayout.Lines(document.GetPage<PageContent>(number).ReadGlyphs(cancel), number, cancel));
+                lines = Guard(number, () =>
+                    PageLayout.Lines(document.GetPage<PageContent>(number).ReadGlyphs(cancel), number, cancel)
+                );
             }
             catch (InputException error) when (report is not null && error.Id == "DamagedPdf")
             {
@@ -59,7 +68,11 @@ internal static class PdfReader
         }
         else if (!hasText)
         {
-            throw new InputException("NoText", "The PDF holds no text: it is probably a scan. Run text recognition (OCR) on it first.", new(path));
+            throw new InputException(
+                "NoText",
+                "The PDF holds no text: it is probably a scan. Run text recognition (OCR) on it first.",
+                new(path)
+            );
         }
 
         // PdfPig meets a damaged file with exceptions of any type, and swallows some of ours.
@@ -75,10 +88,20 @@ internal static class PdfReader
             {
                 cancel.ThrowIfCancellationRequested();
                 throw filters.IsPastLimit ? TooLarge(path, " when unpacked")
-                    : error is PdfDocumentEncryptedException && page is null
-                    ? new InputException("PasswordProtected", "The PDF is protected by a password. Save a copy without one.", new(path), error)
-                    : isCut ? Truncated(path, error)
-                    : new InputException("DamagedPdf", $"The PDF is damaged. {Shorten(error.Message)}", new(path, page: page), error);
+                : error is PdfDocumentEncryptedException && page is null
+                    ? new InputException(
+                        "PasswordProtected",
+                        "The PDF is protected by a password. Save a copy without one.",
+                        new(path),
+                        error
+                    )
+                : isCut ? Truncated(path, error)
+                : new InputException(
+                    "DamagedPdf",
+                    $"The PDF is damaged. {Shorten(error.Message)}",
+                    new(path, page: page),
+                    error
+                );
             }
         }
     }

@@ -15,7 +15,8 @@ internal static class ReadingOrder
     /// <param name="lines">In the order of drawing.</param>
     public static List<GlyphRun> Sort(List<GlyphRun> lines)
     {
-        List<Stack> stacks = [], recent = [];
+        List<Stack> stacks = [],
+            recent = [];
         foreach (var line in lines)
         {
             var stack = recent.FindLast(stack => stack.IsJustAbove(line));
@@ -50,7 +51,8 @@ internal static class ReadingOrder
     /// <summary>Lines drawn one under another.</summary>
     private sealed class Stack
     {
-        private float left = float.MaxValue, right = float.MinValue;
+        private float left = float.MaxValue,
+            right = float.MinValue;
 
         public List<GlyphRun> Lines { get; } = [];
 
@@ -75,13 +77,23 @@ internal static class ReadingOrder
             var isTitle = last.Size > Math.Max(LargestText, 1.35f * line.Size) && Math.Abs(last.Left - line.Left) > 1;
 
             // A paragraph's last word may be shorter than the indent of the line above it.
-            var isInIndent = line.Order == last.LastOrder + 1 && line.Left < last.Left && line.Left > last.Left - (4 * last.Size) && last.Length > 30;
-            return step is > 0.3f and < 3 && !isTitle
-                && (last.Overlaps(line) || isInIndent || (Lines.Count > 1 && Lines[^2].Overlaps(line) && line.Left < last.Right + (3 * last.Size)));
+            var isInIndent =
+                line.Order == last.LastOrder + 1
+                && line.Left < last.Left
+                && line.Left > last.Left - (4 * last.Size)
+                && last.Length > 30;
+            return step is > 0.3f and < 3
+                && !isTitle
+                && (
+                    last.Overlaps(line)
+                    || isInIndent
+                    || (Lines.Count > 1 && Lines[^2].Overlaps(line) && line.Left < last.Right + (3 * last.Size))
+                );
         }
 
-        public bool Precedes(Stack other) => left < other.right && other.left < right
-            ? Bottom < other.Top
-            : right <= other.left && Top < other.Bottom && other.Top < Bottom && this != other;
+        public bool Precedes(Stack other) =>
+            left < other.right && other.left < right
+                ? Bottom < other.Top
+                : right <= other.left && Top < other.Bottom && other.Top < Bottom && this != other;
     }
 }

@@ -12,13 +12,21 @@ internal static class StretchedSpaces
         for (int start = 0, end; start + FewestSpaces < runs.Count; start = Math.Max(start + 1, end))
         {
             end = start;
-            while (end + 1 < runs.Count && Math.Abs(runs[end + 1].Baseline - runs[start].Baseline) < 0.1f && Math.Abs(Gap(end) - Gap(start)) < 0.15f)
+            while (
+                end + 1 < runs.Count
+                && Math.Abs(runs[end + 1].Baseline - runs[start].Baseline) < 0.1f
+                && Math.Abs(Gap(end) - Gap(start)) < 0.15f
+            )
             {
                 end++;
             }
 
-            if (end - start >= FewestSpaces && runs[start..(end + 1)] is var row && row.TrueForAll(run => !run.ToLine().Text.Contains(' '))
-                && 2 * row.Count(run => run.Text.Any(char.IsLetter)) >= row.Count)
+            if (
+                end - start >= FewestSpaces
+                && runs[start..(end + 1)] is var row
+                && row.TrueForAll(run => !run.ToLine().Text.Contains(' '))
+                && 2 * row.Count(run => run.Text.Any(char.IsLetter)) >= row.Count
+            )
             {
                 found.UnionWith(row.Skip(1));
             }

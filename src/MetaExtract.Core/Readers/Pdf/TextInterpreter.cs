@@ -15,7 +15,8 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
     private readonly Stack<State> saved = new();
     private readonly List<StreamToken> openForms = [];
     private State state = new() { Scale = 1, Clip = glyphs.Page };
-    private Matrix3x2 text = Matrix3x2.Identity, line = Matrix3x2.Identity;
+    private Matrix3x2 text = Matrix3x2.Identity,
+        line = Matrix3x2.Identity;
     private byte[] decoded = new byte[256];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -23,7 +24,8 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
     {
         state.ToPage = toPage;
         var lexer = new ContentLexer(content);
-        int operands = 0, path = 0;
+        int operands = 0,
+            path = 0;
         for (var lexeme = lexer.Next(); lexeme != Lexeme.End; lexeme = lexer.Next())
         {
             if (lexeme != Lexeme.Operator)
@@ -40,18 +42,35 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
             {
                 Clip(Box(content[path..lexer.Place.Start]));
             }
-            else if (lexer.Value is [(byte)'S' or (byte)'f'] && lexer.Place.Start.Value - path < LongestRule && glyphs.Signs.WantsShape)
+            else if (
+                lexer.Value is [(byte)'S' or (byte)'f']
+                && lexer.Place.Start.Value - path < LongestRule
+                && glyphs.Signs.WantsShape
+            )
             {
                 var box = Box(content[path..lexer.Place.Start]).GetValueOrDefault();
                 glyphs.Signs.Add(box with { Y = glyphs.Height(0) - box.Bottom });
             }
-            else if (lexer.Value is [(byte)'T' or (byte)'q' or (byte)'Q' or (byte)'\'' or (byte)'"' or (byte)'B' or (byte)'D', ..] or [(byte)'c', (byte)'m'])
+            else if (
+                lexer.Value
+                is [(byte)'T' or (byte)'q' or (byte)'Q' or (byte)'\'' or (byte)'"' or (byte)'B' or (byte)'D', ..]
+                    or [(byte)'c', (byte)'m']
+            )
             {
-                Apply((char)lexer.Value[0], lexer.Value.Length > 1 ? (char)lexer.Value[1] : ' ', content[operands..lexer.Place.Start], resources);
+                Apply(
+                    (char)lexer.Value[0],
+                    lexer.Value.Length > 1 ? (char)lexer.Value[1] : ' ',
+                    content[operands..lexer.Place.Start],
+                    resources
+                );
             }
 
             operands = lexer.Place.End.Value;
-            path = lexer.Value is [(byte)'m' or (byte)'l' or (byte)'c' or (byte)'v' or (byte)'y' or (byte)'h'] or [(byte)'r', (byte)'e'] ? path : operands;
+            path = lexer.Value
+                is [(byte)'m' or (byte)'l' or (byte)'c' or (byte)'v' or (byte)'y' or (byte)'h']
+                    or [(byte)'r', (byte)'e']
+                ? path
+                : operands;
         }
     }
 
@@ -74,7 +93,7 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
 
         Span<float> n = stackalloc float[6];
         var lexer = new ContentLexer(operands);
-        for (var count = 0; count < n.Length && lexer.Next() is not Lexeme.End and var lexeme;)
+        for (var count = 0; count < n.Length && lexer.Next() is not Lexeme.End and var lexeme; )
         {
             if (lexeme == Lexeme.Number)
             {
@@ -84,23 +103,54 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
 
         switch (first, second)
         {
-            case ('q', ' '): saved.Push(state); break;
-            case ('Q', ' '): state = saved.TryPop(out var earlier) ? earlier : state; break;
-            case ('c', 'm'): state.ToPage = new Matrix3x2(n[0], n[1], n[2], n[3], n[4], n[5]) * state.ToPage; break;
-            case ('D', 'o'): Draw(objects.Form(resources, Name(operands)), resources); break;
-            case ('B', 'T'): text = line = Matrix3x2.Identity; break;
-            case ('T', 'f'): (state.Font, state.Size) = (objects.Font(resources, Name(operands)), n[0]); break;
-            case ('T', 'c'): state.LetterSpace = n[0]; break;
-            case ('T', 'w'): state.WordSpace = n[0]; break;
-            case ('T', 'z'): state.Scale = n[0] / 100; break;
-            case ('T', 'L'): state.Leading = n[0]; break;
-            case ('T', 's'): state.Rise = n[0]; break;
-            case ('T', 'm'): text = line = new Matrix3x2(n[0], n[1], n[2], n[3], n[4], n[5]); break;
-            case ('T', 'd'): Move(n[0], n[1]); break;
-            case ('T', 'D'): Move(n[0], -(state.Leading = -n[1])); break;
-            case ('T', '*'): Move(0, -state.Leading); break;
+            case ('q', ' '):
+                saved.Push(state);
+                break;
+            case ('Q', ' '):
+                state = saved.TryPop(out var earlier) ? earlier : state;
+                break;
+            case ('c', 'm'):
+                state.ToPage = new Matrix3x2(n[0], n[1], n[2], n[3], n[4], n[5]) * state.ToPage;
+                break;
+            case ('D', 'o'):
+                Draw(objects.Form(resources, Name(operands)), resources);
+                break;
+            case ('B', 'T'):
+                text = line = Matrix3x2.Identity;
+                break;
+            case ('T', 'f'):
+                (state.Font, state.Size) = (objects.Font(resources, Name(operands)), n[0]);
+                break;
+            case ('T', 'c'):
+                state.LetterSpace = n[0];
+                break;
+            case ('T', 'w'):
+                state.WordSpace = n[0];
+                break;
+            case ('T', 'z'):
+                state.Scale = n[0] / 100;
+                break;
+            case ('T', 'L'):
+                state.Leading = n[0];
+                break;
+            case ('T', 's'):
+                state.Rise = n[0];
+                break;
+            case ('T', 'm'):
+                text = line = new Matrix3x2(n[0], n[1], n[2], n[3], n[4], n[5]);
+                break;
+            case ('T', 'd'):
+                Move(n[0], n[1]);
+                break;
+            case ('T', 'D'):
+                Move(n[0], -(state.Leading = -n[1]));
+                break;
+            case ('T', '*'):
+                Move(0, -state.Leading);
+                break;
             case ('\'' or '"', ' '):
-                (state.WordSpace, state.LetterSpace) = first == '"' ? (n[0], n[1]) : (state.WordSpace, state.LetterSpace);
+                (state.WordSpace, state.LetterSpace) =
+                    first == '"' ? (n[0], n[1]) : (state.WordSpace, state.LetterSpace);
                 Move(0, -state.Leading);
                 Show(operands, kerned: false);
                 break;
@@ -133,21 +183,29 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
             numbers.Clear();
         }
 
-        return points.Count > 1 ? Box(points.Aggregate(Vector2.Min), points.Aggregate(Vector2.Max), state.ToPage) : null;
+        return points.Count > 1
+            ? Box(points.Aggregate(Vector2.Min), points.Aggregate(Vector2.Max), state.ToPage)
+            : null;
     }
 
     private static RectangleF Box(Vector2 corner, Vector2 opposite, Matrix3x2 toPage)
     {
-        var corners = Array.ConvertAll([corner, opposite, new(corner.X, opposite.Y), new Vector2(opposite.X, corner.Y)],
-            point => Vector2.Transform(point, toPage));
+        var corners = Array.ConvertAll(
+            [corner, opposite, new(corner.X, opposite.Y), new Vector2(opposite.X, corner.Y)],
+            point => Vector2.Transform(point, toPage)
+        );
         var (least, most) = (corners.Aggregate(Vector2.Min), corners.Aggregate(Vector2.Max));
         return RectangleF.FromLTRB(least.X, least.Y, most.X, most.Y);
     }
 
     /// <summary>A figure is often a whole page of another document, of which only a part shows.</summary>
-    private void Clip(RectangleF? to) => state.Clip = to is { } box
-        ? RectangleF.Intersect(state.Clip, RectangleF.FromLTRB(box.Left - 3, box.Top - 3, box.Right + 1, box.Bottom + 1))
-        : state.Clip;
+    private void Clip(RectangleF? to) =>
+        state.Clip = to is { } box
+            ? RectangleF.Intersect(
+                state.Clip,
+                RectangleF.FromLTRB(box.Left - 3, box.Top - 3, box.Right + 1, box.Bottom + 1)
+            )
+            : state.Clip;
 
     private void Move(float x, float y) => text = line = Matrix3x2.CreateTranslation(x, y) * line;
 
@@ -163,14 +221,19 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
         var toPage = text * state.ToPage;
         var origin = Vector2.Transform(new Vector2(0, state.Rise), toPage);
         var unit = new Vector2(toPage.M11, toPage.M12) * state.Scale;
-        var size = Math.Abs(state.Size * toPage.GetDeterminant()) / new Vector2(toPage.M11, toPage.M12).Length() * font.Height;
+        var size =
+            Math.Abs(state.Size * toPage.GetDeterminant()) / new Vector2(toPage.M11, toPage.M12).Length() * font.Height;
         decoded = decoded.Length < operands.Length ? new byte[operands.Length] : decoded;
         var advance = 0f;
         var lexer = new ContentLexer(operands);
         for (var lexeme = lexer.Next(); lexeme != Lexeme.End; lexeme = lexer.Next())
         {
             advance -= lexeme == Lexeme.Number && kerned ? ContentLexer.Number(lexer.Value) / 1000 * state.Size : 0;
-            for (int at = 0, end = lexeme == Lexeme.String ? ContentLexer.Decode(lexer.Value, decoded) : 0, length; at < end; at += length)
+            for (
+                int at = 0, end = lexeme == Lexeme.String ? ContentLexer.Decode(lexer.Value, decoded) : 0, length;
+                at < end;
+                at += length
+            )
             {
                 var symbol = font.Read(decoded.AsMemory(at, end - at), out length);
                 var start = origin + (unit * advance);
@@ -179,7 +242,10 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
                     glyphs.Add(symbol, start, unit * state.Size, size);
                 }
 
-                advance += (symbol.Width * state.Size) + state.LetterSpace + (length == 1 && decoded[at] == ' ' ? state.WordSpace : 0);
+                advance +=
+                    (symbol.Width * state.Size)
+                    + state.LetterSpace
+                    + (length == 1 && decoded[at] == ' ' ? state.WordSpace : 0);
             }
         }
 
@@ -189,8 +255,11 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
     private void Draw(StreamToken? form, DictionaryToken? outer)
     {
         var resources = objects.Get<DictionaryToken>(form?.StreamDictionary, NameToken.Resources) ?? outer;
-        if (form is null || openForms.Contains(form, ReferenceEqualityComparer.Instance)
-            || !(resources?.ContainsKey(NameToken.Font) == true || resources?.ContainsKey(NameToken.Xobject) == true))
+        if (
+            form is null
+            || openForms.Contains(form, ReferenceEqualityComparer.Instance)
+            || !(resources?.ContainsKey(NameToken.Font) == true || resources?.ContainsKey(NameToken.Xobject) == true)
+        )
         {
             return;
         }
@@ -201,10 +270,14 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
         }
 
         var before = state;
-        var matrix = objects.Numbers(objects.Get<ArrayToken>(form.StreamDictionary, NameToken.Matrix)) is [var a, var b, var c, var d, var e, var f]
+        var matrix = objects.Numbers(objects.Get<ArrayToken>(form.StreamDictionary, NameToken.Matrix))
+            is [var a, var b, var c, var d, var e, var f]
             ? new Matrix3x2(a, b, c, d, e, f)
             : Matrix3x2.Identity;
-        if (objects.Numbers(objects.Get<ArrayToken>(form.StreamDictionary, NameToken.Bbox)) is [var left, var bottom, var right, var top])
+        if (
+            objects.Numbers(objects.Get<ArrayToken>(form.StreamDictionary, NameToken.Bbox))
+            is [var left, var bottom, var right, var top]
+        )
         {
             Clip(Box(new Vector2(left, bottom), new Vector2(right, top), matrix * state.ToPage));
         }
@@ -220,6 +293,11 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
         public Matrix3x2 ToPage;
         public RectangleF Clip;
         public PdfFont? Font;
-        public float Size, LetterSpace, WordSpace, Scale, Leading, Rise;
+        public float Size,
+            LetterSpace,
+            WordSpace,
+            Scale,
+            Leading,
+            Rise;
     }
 }

@@ -14,13 +14,17 @@ internal sealed class ParagraphText(Styles styles)
     /// <summary>What the font Symbol has in the places of a to z.</summary>
     private const string Greek = "αβχδεφγηιϕκλμνοπθρστυϖωξψζ";
 
-    private readonly List<List<(string Text, Format Format)>> lines = [[]];
+    private readonly List<List<(string Text, Format Format)>> lines =
+    [
+        [],
+    ];
 
     /// <summary>For each open field, whether its instruction is still running. A field can span paragraphs, as a bibliography does.</summary>
     private readonly Stack<bool> fields = new();
 
     /// <summary>Not deleted or moved away, nor a second copy for older programs, nor a phonetic guide.</summary>
-    public static bool IsShown(XElement element) => element.Name.LocalName is not ("del" or "moveFrom" or "Fallback" or "rt" or "pPr" or "sdtPr");
+    public static bool IsShown(XElement element) =>
+        element.Name.LocalName is not ("del" or "moveFrom" or "Fallback" or "rt" or "pPr" or "sdtPr");
 
     /// <summary>Returns the footnotes and endnotes that the paragraph cites.</summary>
     public List<(string Kind, string? Id)> Append(XElement paragraph, Format format)
@@ -61,29 +65,41 @@ internal sealed class ParagraphText(Styles styles)
         var shown = lines.FindAll(runs => !runs.TrueForAll(run => Characters.IsBlank(run.Text)));
         lines.Clear();
         lines.Add([]);
-        return [.. shown.Select((runs, i) => ToLine(runs) with { StartsBlock = i == 0, IsParagraph = shown.Count == 1 })];
+        return
+        [
+            .. shown.Select((runs, i) => ToLine(runs) with { StartsBlock = i == 0, IsParagraph = shown.Count == 1 }),
+        ];
     }
 
     /// <summary>Also those in links, insertions and content controls, but not those in text boxes.</summary>
-    private static IEnumerable<XElement> Runs(XElement parent) => parent.Elements().Where(child => IsShown(child) && child.Name != "txbxContent")
-        .SelectMany(child => child.Name == "r" && child.Element("ruby") is null ? [child] : Runs(child));
+    private static IEnumerable<XElement> Runs(XElement parent) =>
+        parent
+            .Elements()
+            .Where(child => IsShown(child) && child.Name != "txbxContent")
+            .SelectMany(child => child.Name == "r" && child.Element("ruby") is null ? [child] : Runs(child));
 
-    private static string TextOf(XElement item) => item.Name.LocalName switch
-    {
-        "t" => item.Value.ReplaceLineEndings(" "),
-        "tab" or "ptab" => " ",
-        "noBreakHyphen" => "-",
-        "sym" when (string?)item.Attribute("font") == "Symbol"
-            && int.TryParse((string?)item.Attribute("char"), NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code) =>
-            (char)(code & 0xFF) switch
+    private static string TextOf(XElement item) =>
+        item.Name.LocalName switch
+        {
+            "t" => item.Value.ReplaceLineEndings(" "),
+            "tab" or "ptab" => " ",
+            "noBreakHyphen" => "-",
+            "sym"
+                when (string?)item.Attribute("font") == "Symbol"
+                    && int.TryParse(
+                        (string?)item.Attribute("char"),
+                        NumberStyles.HexNumber,
+                        CultureInfo.InvariantCulture,
+                        out var code
+                    ) => (char)(code & 0xFF) switch
             {
                 >= 'a' and <= 'z' and var letter => Greek[letter - 'a'].ToString(),
                 >= 'A' and <= 'Z' and var letter => char.ToUpperInvariant(Greek[letter - 'A']).ToString(),
                 >= ' ' and <= '?' and var sign => sign.ToString(),
                 _ => "",
             },
-        _ => "",
-    };
+            _ => "",
+        };
 
     /// <summary>The line takes the font of most of its characters.</summary>
     private static Line ToLine(List<(string Text, Format Format)> runs)
@@ -115,7 +131,10 @@ internal sealed class ParagraphText(Styles styles)
         };
 
         T Usual<T>(Func<Format, T> property)
-            where T : notnull => runs.AggregateBy(run => property(run.Format), 0, (sum, run) => sum + run.Text.Length).MaxBy(share => share.Value).Key;
+            where T : notnull =>
+            runs.AggregateBy(run => property(run.Format), 0, (sum, run) => sum + run.Text.Length)
+                .MaxBy(share => share.Value)
+                .Key;
     }
 
     /// <summary>The result of a field inside another's instruction is part of that instruction.</summary>

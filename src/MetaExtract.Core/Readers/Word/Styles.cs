@@ -19,7 +19,11 @@ internal sealed class Styles
             if ((string?)style.Attribute("styleId") is { } id)
             {
                 byId[id] = style;
-                normal ??= (string?)style.Attribute("type") == "paragraph" && (string?)style.Attribute("default") is "1" or "true" ? id : null;
+                normal ??=
+                    (string?)style.Attribute("type") == "paragraph"
+                    && (string?)style.Attribute("default") is "1" or "true"
+                        ? id
+                        : null;
             }
             else if (style.Name != "style" && defaults.Count < 2)
             {
@@ -29,13 +33,20 @@ internal sealed class Styles
     }
 
     public Format OfParagraph(XElement paragraph) =>
-        new([.. Own(paragraph, "pPr"), .. Chain(Format.Value(paragraph.Element("pPr")?.Element("pStyle")) ?? normal), .. defaults]);
+        new([
+            .. Own(paragraph, "pPr"),
+            .. Chain(Format.Value(paragraph.Element("pPr")?.Element("pStyle")) ?? normal),
+            .. defaults,
+        ]);
 
     public Format OfRun(XElement run, Format paragraph) =>
-        run.Element("rPr") is { } own ? new([run, .. Chain(Format.Value(own.Element("rStyle"))), .. paragraph.Layers]) : paragraph;
+        run.Element("rPr") is { } own
+            ? new([run, .. Chain(Format.Value(own.Element("rStyle"))), .. paragraph.Layers])
+            : paragraph;
 
     /// <summary>Apart from its runs, so that looking a property up does not walk through them.</summary>
-    private static XElement[] Own(XElement paragraph, string group) => paragraph.Element(group) is { } properties ? [new("p", properties)] : [];
+    private static XElement[] Own(XElement paragraph, string group) =>
+        paragraph.Element(group) is { } properties ? [new("p", properties)] : [];
 
     private IEnumerable<XElement> Chain(string? id)
     {

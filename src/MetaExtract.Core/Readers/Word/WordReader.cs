@@ -30,7 +30,11 @@ internal sealed class WordReader
         {
             explicitBreaks += block.Descendants("br").Count(mark => (string?)mark.Attribute("type") == "page");
             renderedBreaks += block.Descendants("lastRenderedPageBreak").Count();
-            foreach (var line in Math.Max(explicitBreaks, renderedBreaks) < Limits.Pages ? reader.Lines(block) : throw LimitErrors.Pages(path))
+            foreach (
+                var line in Math.Max(explicitBreaks, renderedBreaks) < Limits.Pages
+                    ? reader.Lines(block)
+                    : throw LimitErrors.Pages(path)
+            )
             {
                 yield return line;
             }
@@ -43,12 +47,15 @@ internal sealed class WordReader
     }
 
     /// <summary>The paragraphs and table rows inside an element, but not those inside them.</summary>
-    private static IEnumerable<XElement> Blocks(XElement parent) => parent.Elements().Where(ParagraphText.IsShown)
-        .SelectMany(child => child.Name.LocalName is "p" or "tr" ? [child] : Blocks(child));
+    private static IEnumerable<XElement> Blocks(XElement parent) =>
+        parent
+            .Elements()
+            .Where(ParagraphText.IsShown)
+            .SelectMany(child => child.Name.LocalName is "p" or "tr" ? [child] : Blocks(child));
 
     /// <summary>A content control may stand between a row and its cell.</summary>
-    private static IEnumerable<XElement> Cells(XElement parent) => parent.Elements().Where(ParagraphText.IsShown)
-        .SelectMany(child => child.Name == "tc" ? [child] : Cells(child));
+    private static IEnumerable<XElement> Cells(XElement parent) =>
+        parent.Elements().Where(ParagraphText.IsShown).SelectMany(child => child.Name == "tc" ? [child] : Cells(child));
 
     /// <summary>A note whose mark was deleted is not shown. A note's place is the paragraph that cites it.</summary>
     private IEnumerable<Line> Notes(OfficePackage package, string kind) =>
@@ -58,7 +65,11 @@ internal sealed class WordReader
         let lines = Blocks(note).SelectMany(Lines).ToList()
         where lines.Count > 0
         orderby citing
-        select Line.Joined(lines) with { Number = citing, IsNote = true };
+        select Line.Joined(lines) with
+        {
+            Number = citing,
+            IsNote = true,
+        };
 
     private List<Line> Lines(XElement block) => block.Name == "p" ? Paragraph(block) : Row(block);
 
@@ -74,8 +85,20 @@ internal sealed class WordReader
         // Where the paragraph's mark was deleted, its text runs on into the next.
         var mark = paragraph.Element("pPr")?.Element("rPr");
         var label = (mark?.Element("del") ?? mark?.Element("moveFrom")) is null ? numbers.Next(format) : null;
-        List<Line> lines = label is null ? []
-            : [.. text.Take().Select(line => line with { Number = paragraphs, Left = format.Indent, Right = line.Right + format.Indent })];
+        List<Line> lines = label is null
+            ? []
+            :
+            [
+                .. text.Take()
+                    .Select(line =>
+                        line with
+                        {
+                            Number = paragraphs,
+                            Left = format.Indent,
+                            Right = line.Right + format.Indent,
+                        }
+                    ),
+            ];
         if (lines.Count > 1 && Lists.Tidy.Looks.IsOneReference([.. lines.Select(line => line.Text)]))
         {
             lines = [Line.Joined(lines)];
@@ -87,7 +110,14 @@ internal sealed class WordReader
         }
         else if (label is { Length: > 0 } && paragraph.Parent?.Name == "tc")
         {
-            lines.Add(new(label) { Number = paragraphs, StartsBlock = true, IsParagraph = true });
+            lines.Add(
+                new(label)
+                {
+                    Number = paragraphs,
+                    StartsBlock = true,
+                    IsParagraph = true,
+                }
+            );
         }
 
         // Text boxes hold paragraphs of their own.
@@ -95,5 +125,7 @@ internal sealed class WordReader
     }
 
     private List<Line> Row(XElement row) =>
-        row.Element("trPr")?.Element("del") is null ? rows.Lines([.. Cells(row).Select(cell => Blocks(cell).SelectMany(Lines).ToList())]) : [];
+        row.Element("trPr")?.Element("del") is null
+            ? rows.Lines([.. Cells(row).Select(cell => Blocks(cell).SelectMany(Lines).ToList())])
+            : [];
 }

@@ -7,13 +7,16 @@ namespace MetaExtract.References;
 internal sealed partial class NameParser
 {
     /// <summary>Common Chinese and Korean family names that are seldom given names.</summary>
-    private static readonly WordSet EastAsianFamilies = new("""
+    private static readonly WordSet EastAsianFamilies = new(
+        """
         wang li zhang liu chen yang huang zhao wu zhou xu sun zhu hu guo gao luo zheng liang xie tang deng cao zeng tian pan cai jiang du cheng su lu ding shen cui park choi
-        """);
+        """
+    );
 
     private bool? familyComesFirst;
 
-    private bool FamilyComesFirst => familyComesFirst ??= parts.TrueForAll(IsOnlyNames) && parts.Sum(VoteForFamilyFirst) >= 2 + (parts.Count / 2);
+    private bool FamilyComesFirst =>
+        familyComesFirst ??= parts.TrueForAll(IsOnlyNames) && parts.Sum(VoteForFamilyFirst) >= 2 + (parts.Count / 2);
 
     /// <summary>Two names or three, and perhaps one initial. Particles and bare initials tell the order by themselves.</summary>
     private bool IsOnlyNames(Part part)
@@ -22,7 +25,8 @@ internal sealed partial class NameParser
         var isPlain = end - part.First is 2 or 3 && (end == part.End || (end + 1 == part.End && Word(end) is [_, '.']));
         for (var w = part.First; isPlain && w < end; w++)
         {
-            isPlain = words[w].Kind == NameKind.Name && !Particles.Has(Word(w)) && (IsCapitals(part.First) || !IsCapitals(w));
+            isPlain =
+                words[w].Kind == NameKind.Name && !Particles.Has(Word(w)) && (IsCapitals(part.First) || !IsCapitals(w));
         }
 
         return isPlain;
@@ -43,15 +47,28 @@ internal sealed partial class NameParser
     private int VoteForFamilyFirst(Part part)
     {
         var (first, last) = (part.First, EndOfNames(part) - 1);
-        var (startsAsian, endsAsian) = (EastAsianFamilies.Has(Word(first)), EastAsianFamilies.Has(Word(last).TrimEnd('.')));
+        var (startsAsian, endsAsian) = (
+            EastAsianFamilies.Has(Word(first)),
+            EastAsianFamilies.Has(Word(last).TrimEnd('.'))
+        );
         return IsCapitals(first) && !IsCapitals(last) ? 3
             : startsAsian != endsAsian ? (startsAsian ? 2 : -2)
-            : (IsGivenName(last) ? (IsIn(DictionaryKind.FamilyName, last) ? 1 : 2) : IsIn(DictionaryKind.FamilyName, last) ? -2 : 0)
-                + (IsGivenName(first) ? (IsIn(DictionaryKind.FamilyName, first) ? -1 : -2) : IsIn(DictionaryKind.FamilyName, first) ? 1 : 0);
+            : (
+                IsGivenName(last) ? (IsIn(DictionaryKind.FamilyName, last) ? 1 : 2)
+                : IsIn(DictionaryKind.FamilyName, last) ? -2
+                : 0
+            )
+                + (
+                    IsGivenName(first) ? (IsIn(DictionaryKind.FamilyName, first) ? -1 : -2)
+                    : IsIn(DictionaryKind.FamilyName, first) ? 1
+                    : 0
+                );
     }
 
     /// <summary>Of a name like "Jean-Claude" the last half tells.</summary>
-    private bool IsGivenName(int word) => Word(word).TrimEnd('.') is var name && DictionaryStore.Lexicon.Contains(DictionaryKind.GivenName, name[(name.LastIndexOf('-') + 1)..]);
+    private bool IsGivenName(int word) =>
+        Word(word).TrimEnd('.') is var name
+        && DictionaryStore.Lexicon.Contains(DictionaryKind.GivenName, name[(name.LastIndexOf('-') + 1)..]);
 
     /// <summary>The given names are the last name and those before it that the dictionary knows only as such.</summary>
     private Contributor FamilyFirst(Part part)

@@ -42,9 +42,11 @@ internal sealed partial class NameParser
     /// <summary>The people and organisations in the text, or null if it names none.</summary>
     public static ReadOnlyCollection<Contributor>? Parse(ReadOnlySpan<char> text)
     {
-        var parser = new NameParser(text.Length < 12 && SameAsBefore.Has(text.Trim().TrimEnd('.')) ? "" : TextRepair.Clean(text));
+        var parser = new NameParser(
+            text.Length < 12 && SameAsBefore.Has(text.Trim().TrimEnd('.')) ? "" : TextRepair.Clean(text)
+        );
         parser.CutIntoParts();
-        for (var part = 0; part < parser.parts.Count;)
+        for (var part = 0; part < parser.parts.Count; )
         {
             part = parser.ReadOrganisation(part) is var next && next > part ? next : parser.ReadPerson(part);
         }
@@ -56,7 +58,11 @@ internal sealed partial class NameParser
 
     private bool IsIn(DictionaryKind kind, int word) => DictionaryStore.Lexicon.Contains(kind, Word(word).TrimEnd('.'));
 
-    private bool IsCapitals(int word) => Word(word) is var letters && letters.Length > 1 && char.IsUpper(letters[0]) && char.IsUpper(letters.TrimEnd('.')[^1]);
+    private bool IsCapitals(int word) =>
+        Word(word) is var letters
+        && letters.Length > 1
+        && char.IsUpper(letters[0])
+        && char.IsUpper(letters.TrimEnd('.')[^1]);
 
     private void CutIntoParts()
     {
@@ -76,14 +82,34 @@ internal sealed partial class NameParser
     private int EndOfFirstPerson(int first, int end)
     {
         var leading = words[first].Kind == NameKind.Initials;
-        var beforeInitials = end < words.Count && words[end] is { Before: NameBreak.Comma, Kind: NameKind.Initials } && FormOf(end, EndOfPart(end)) == Form.Initials;
-        var givenThenFamily = leading && beforeInitials && words[first].Before == NameBreak.Comma && parts is [.., { Form: Form.OneName or Form.Names }];
+        var beforeInitials =
+            end < words.Count
+            && words[end] is { Before: NameBreak.Comma, Kind: NameKind.Initials }
+            && FormOf(end, EndOfPart(end)) == Form.Initials;
+        var givenThenFamily =
+            leading
+            && beforeInitials
+            && words[first].Before == NameBreak.Comma
+            && parts is [.., { Form: Form.OneName or Form.Names }];
         for (var w = first + 1; w < end; w++)
         {
             var (previous, current) = (words[w - 1].Kind, words[w].Kind);
-            var nameAfterInitials = previous == NameKind.Initials && (current == NameKind.Name || (current == NameKind.Particle && w + 1 < end && words[w + 1].Kind != NameKind.Initials));
-            if (leading ? (givenThenFamily && nameAfterInitials) || (previous == NameKind.Name && current == NameKind.Initials && words[end - 1].Kind == NameKind.Name)
-                : nameAfterInitials && (words[end - 1].Kind == NameKind.Initials || beforeInitials))
+            var nameAfterInitials =
+                previous == NameKind.Initials
+                && (
+                    current == NameKind.Name
+                    || (current == NameKind.Particle && w + 1 < end && words[w + 1].Kind != NameKind.Initials)
+                );
+            if (
+                leading
+                    ? (givenThenFamily && nameAfterInitials)
+                        || (
+                            previous == NameKind.Name
+                            && current == NameKind.Initials
+                            && words[end - 1].Kind == NameKind.Name
+                        )
+                    : nameAfterInitials && (words[end - 1].Kind == NameKind.Initials || beforeInitials)
+            )
             {
                 return w;
             }
@@ -105,13 +131,26 @@ internal sealed partial class NameParser
 
     private Form FormOf(int first, int end)
     {
-        int count = 0, lastName = -1, lastInitials = -1, particles = 0;
+        int count = 0,
+            lastName = -1,
+            lastInitials = -1,
+            particles = 0;
         for (var w = first; w < end; w++)
         {
             switch (words[w].Kind)
             {
                 case NameKind.Name or NameKind.Capitals:
-                    (count, lastName) = (count + (w < end - 1 && words[w + 1].Kind is NameKind.Name or NameKind.Particle && Particles.Has(Word(w)) ? 0 : 1), w);
+                    (count, lastName) = (
+                        count
+                            + (
+                                w < end - 1
+                                && words[w + 1].Kind is NameKind.Name or NameKind.Particle
+                                && Particles.Has(Word(w))
+                                    ? 0
+                                    : 1
+                            ),
+                        w
+                    );
                     break;
                 case NameKind.Initials:
                     lastInitials = w;
@@ -125,10 +164,16 @@ internal sealed partial class NameParser
         // A name that is all in lower case is still a name.
         return (count, lastInitials) switch
         {
-            (0, -1) => particles == 0 ? Form.Suffix : particles == 1 ? Form.OneName : Form.Names,
-            (0, _) => words[first].Kind == NameKind.Particle && !Particles.Has(Word(first)) ? Form.InitialsLast : Form.Initials,
+            (0, -1) => particles == 0 ? Form.Suffix
+            : particles == 1 ? Form.OneName
+            : Form.Names,
+            (0, _) => words[first].Kind == NameKind.Particle && !Particles.Has(Word(first))
+                ? Form.InitialsLast
+                : Form.Initials,
             (_, -1) => count == 1 ? Form.OneName : Form.Names,
-            _ => lastInitials > lastName && words[first].Kind != NameKind.Initials ? Form.InitialsLast : Form.InitialsFirst,
+            _ => lastInitials > lastName && words[first].Kind != NameKind.Initials
+                ? Form.InitialsLast
+                : Form.InitialsFirst,
         };
     }
 
@@ -136,7 +181,12 @@ internal sealed partial class NameParser
     private bool IsGiven(int part)
     {
         var count = 0;
-        while (part - count > 0 && count < 64 && parts[part - count].Before == NameBreak.Comma && parts[part - count - 1].Form is Form.OneName or Form.Names)
+        while (
+            part - count > 0
+            && count < 64
+            && parts[part - count].Before == NameBreak.Comma
+            && parts[part - count - 1].Form is Form.OneName or Form.Names
+        )
         {
             count++;
         }

@@ -33,13 +33,18 @@ internal static class Dates
         var digits = text.Digits(at)[^4..].ToString();
         var year = int.Parse(digits, CultureInfo.InvariantCulture);
         var (month, day) = run.End - run.First == 1 ? default : MonthAndDay(text, run, at);
-        return (year, month is < 1 or > 12 ? digits
-            : day < 1 || day > DateTime.DaysInMonth(year, month) ? string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00}")
-            : string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00}-{day:00}"));
+        return (
+            year,
+            month is < 1 or > 12 ? digits
+            : day < 1 || day > DateTime.DaysInMonth(year, month)
+                ? string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00}")
+            : string.Create(CultureInfo.InvariantCulture, $"{year}-{month:00}-{day:00}")
+        );
     }
 
     /// <summary>German sets the edition as a superscript before the year, and plain text makes <c>32000</c> of that.</summary>
-    private static bool IsEditionAndYear(LabelledText text, int t) => text.Digits(t) is [>= '2' and <= '9', _, _, _, _] digits && Features.TokenShape.IsYear(digits[1..]);
+    private static bool IsEditionAndYear(LabelledText text, int t) =>
+        text.Digits(t) is [>= '2' and <= '9', _, _, _, _] digits && Features.TokenShape.IsYear(digits[1..]);
 
     private static (int Month, int Day) MonthAndDay(LabelledText text, Run run, int yearAt)
     {
@@ -49,21 +54,30 @@ internal static class Dates
             var word = text.Tokens[t].In(text.Text);
             month = month == 0 && text.Tokens[t].Kind == TokenKind.Word ? MonthOf(word) : month;
             separator = t == yearAt - 1 ? text.Mark(t) : separator;
-            if (text.HasDigits(t) && int.TryParse(text.Digits(t), CultureInfo.InvariantCulture, out var number) && number <= 31)
+            if (
+                text.HasDigits(t)
+                && int.TryParse(text.Digits(t), CultureInfo.InvariantCulture, out var number)
+                && number <= 31
+            )
             {
                 numbers.Add(number);
             }
         }
 
         // 04/05/2013 is April in some countries and May in others, so it gives only its year.
-        return month > 0 ? (month, numbers.FirstOrDefault()) : (numbers, yearAt == run.First) switch
-        {
-            ([var first, var second], true) => (first, second),
-            ([var first, var second], false) when separator == '.' || first > 12 || first == second => (second, first),
-            ([var first, > 12 and var second], false) => (first, second),
-            ([var only], false) when separator is '/' or '.' => (only, 0),
-            ([var only], true) when text.Tokens[run.End - 1].Kind == TokenKind.Ideographs => (only, 0),
-            _ => default,
-        };
+        return month > 0
+            ? (month, numbers.FirstOrDefault())
+            : (numbers, yearAt == run.First) switch
+            {
+                ([var first, var second], true) => (first, second),
+                ([var first, var second], false) when separator == '.' || first > 12 || first == second => (
+                    second,
+                    first
+                ),
+                ([var first, > 12 and var second], false) => (first, second),
+                ([var only], false) when separator is '/' or '.' => (only, 0),
+                ([var only], true) when text.Tokens[run.End - 1].Kind == TokenKind.Ideographs => (only, 0),
+                _ => default,
+            };
     }
 }

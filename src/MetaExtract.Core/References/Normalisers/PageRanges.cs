@@ -20,7 +20,9 @@ internal static class PageRanges
             }
 
             pages.Append(' ', t > run.First && !afterDash && text.Tokens[t].Start > text.Tokens[t - 1].End ? 1 : 0);
-            pages.Append(afterDash && (t + 1 == run.End || text.Mark(t + 1) == ',') ? Omitted(start, ref word) : []).Append(word);
+            pages
+                .Append(afterDash && (t + 1 == run.End || text.Mark(t + 1) == ',') ? Omitted(start, ref word) : [])
+                .Append(word);
             start = afterDash ? [] : word;
         }
 
@@ -30,9 +32,15 @@ internal static class PageRanges
     /// <summary>What the end of a range leaves out from its start. Takes from the end the letter that both have.</summary>
     private static ReadOnlySpan<char> Omitted(ReadOnlySpan<char> start, scoped ref ReadOnlySpan<char> end)
     {
-        var digits = start is [var letter, ..] && char.IsAsciiLetter(letter) && end is [var same, _, ..] && same == letter ? end[1..] : end;
+        var digits =
+            start is [var letter, ..] && char.IsAsciiLetter(letter) && end is [var same, _, ..] && same == letter
+                ? end[1..]
+                : end;
         var number = start is [var first, ..] && char.IsAsciiLetter(first) ? start[1..] : start;
-        var isShortened = digits.Length <= number.Length && !digits.ContainsAnyExceptInRange('0', '9') && !number.ContainsAnyExceptInRange('0', '9')
+        var isShortened =
+            digits.Length <= number.Length
+            && !digits.ContainsAnyExceptInRange('0', '9')
+            && !number.ContainsAnyExceptInRange('0', '9')
             && digits.SequenceCompareTo(number[^digits.Length..]) > 0;
         end = isShortened ? digits : end;
         return isShortened ? start[..^digits.Length] : [];
