@@ -1,3 +1,8 @@
+using MetaExtract.Formats.BibTeX;
+using MetaExtract.Formats.CslJson;
+using MetaExtract.Formats.Ris;
+using MetaExtract.Formats.Spreadsheets;
+using MetaExtract.Formats.Tei;
 using MetaExtract.References;
 
 namespace MetaExtract.Formats;

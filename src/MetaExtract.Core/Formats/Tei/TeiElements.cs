@@ -1,7 +1,7 @@
 using System.Xml;
 using MetaExtract.References;
 
-namespace MetaExtract.Formats;
+namespace MetaExtract.Formats.Tei;
 
 /// <summary>Writes one reference or header in the elements that GROBID uses.</summary>
 internal sealed class TeiElements(XmlWriter xml)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using MetaExtract.References;
 
-namespace MetaExtract.Formats;
+namespace MetaExtract.Formats.BibTeX;
 
 /// <summary>The entry types and fields of classic BibTeX, with biblatex's names for what it lacks.</summary>
 internal sealed class BibTeXWriter(TextWriter output, bool includeSource) : ReferenceWriter

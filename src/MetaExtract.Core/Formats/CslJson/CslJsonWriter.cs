@@ -5,7 +5,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using MetaExtract.References;
 
-namespace MetaExtract.Formats;
+namespace MetaExtract.Formats.CslJson;
 
 /// <summary>CSL-JSON 1.0.2. What the schema has no variable for goes in <c>custom</c>.</summary>
 internal sealed class CslJsonWriter : ReferenceWriter

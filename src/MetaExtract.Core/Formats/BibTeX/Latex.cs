@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using MetaExtract.Text;
 
-namespace MetaExtract.Formats;
+namespace MetaExtract.Formats.BibTeX;
 
 /// <summary>Turns text into the value of a BibTeX field that prints as that text. Letters outside ASCII stay as they are.</summary>
 internal static class Latex

@@ -1,6 +1,6 @@
 using MetaExtract.References;
 
-namespace MetaExtract.Formats;
+namespace MetaExtract.Formats.Ris;
 
 /// <summary>RIS, which has no escapes: each value is kept to its tag's line. What has no tag is a labelled note.</summary>
 internal sealed class RisWriter(TextWriter output, bool includeSource) : ReferenceWriter

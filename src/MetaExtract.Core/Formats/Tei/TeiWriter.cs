@@ -1,7 +1,7 @@
 using System.Xml;
 using MetaExtract.References;
 
-namespace MetaExtract.Formats;
+namespace MetaExtract.Formats.Tei;
 
 /// <summary>
 /// TEI as GROBID writes it: a paper's header is the <c>teiHeader</c>, and the references after it are the list in its <c>back</c>.

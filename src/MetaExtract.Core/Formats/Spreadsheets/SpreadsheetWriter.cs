@@ -2,7 +2,7 @@ using System.Globalization;
 using CsvHelper;
 using MetaExtract.References;
 
-namespace MetaExtract.Formats;
+namespace MetaExtract.Formats.Spreadsheets;
 
 /// <summary>CSV as in RFC 4180, with a column for each property of a reference.</summary>
 internal sealed class SpreadsheetWriter : ReferenceWriter
