@@ -2,13 +2,16 @@ using System.Management.Automation;
 
 namespace MetaExtract.PowerShell;
 
-/// <summary>A cmdlet that streams its input as text: to a file, which is replaced once the input has ended, or else to the pipeline.</summary>
+/// <summary>
+/// A cmdlet that streams its input to a file, which is replaced once the input has ended, or else to the pipeline.
+/// </summary>
 public abstract class ExportingCmdlet : WritingCmdlet
 {
     private AtomicFile? file;
     private string? target;
-    private bool anyGiven,
-        anyWritten;
+    private ReadFailures? readFailures;
+    private bool anyGiven;
+    private bool anyWritten;
 
     private protected ExportingCmdlet() { }
 
@@ -28,6 +31,7 @@ public abstract class ExportingCmdlet : WritingCmdlet
     protected sealed override void BeginProcessing() =>
         Require(() =>
         {
+            readFailures = new(this);
             if ((LiteralPath ?? Path) is not { } path)
             {
                 Start(null);
@@ -60,16 +64,19 @@ public abstract class ExportingCmdlet : WritingCmdlet
             return;
         }
 
+        if (!anyGiven && target is not null && readFailures is { HaveHappened: true })
+        {
+            const string Cause = "Reading failed and there is nothing to export, so the file is left as it was.";
+            Report(new InputException("NothingRead", Cause, new(target)));
+            return;
+        }
+
         if (!anyGiven && File.Exists(target))
         {
             WriteWarning($"{target}: There is nothing to export, so the file is replaced by an empty one.");
         }
 
-        Require(() => OnFile(target, () =>
-            {
-                Finish();
-                file?.Commit();
-            }));
+        Require(() => OnFile(target, Commit));
     }
 
     /// <summary>Settles the format of a file, and says for -WhatIf what will be done.</summary>
@@ -85,4 +92,10 @@ public abstract class ExportingCmdlet : WritingCmdlet
     private protected abstract void Finish();
 
     private protected override void Release() => file?.Dispose();
+
+    private void Commit()
+    {
+        Finish();
+        file?.Commit();
+    }
 }

@@ -27,6 +27,7 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
     /// <summary>Writes a non-terminating error. A fault in the user's dictionary ends the pipeline, or an export would be left with nothing to write.</summary>
     private protected void Report(InputException error)
     {
+        ReadFailures.Add();
         if (DictionaryStore.IsAtFault(error))
         {
             ThrowTerminatingError(ToRecord(error));
