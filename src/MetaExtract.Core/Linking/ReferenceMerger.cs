@@ -38,6 +38,7 @@ public static class ReferenceMerger
             .ThenBy(cited => cited.Text, StringComparer.Ordinal)
             .ToArray();
         var (best, year, pages) = (ranked[0], First(cited => cited.Year), First(cited => cited.Pages));
+        var named = WithBestAuthors(ranked);
         return best with
         {
             Type = ranked
@@ -48,11 +49,8 @@ public static class ReferenceMerger
                     : 0
                 )
                 .First(),
-            Authors = ranked
-                .Where(cited => cited.Confidence >= best.Confidence / 2)
-                .MaxBy(cited => cited.Authors?.Count)
-                ?.Authors
-                ?? First(cited => cited.Authors),
+            Authors = named.Authors,
+            HasMoreAuthors = named.HasMoreAuthors,
             Editors = First(cited => cited.Editors),
             Translators = First(cited => cited.Translators),
             Collaboration = First(cited => cited.Collaboration),
@@ -78,6 +76,9 @@ public static class ReferenceMerger
             Isbn = First(cited => cited.Isbn),
             Url = First(cited => cited.Url),
             Note = First(cited => cited.Note),
+            Unparsed = AllUnparsed(ranked),
+            Key = First(cited => cited.Key),
+            Extra = AllExtra(ranked),
             Abstract = First(cited => cited.Abstract),
             Keywords = First(cited => cited.Keywords),
             Affiliations = First(cited => cited.Affiliations),
@@ -85,6 +86,42 @@ public static class ReferenceMerger
         };
 
         T? First<T>(Func<Reference, T?> field) => ranked.Select(field).FirstOrDefault(value => value is not null);
+    }
+
+    /// <summary>The citation with the most authors, among those that are at least half as sure as the best.</summary>
+    /// <remarks>Of two lists of one length, "et al." wins: the other has only left it out.</remarks>
+    private static Reference WithBestAuthors(Reference[] ranked)
+    {
+        var fullest = ranked
+            .Where(cited => cited.Confidence >= ranked[0].Confidence / 2)
+            .MaxBy(cited => (cited.Authors?.Count ?? 0, cited.HasMoreAuthors))!;
+        return fullest.Authors is null ? ranked.FirstOrDefault(cited => cited.Authors is not null) ?? fullest : fullest;
+    }
+
+    private static string? AllUnparsed(Reference[] ranked)
+    {
+        var stretches = ranked.SelectMany(cited => cited.Unparsed?.Split("; ") ?? []).Distinct().ToList();
+        return stretches.Count > 0 ? string.Join("; ", stretches) : null;
+    }
+
+    /// <summary>Every field that any citation has. Where their values differ, all are kept, the best first.</summary>
+    private static IReadOnlyDictionary<string, string>? AllExtra(Reference[] ranked)
+    {
+        var extras = ranked.Select(cited => cited.Extra).OfType<IReadOnlyDictionary<string, string>>().ToList();
+        if (extras.Count <= 1)
+        {
+            return extras.FirstOrDefault();
+        }
+
+        return extras
+            .SelectMany(extra => extra)
+            .GroupBy(field => field.Key, field => field.Value, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(
+                field => field.Key,
+                field => string.Join("; ", field.Distinct()),
+                StringComparer.OrdinalIgnoreCase
+            )
+            .AsReadOnly();
     }
 
     private static int Fullness(Reference cited) =>

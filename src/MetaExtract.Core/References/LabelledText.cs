@@ -49,6 +49,19 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
         : Folding.Fold(mark) is [var plain] ? plain
         : mark;
 
+    /// <summary>Whether a token is there and is no mark of punctuation.</summary>
+    public bool IsWord(int t) => t >= 0 && t < tokens.Length && tokens[t].Kind != TokenKind.Punctuation;
+
+    public bool HasWord(int first, int end)
+    {
+        while (first < end && !IsWord(first))
+        {
+            first++;
+        }
+
+        return first < end;
+    }
+
     public bool HasDigits(int t) =>
         t >= 0 && t < tokens.Length && tokens[t].Kind is TokenKind.Number or TokenKind.Mixed;
 

@@ -5,7 +5,7 @@ namespace MetaExtract.References;
 /// <summary>Takes apart a volume that holds more, such as <c>2012;380(9839):367-77</c> or <c>vol. 7, no. 3</c>.</summary>
 internal static class NumberSplitter
 {
-    private static readonly WordSet Parts = new("suppl supplement supl pt part teil special spec esp");
+    private static readonly WordSet Parts = new(RecordWords.VolumeParts);
 
     public static void Split(LabelledText text, Run run)
     {

@@ -2,39 +2,68 @@ using System.Collections.ObjectModel;
 
 namespace MetaExtract.References;
 
-/// <summary>Makes the record from the runs of each field.</summary>
-internal readonly struct RecordBuilder
+/// <summary>Makes the record from the runs of each field, and notes which tokens went into a property.</summary>
+internal readonly ref struct RecordBuilder
 {
+    private const int MostTokensOnStack = 512;
+
+    /// <summary>A longer last word of a journal or a place is taken to be written out.</summary>
+    private const int LongestAbbreviation = 7;
+
     private readonly LabelledText text;
     private readonly List<Run> runs;
 
-    public RecordBuilder(LabelledText text, List<Run> runs) => (this.text, this.runs) = (text, runs);
+    /// <summary>For each token, whether a property holds it.</summary>
+    private readonly Span<bool> held;
 
-    public Reference Build(IReadOnlyList<FieldSpan> spans, double confidence, SourceLocation? source)
+    private RecordBuilder(LabelledText text, List<Run> runs, Span<bool> held)
     {
-        var (journal, bookTitle) = (First(Field.Journal), First(Field.BookTitle));
+        this.text = text;
+        this.runs = runs;
+        this.held = held;
+    }
+
+    public static Reference Build(
+        LabelledText text,
+        List<Run> runs,
+        IReadOnlyList<FieldSpan> spans,
+        double confidence,
+        SourceLocation? source
+    )
+    {
+        var count = text.Tokens.Length;
+        var held = count <= MostTokensOnStack ? stackalloc bool[count] : new bool[count];
+        return new RecordBuilder(text, runs, held).Build(spans, confidence, source);
+    }
+
+    private Reference Build(IReadOnlyList<FieldSpan> spans, double confidence, SourceLocation? source)
+    {
+        var journal = Take(Field.Journal);
         var (container, volume) = journal is { } run
             ? WithSeriesLetter(Abbreviation(run), Value(Field.Volume))
             : (Value(Field.BookTitle), Value(Field.Volume));
-        var date = Date();
-        var identifiers = Identifiers.Find(text);
+        var date = DateChoice.Of(text, runs, held);
+        var identifiers = Identifiers.Find(text, held);
+        var authors = Names(Field.Author);
+        var collaboration = Collaboration();
         var reference = new Reference(text.Text)
         {
-            Authors = Names(Field.Author),
+            Authors = authors,
+            HasMoreAuthors = (authors is not null || collaboration is not null) && EtAl.EndsAuthors(text, held),
             Editors = Names(Field.Editor),
             Translators = Names(Field.Translator),
-            Collaboration = All(Field.Collaboration, " and "),
+            Collaboration = collaboration,
             Title = Value(Field.Title),
             ContainerTitle = container,
-            Series = Value(Field.Series) ?? (journal is null || bookTitle is null ? null : text.Value(bookTitle.Value)),
+            Series = Value(Field.Series) ?? (journal is null ? null : Value(Field.BookTitle)),
             Year = date?.Year,
             Date = date?.Iso,
             Volume = volume,
             Issue = Value(Field.Issue),
-            Pages = First(Field.Pages) is { } pages ? PageRanges.Normalise(text, pages) : null,
+            Pages = Take(Field.Pages) is { } pages ? PageRanges.Normalise(text, pages) : null,
             Edition = Value(Field.Edition),
             Publisher = Value(Field.Publisher),
-            Location = First(Field.Location) is { } place ? Abbreviation(place) : null,
+            Location = Take(Field.Location) is { } place ? Abbreviation(place) : null,
             Institution = All(Field.Institution, ", "),
             Genre = Value(Field.Genre),
             ReportNumber = All(Field.Report, "; "),
@@ -49,20 +78,30 @@ internal readonly struct RecordBuilder
             Confidence = confidence,
             Source = source,
         };
-        return reference with { Type = ItemTypes.Of(reference, text, journal is not null) };
+        return reference with
+        {
+            Type = ItemTypes.Of(reference, text, journal is not null),
+            Unparsed = Leftovers.Of(text, held),
+        };
     }
 
     /// <summary>The letter of <c>Phys. Rev. D72</c> names the journal.</summary>
-    private static (string Journal, string? Volume) WithSeriesLetter(string journal, string? volume) =>
-        volume is [>= 'A' and <= 'H', .. var rest]
-        && rest.TrimStart() is [_, ..] number
-        && !number.AsSpan().ContainsAnyExceptInRange('0', '9')
-            ? ($"{journal} {volume[0]}", number)
-            : (journal, volume);
+    private static (string Journal, string? Volume) WithSeriesLetter(string journal, string? volume)
+    {
+        if (volume is not [>= 'A' and <= 'H' and var letter, .. var rest])
+        {
+            return (journal, volume);
+        }
+
+        var number = rest.TrimStart();
+        var isNumber = number.Length > 0 && !number.AsSpan().ContainsAnyExceptInRange('0', '9');
+        return isNumber ? ($"{journal} {letter}", number) : (journal, volume);
+    }
 
     /// <summary>The first run of a field. A text goes on over later runs that only punctuation parts from it.</summary>
     private Run? First(Field field)
     {
+        var isText = field is Field.Title or Field.Journal or Field.BookTitle or Field.Author or Field.Editor;
         Run? found = null;
         foreach (var run in runs)
         {
@@ -71,13 +110,7 @@ internal readonly struct RecordBuilder
                 continue;
             }
 
-            if (
-                found is { } start
-                && !(
-                    field is Field.Title or Field.Journal or Field.BookTitle or Field.Author or Field.Editor
-                    && OnlyMarks(start.End, run.First)
-                )
-            )
+            if (found is { } start && !(isText && !text.HasWord(start.End, run.First)))
             {
                 break;
             }
@@ -88,62 +121,104 @@ internal readonly struct RecordBuilder
         return found;
     }
 
-    private bool OnlyMarks(int first, int end)
+    /// <summary>The <see cref="First"/> run of a field, which a property now holds.</summary>
+    private Run? Take(Field field)
     {
-        while (first < end && text.Mark(first) != 0)
+        if (First(field) is not { } first)
         {
-            first++;
+            return null;
         }
 
-        return first == end;
+        HoldWithRepeats(first);
+        return first;
     }
 
-    private string? Value(Field field) => First(field) is { } run ? text.Value(run) : null;
+    /// <summary>A later run that says the same again, as a second "London" does, leaves nothing over.</summary>
+    private void HoldWithRepeats(Run value)
+    {
+        Hold(value);
+        foreach (var run in runs)
+        {
+            var isLater = run.Field == value.Field && run.First >= value.End;
+            if (isLater && text.Slice(run.First, run.End).SequenceEqual(text.Slice(value.First, value.End)))
+            {
+                Hold(run);
+            }
+        }
+    }
+
+    private void Hold(Run run) => held[run.First..run.End].Fill(true);
+
+    private string? Value(Field field) => Take(field) is { } run ? text.Value(run) : null;
 
     private string? All(Field field, string separator)
     {
         string? joined = null;
-        List<string>? several = null;
         foreach (var run in runs)
         {
             if (run.Field == field)
             {
-                (several ??= []).Add(joined = text.Value(run));
+                Hold(run);
+                joined = joined is null ? text.Value(run) : $"{joined}{separator}{text.Value(run)}";
             }
         }
 
-        return several is { Count: > 1 } ? string.Join(separator, several) : joined;
+        return joined;
+    }
+
+    /// <summary>The names of all collaborations, without an "et al." at their end.</summary>
+    private string? Collaboration()
+    {
+        string? joined = null;
+        foreach (var run in runs)
+        {
+            if (run.Field != Field.Collaboration)
+            {
+                continue;
+            }
+
+            Hold(run);
+            var end =
+                EtAl.Find(text, run.First, run.End) is { } phrase && phrase.End >= run.End ? phrase.First : run.End;
+            if (end > run.First)
+            {
+                var name = text.Value(run with { End = end }).TrimEnd(',');
+                joined = joined is null ? name : $"{joined} and {name}";
+            }
+        }
+
+        return joined;
     }
 
     /// <summary>The stop after <c>Phys. Rev. Lett.</c> is part of it; that after <c>J Clin Invest</c> is not.</summary>
-    private string Abbreviation(Run run) =>
-        text.Slice(run.First, run.End).Contains('.')
-        && (
-            text.Mark(run.End + 1) != 0
-            || text.Tokens[run.End - 1].Length is > 1 and < 8
-            || text.Mark(run.End - 2) == '.' && text.Tokens[run.End - 2].End == text.Tokens[run.End - 1].Start
-        )
-            ? text.ValueWithStop(run)
-            : text.Value(run);
-
-    private ReadOnlyCollection<Contributor>? Names(Field field) =>
-        First(field) is { } run
-            ? NameParser.Parse(text.Slice(run.First, text.Mark(run.End) == '.' ? run.End + 1 : run.End))
-            : null;
-
-    private (int Year, string Iso)? Date()
+    private string Abbreviation(Run run)
     {
-        (int, string)? date = null;
-        foreach (var run in runs)
+        if (!text.Slice(run.First, run.End).Contains('.'))
         {
-            // The first, unless a later one stands right before the volume, as in "2012;380".
-            var beforeVolume =
-                text.Mark(run.End) == ';'
-                && run.End + 1 < text.Fields.Length
-                && text.Fields[run.End + 1] == Field.Volume;
-            date = run.Field == Field.Date && (date is null || beforeVolume) ? Dates.Parse(text, run) ?? date : date;
+            return text.Value(run);
         }
 
-        return date;
+        var last = text.Tokens[run.End - 1];
+        var isBeforePunctuation = text.Mark(run.End + 1) != 0;
+        var isShortWord = last.Length is > 1 and <= LongestAbbreviation;
+        var endsInitialism = text.Mark(run.End - 2) == '.' && text.Tokens[run.End - 2].End == last.Start;
+        return isBeforePunctuation || isShortWord || endsInitialism ? text.ValueWithStop(run) : text.Value(run);
+    }
+
+    private ReadOnlyCollection<Contributor>? Names(Field field)
+    {
+        if (First(field) is not { } run)
+        {
+            return null;
+        }
+
+        var end = text.Mark(run.End) == '.' ? run.End + 1 : run.End;
+        var names = NameParser.Parse(EtAl.InLatin(text, run.First, end));
+        if (names is not null)
+        {
+            HoldWithRepeats(run);
+        }
+
+        return names;
     }
 }

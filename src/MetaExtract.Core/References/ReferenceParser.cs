@@ -43,7 +43,12 @@ public sealed class ReferenceParser
         var path = new int[lattice.Length];
         if (path.Length == 0 || !lattice.Viterbi(path) || !double.IsFinite(lattice.ForwardBackward()))
         {
-            return new Reference(text) { Source = source };
+            var unlabelled = new LabelledText(text, sequence.Pieces, new Field[sequence.Pieces.Length]);
+            return new Reference(text)
+            {
+                Unparsed = Leftovers.Of(unlabelled, new bool[unlabelled.Tokens.Length]),
+                Source = source,
+            };
         }
 
         var likeliest = Read(sequence, path);
@@ -63,7 +68,7 @@ public sealed class ReferenceParser
         }
 
         var confidence = Certainty(lattice, path, labelled, 0, path.Length) * coherence.Factor;
-        return new RecordBuilder(labelled, runs).Build(new ShownList<FieldSpan>(spans), confidence, source);
+        return RecordBuilder.Build(labelled, runs, new ShownList<FieldSpan>(spans), confidence, source);
     }
 
     /// <summary>A less likely reading wins if its fields go together enough better.</summary>

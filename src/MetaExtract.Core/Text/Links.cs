@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace MetaExtract.Text;
 
 /// <summary>Finds where a URL or DOI starts and ends in running text, also where the end of a line left a space in it.</summary>
@@ -55,6 +57,10 @@ internal static class Links
 
         return end;
     }
+
+    /// <summary>Typesetters put dashes and non-breaking hyphens in a DOI, with which it does not resolve.</summary>
+    public static string WithPlainHyphens(string doi) =>
+        Ascii.IsValid(doi) ? doi : string.Concat(doi.Select(c => Characters.IsDash(c) ? '-' : c));
 
     private static bool GoesOn(ReadOnlySpan<char> link, ReadOnlySpan<char> rest)
     {

@@ -3,79 +3,85 @@ using MetaExtract.Text;
 
 namespace MetaExtract.References;
 
-/// <summary>DOIs, arXiv ids, PMIDs, ISBNs and URLs have forms of their own, so they are found anywhere in the text, whatever their label.</summary>
+/// <summary>Identifiers have forms of their own, so they are found anywhere in the text, whatever their label.</summary>
 internal readonly partial record struct Identifiers(string? Doi, string? ArXiv, string? Pmid, string? Isbn, string? Url)
 {
-    private static readonly ulong ArXivWord = Folding.Key("arxiv"),
-        PmidWord = Folding.Key("pmid"),
-        PubMedWord = Folding.Key("pubmed"),
-        IsbnWord = Folding.Key("isbn");
+    /// <summary>The digits of an arXiv id from before 2007, as in <c>hep-th/9711200</c>.</summary>
+    private const int OldArXivDigits = 7;
 
-    /// <summary>Since 2007 <c>YYMM.NNNNN</c>; before, an archive with perhaps a subject, a slash and <c>YYMMNNN</c>. PDFs put spaces in both.</summary>
+    /// <summary>The digits before the stop in a later one, as in <c>1207.7214</c>.</summary>
+    private const int NewArXivDigits = 4;
+
+    // How far an arXiv id may reach from the token that suggests it.
+    private const int ArXivTokensBefore = 6;
+    private const int ArXivTokensAfter = 12;
+
+    private static readonly ulong ArXivWord = Folding.Key("arxiv");
+    private static readonly ulong PmidWord = Folding.Key("pmid");
+    private static readonly ulong PubMedWord = Folding.Key("pubmed");
+    private static readonly ulong IsbnWord = Folding.Key("isbn");
+
+    /// <summary>The parts of an arXiv id are the captures of "id". PDFs put spaces between them.</summary>
     [GeneratedRegex(
-        @"(?<![0-9./])(?<id>[0-9]{2}(0[1-9]|1[0-2]) ?\. ?[0-9]{4,5})(?![0-9])|(?<=(abs|pdf)/|arxiv\.)(?<id>[0-9]{4}\.[0-9]{4,5})"
-            + @"|\b(?<id>(hep|nucl|astro|cond|gr|quant|math|chao|solv|alg|q|adap|patt|comp|funct|dg|cmp|acc|atom|chem|mtrl|supr) ?- ?[a-z]{2,4}|math|cs|physics|nlin)"
-            + @"(\.[a-z]{2})? ?(?<id>/ ?[0-9]{7})(?![0-9])",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+        """
+            # Since 2007: YYMM.NNNNN.
+            (?<![0-9./]) (?<id> [0-9]{2} (0[1-9]|1[0-2]) [ ]?\.[ ]? [0-9]{4,5} ) (?![0-9])
+            # The same in a link or a DOI.
+            | (?<= (abs|pdf)/ | arxiv\. ) (?<id> [0-9]{4}\.[0-9]{4,5} )
+            # Before 2007: an archive, perhaps a subject, a slash and YYMMNNN.
+            | \b (?<id>
+                (hep|nucl|astro|cond|gr|quant|math|chao|solv|alg|q|adap|patt|comp|funct|dg|cmp|acc|atom|chem|mtrl|supr)
+                [ ]?-[ ]? [a-z]{2,4}
+                | math | cs | physics | nlin
+              )
+              (\.[a-z]{2})? [ ]? (?<id> /[ ]?[0-9]{7} ) (?![0-9])
+            """,
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex ArXivId { get; }
 
-    /// <summary>After the word: perhaps "-13" and a colon, then ten or thirteen digits with hyphens or spaces, the last perhaps X.</summary>
+    /// <summary>What follows the word "ISBN".</summary>
     [GeneratedRegex(
-        @"^([- ]?1[03]\b)?\W{0,4}(?<number>97[89]([-‐–\s]{0,2}[0-9]){10}|[0-9]([-‐–\s]{0,2}[0-9]){8}[-‐–\s]{0,2}[0-9Xx])"
+        """
+            ^ ([- ]?1[03]\b)? \W{0,4}                                # perhaps "-13", and a colon
+            (?<number>
+                97[89] ([-‐–\s]{0,2}[0-9]){10}                       # thirteen digits, with hyphens or spaces
+                | [0-9] ([-‐–\s]{0,2}[0-9]){8} [-‐–\s]{0,2}[0-9Xx]   # or ten, the last perhaps X
+            )
+            """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex IsbnNumber { get; }
 
     public static Identifiers Find(string text)
     {
         var tokens = Tokenizer.Split(text);
-        return Find(new LabelledText(text, tokens, new Field[tokens.Length]));
+        return Find(new LabelledText(text, tokens, new Field[tokens.Length]), new bool[tokens.Length]);
     }
 
-    public static Identifiers Find(LabelledText text)
+    /// <summary>The first identifier of each kind.</summary>
+    /// <param name="held">Their tokens are marked in it, wherever they are printed.</param>
+    public static Identifiers Find(LabelledText text, Span<bool> held)
     {
         Identifiers found = default;
-        var tokens = text.Tokens;
-        for (var t = 0; t < tokens.Length; t++)
+        for (var t = 0; t < text.Tokens.Length; t++)
         {
-            var token = tokens[t];
+            var token = text.Tokens[t];
             if (token.Kind == TokenKind.Link)
             {
-                found = found.WithLink(TextRepair.Clean(token.In(text.Text)).Replace(" ", ""));
+                found = found.WithLink(text, t, held);
             }
             else if (token.Kind == TokenKind.Number ? MayBeArXiv(text, t) : token.Key == ArXivWord)
             {
-                found = found with
-                {
-                    ArXiv = found.ArXiv
-                        ?? ArXivIn(
-                            text.Slice(token.Length == 7 ? Math.Max(0, t - 6) : t, Math.Min(tokens.Length, t + 12))
-                        ),
-                };
+                found = found.WithArXiv(text, t, held);
             }
             else if (token.Key == PmidWord || token.Key == PubMedWord)
             {
-                var number = text.Mark(t + 1) == 0 ? t + 1 : t + 2;
-                found = found with
-                {
-                    Pmid = found.Pmid
-                        ?? (
-                            number < tokens.Length && tokens[number].Kind == TokenKind.Number
-                                ? tokens[number].In(text.Text).ToString()
-                                : null
-                        ),
-                };
+                found = found.WithPmid(text, t, held);
             }
-            else if (
-                token.Key == IsbnWord
-                && IsbnNumber.Match(text.Text, token.End, text.Text.Length - token.End) is { Success: true } isbn
-            )
+            else if (token.Key == IsbnWord)
             {
-                found = found with
-                {
-                    Isbn = found.Isbn
-                        ?? Folding.Fold(isbn.Groups["number"].ValueSpan).Replace(" ", "").ToUpperInvariant(),
-                };
+                found = found.WithIsbn(text, t, held);
             }
         }
 
@@ -83,43 +89,115 @@ internal readonly partial record struct Identifiers(string? Doi, string? ArXiv, 
     }
 
     private static bool MayBeArXiv(LabelledText text, int t) =>
-        text.Tokens[t].Length == 7
-            ? text.Mark(t - 1) == '/'
-            : text.Tokens[t].Length == 4 && text.Fields[t] == Field.Identifier && text.Mark(t + 1) == '.';
+        text.Tokens[t].Length switch
+        {
+            OldArXivDigits => text.Mark(t - 1) == '/',
+            NewArXivDigits => text.Fields[t] == Field.Identifier && text.Mark(t + 1) == '.',
+            _ => false,
+        };
 
-    private static string? ArXivIn(ReadOnlySpan<char> text) =>
-        ArXivId.Match(Folding.Fold(text)) is { Success: true } match
-            ? string.Concat(match.Groups["id"].Captures.Select(part => part.Value)).Replace(" ", "")
-            : null;
+    private static string? IdOf(Match arXiv) =>
+        arXiv.Success ? string.Concat(arXiv.Groups["id"].Captures.Select(part => part.Value)).Replace(" ", "") : null;
 
     private static string? DoiIn(string link)
     {
-        for (
-            var at = link.IndexOf("10.", StringComparison.Ordinal);
-            at >= 0;
-            at = link.IndexOf("10.", at + 1, StringComparison.Ordinal)
-        )
+        for (var at = NextPrefix(0); at >= 0; at = NextPrefix(at + 1))
         {
             var doi = at == 0 ? link : Uri.UnescapeDataString(link[at..].Split('?', '#')[0]);
             if (Links.IsDoi(doi) && !doi.EndsWith('/') && (at == 0 || link[at - 1] is '/' or ':' or '='))
             {
-                return string.Concat(doi.Select(c => Characters.IsDash(c) ? '-' : c));
+                return Links.WithPlainHyphens(doi);
             }
         }
 
         return null;
+
+        int NextPrefix(int from) => link.IndexOf("10.", from, StringComparison.Ordinal);
     }
 
-    /// <summary>A link to a DOI's resolver is only that DOI. Any other is a URL, and may name a DOI or an arXiv id too.</summary>
-    private Identifiers WithLink(string link)
+    /// <summary>A link to a DOI's resolver is only that DOI. Any other is a URL, and may name a DOI or an arXiv id.</summary>
+    private Identifiers WithLink(LabelledText text, int t, Span<bool> held)
     {
-        var isDoi = link[0] == '1' || link.Contains("doi.org/", StringComparison.OrdinalIgnoreCase);
-        var doi = isDoi || link.Contains("doi", StringComparison.OrdinalIgnoreCase) ? DoiIn(link) : null;
-        return this with
+        var link = TextRepair.Clean(text.Tokens[t].In(text.Text)).Replace(" ", "");
+        var isBareDoi = link[0] == '1';
+        var doi = isBareDoi || Mentions("doi") ? DoiIn(link) : null;
+        var isOnlyDoi = isBareDoi || (doi is not null && Mentions("doi.org/"));
+        var found = this with
         {
             Doi = Doi ?? doi,
-            Url = Url ?? (link[0] == '1' || (isDoi && doi is not null) ? null : link),
-            ArXiv = ArXiv ?? (link.Contains("arxiv", StringComparison.OrdinalIgnoreCase) ? ArXivIn(link) : null),
+            Url = Url ?? (isOnlyDoi ? null : link),
+            ArXiv = ArXiv ?? (Mentions("arxiv") ? IdOf(ArXivId.Match(Folding.Fold(link))) : null),
         };
+        held[t] |= isOnlyDoi ? doi?.Equals(found.Doi, StringComparison.OrdinalIgnoreCase) == true : link == found.Url;
+        return found;
+
+        bool Mentions(string part) => link.Contains(part, StringComparison.OrdinalIgnoreCase);
+    }
+
+    private Identifiers WithArXiv(LabelledText text, int t, Span<bool> held)
+    {
+        if (ArXiv is not null && held[t])
+        {
+            return this;
+        }
+
+        var first = text.Tokens[t].Length == OldArXivDigits ? Math.Max(0, t - ArXivTokensBefore) : t;
+        var end = Math.Min(text.Tokens.Length, t + ArXivTokensAfter);
+        var match = ArXivId.Match(Folding.Fold(text.Slice(first, end)));
+        if (IdOf(match) is not { } id || id != (ArXiv ?? id))
+        {
+            return this;
+        }
+
+        // Folding may change lengths, so the place of each token in the folded text is counted.
+        var (place, counted) = (0, text.Tokens[first].Start);
+        for (var part = first; part < end; part++)
+        {
+            for (; counted < text.Tokens[part].Start; counted++)
+            {
+                place += Folding.Fold(text.Text[counted]).Length;
+            }
+
+            held[part] |= place >= match.Index && place < match.Index + match.Length;
+        }
+
+        return this with
+        {
+            ArXiv = id,
+        };
+    }
+
+    private Identifiers WithPmid(LabelledText text, int word, Span<bool> held)
+    {
+        var t = text.Mark(word + 1) == 0 ? word + 1 : word + 2;
+        if (t >= text.Tokens.Length || text.Tokens[t].Kind != TokenKind.Number)
+        {
+            return this;
+        }
+
+        var number = text.Tokens[t].In(text.Text);
+        var pmid = Pmid ?? number.ToString();
+        held[t] |= number.SequenceEqual(pmid);
+        return this with { Pmid = pmid };
+    }
+
+    private Identifiers WithIsbn(LabelledText text, int word, Span<bool> held)
+    {
+        var start = text.Tokens[word].End;
+        if (
+            Isbn is not null
+            || IsbnNumber.Match(text.Text, start, text.Text.Length - start) is not { Success: true } match
+        )
+        {
+            return this;
+        }
+
+        for (var t = word; t < text.Tokens.Length && text.Tokens[t].End <= match.Index + match.Length; t++)
+        {
+            held[t] = true;
+        }
+
+        var isbn = Folding.Fold(match.Groups["number"].ValueSpan).Replace(" ", "").ToUpperInvariant();
+        return this with { Isbn = isbn };
     }
 }

@@ -1,0 +1,42 @@
+namespace MetaExtract.References;
+
+/// <summary>The words of human languages that making and comparing records relies on.</summary>
+/// <remarks>Case and accents do not count, unless a list says so.</remarks>
+internal static class RecordWords
+{
+    /// <summary>Phrases that stand for further names, with commas between them. Full stops are left out.</summary>
+    public const string EtAl = """
+        et al, et alii, et alia, et aliae, et allii, et alli, etal, et coll, et collab, et autres,
+        and others, & others, and colleagues, and coworkers, and co - workers, and collaborators,
+        und andere, y otros, y otras, y cols, y colaboradores, e outros, e outras, e cols, e colaboradores,
+        e altri, ed altri, en anderen, med flere, med flera, i inni, a kolektiv, ve diğerleri, és mtsai,
+        и др, и другие, и соавт, та ін, та інші, κ ά, 等, 等人, 他, ほか, 외
+        """;
+
+    /// <summary>Such phrases that count only in lower case, since "U. A." and "e Col" belong to names.</summary>
+    public const string LowerCaseEtAl = """
+        & al, and al, at al, et all, et col, and more, u a, ua, e a, e al, e col, e coll, y col, y al,
+        i in, i dr, a kol, a spol, m fl, mfl, o fl, ym, ve ark, vd, dkk
+        """;
+
+    /// <summary>Such words that Chinese, Japanese and Korean join to the last name, as in 李四等.</summary>
+    public const string JoinedEtAl = "等人 等 他 ほか 외";
+
+    /// <summary>Words that only announce a value or join two, beside those of <see cref="Markers"/>.</summary>
+    public const string Announcers = """
+        and und et y e on the en em im in dans см cf vgl see siehe also
+        available avail availability retrieved internet web website link central corr abs id
+        disponible disponivel disponibile unter abrufbar verfügbar sur su режим доступа
+        núm nro págs seite sp редакцией под editado editada editeur editeurs organizador organizadores
+        organizadora organizadoras organização coordinador coordinadores hrsgg translator translators translation
+        """;
+
+    /// <summary>Words within a date that are no part of it: "vom 3. Mai", "12 de março de 2010", "2010年".</summary>
+    public const string DateFillers = "of the de del vom am le st nd rd th г года 年 月 日 년 월 일";
+
+    /// <summary>Names of identifiers. They stay with a number that has no property: "ISSN 0028-0836".</summary>
+    public const string IdentifierNames = "doi pmid pmcid isbn issn arxiv";
+
+    /// <summary>Words for a part of a volume or an issue, as in "Suppl 2" and "3 Pt 1".</summary>
+    public const string VolumeParts = "suppl supplement supl pt part teil special spec esp";
+}
