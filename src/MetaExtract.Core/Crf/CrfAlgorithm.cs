@@ -6,7 +6,7 @@ public enum CrfAlgorithm
     /// <summary>A linear-chain conditional random field, normalised over whole sequences.</summary>
     Crf = 0,
 
-    /// <summary>The averaged structured perceptron. It has no penalty, and its scores are not calibrated probabilities.</summary>
+    /// <summary>The averaged structured perceptron. It has no penalty, and its scores are not probabilities.</summary>
     Perceptron = 1,
 
     /// <summary>A maximum-entropy Markov model, normalised at each token given the label before.</summary>

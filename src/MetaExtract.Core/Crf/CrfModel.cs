@@ -5,33 +5,31 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Crf;
 
-/// <summary>A model that scores a labelling by the weights of its features: a CRF, a perceptron, a MEMM or a classifier.</summary>
+/// <summary>Scores a labelling by the weights of its features: a CRF, a perceptron, a MEMM or a classifier.</summary>
 public sealed class CrfModel : SequenceModel
 {
     [ThreadStatic]
     private static FeatureRows? features;
 
-    /// <summary>The state weights side by side, a row for each feature after a row of zeros for the unknown ones.</summary>
+    /// <summary>The state weights: a row of zeros for unknown features, then a row for each feature.</summary>
     private readonly AlignedArray<float> rows;
 
     internal CrfModel(
         CrfAlgorithm algorithm,
         FeatureExtractor extractor,
-        State[] states,
+        CrfState[] states,
         Transitions<float> transitions,
         WeightTable stateWeights,
         WeightTable edgeWeights
     )
         : base(LabelsOf(states, out var stateLabels), stateLabels)
     {
-        (Algorithm, Extractor, States, Transitions, StateWeights, EdgeWeights) = (
-            algorithm,
-            extractor,
-            states,
-            transitions,
-            stateWeights,
-            edgeWeights
-        );
+        Algorithm = algorithm;
+        Extractor = extractor;
+        States = states;
+        Transitions = transitions;
+        StateWeights = stateWeights;
+        EdgeWeights = edgeWeights;
         rows = new(checked((stateWeights.Keys.Length + 1) * transitions.Stride));
         for (var feature = 0; feature < stateWeights.Keys.Length; feature++)
         {
@@ -53,7 +51,7 @@ public sealed class CrfModel : SequenceModel
 
     internal FeatureExtractor Extractor { get; }
 
-    internal State[] States { get; }
+    internal CrfState[] States { get; }
 
     internal Transitions<float> Transitions { get; }
 
@@ -62,7 +60,9 @@ public sealed class CrfModel : SequenceModel
     internal WeightTable EdgeWeights { get; }
 
     /// <param name="progress">Called on the calling thread after each iteration.</param>
-    /// <exception cref="InputException">There is nothing to train on, or a sequence lacks labels or what the features need.</exception>
+    /// <exception cref="InputException">
+    /// There is nothing to train on, or a sequence lacks labels or what the features need.
+    /// </exception>
     public static CrfModel Train(
         IReadOnlyList<TokenSequence> sequences,
         CrfOptions? options = null,
@@ -73,34 +73,12 @@ public sealed class CrfModel : SequenceModel
     /// <summary>The weights of largest magnitude, first; only those for one label, if it is given.</summary>
     public IReadOnlyList<FeatureWeight> StrongestFeatures(int count, string? label = null)
     {
-        var moves =
-            from before in Enumerable.Range(0, States.Length)
-            from after in Enumerable.Range(0, States.Length)
-            select (
-                Table: (WeightTable?)null,
-                Row: 0,
-                Weight: new Weight((ushort)before, (ushort)after, Transitions[before, after])
-            );
-        return
-        [
-            .. moves
-                .Concat(Entries(StateWeights))
-                .Concat(Entries(EdgeWeights))
-                .Where(entry => entry.Weight.Value != 0 && (label is null || States[entry.Weight.To].Label == label))
-                .OrderByDescending(entry => Math.Abs(entry.Weight.Value))
-                .Take(count)
-                .Select(entry => new FeatureWeight(
-                    entry.Table is null ? "transition" : Encoding.UTF8.GetString(entry.Table.Names[entry.Row]),
-                    States[entry.Weight.To].ToString(),
-                    entry.Table == StateWeights ? null : States[entry.Weight.From].ToString(),
-                    entry.Weight.Value
-                )),
-        ];
-
-        static IEnumerable<(WeightTable? Table, int Row, Weight Weight)> Entries(WeightTable table) =>
-            Enumerable
-                .Range(0, table.Keys.Length)
-                .SelectMany(row => table.Weights[row].ToArray(), (row, weight) => ((WeightTable?)table, row, weight));
+        var strongest = AllWeights()
+            .Where(entry => entry.Weight.Value != 0)
+            .Where(entry => label is null || States[entry.Weight.To].Label == label)
+            .OrderByDescending(entry => Math.Abs(entry.Weight.Value))
+            .Take(count);
+        return [.. strongest.Select(entry => Describe(entry.Table, entry.Row, entry.Weight))];
     }
 
     public override string ToString() => $"{Algorithm}: {Labels.Count} labels, {FeatureCount} features";
@@ -132,11 +110,8 @@ public sealed class CrfModel : SequenceModel
             kernels.Gather(rows.Span, offsets.AsSpan(found.Binary.RangeOf(t)), lattice.Scores(t));
             foreach (var (key, value) in found.Numeric[t])
             {
-                kernels.AddScaled(
-                    rows.Span[((StateWeights.Index[key] + 1) * lattice.Stride)..],
-                    value,
-                    lattice.Scores(t)
-                );
+                var offset = (StateWeights.Index[key] + 1) * lattice.Stride;
+                kernels.AddScaled(rows.Span[offset..], value, lattice.Scores(t));
             }
 
             if (!found.Edges[t].IsEmpty && EdgeWeights.Keys.Length > 0)
@@ -153,11 +128,41 @@ public sealed class CrfModel : SequenceModel
     private protected override IReadOnlyList<string>? TrueLabelsOf(TokenSequence sequence) =>
         sequence.Columns is [var row, ..] && row.Count <= Template?.Width ? null : base.TrueLabelsOf(sequence);
 
-    private static List<string> LabelsOf(State[] states, out int[] stateLabels)
+    private static List<string> LabelsOf(CrfState[] states, out int[] stateLabels)
     {
         List<string> labels = [.. states.Select(state => state.Label).Distinct()];
         stateLabels = Array.ConvertAll(states, state => labels.IndexOf(state.Label));
         return labels;
+    }
+
+    /// <summary>The transitions, which are in no table, and then the weights of the features.</summary>
+    private IEnumerable<(WeightTable? Table, int Row, Weight Weight)> AllWeights()
+    {
+        for (ushort from = 0; from < States.Length; from++)
+        {
+            for (ushort to = 0; to < States.Length; to++)
+            {
+                yield return (null, 0, new Weight(from, to, Transitions[from, to]));
+            }
+        }
+
+        foreach (var table in new[] { StateWeights, EdgeWeights })
+        {
+            for (var row = 0; row < table.Keys.Length; row++)
+            {
+                foreach (var weight in table.Weights[row].ToArray())
+                {
+                    yield return (table, row, weight);
+                }
+            }
+        }
+    }
+
+    private FeatureWeight Describe(WeightTable? table, int row, Weight weight)
+    {
+        var name = table is null ? "transition" : Encoding.UTF8.GetString(table.Names[row]);
+        var previous = table == StateWeights ? null : States[weight.From].ToString();
+        return new FeatureWeight(name, States[weight.To].ToString(), previous, weight.Value);
     }
 
     private void AddEdges(Lattice<float> lattice, int position, ReadOnlySpan<ulong> keys)
@@ -165,9 +170,7 @@ public sealed class CrfModel : SequenceModel
         var scores = EdgeTransitions.Begin(lattice, position);
         foreach (var key in keys)
         {
-            foreach (
-                var (from, to, value) in EdgeWeights.Index[key] is >= 0 and var row ? EdgeWeights.Weights[row] : []
-            )
+            foreach (var (from, to, value) in EdgeWeights.WeightsOf(key))
             {
                 scores[(from * lattice.Stride) + to] += value;
             }

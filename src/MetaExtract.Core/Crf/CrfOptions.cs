@@ -18,7 +18,10 @@ public sealed class CrfOptions
     /// <summary>Without one, the features are those that the sequences bring, or else the built-in ones.</summary>
     public FeatureTemplate? Template { get; init; }
 
-    /// <summary>A model to go on from, with its features. The penalty is then on the change from its weights, so that it does not forget.</summary>
+    /// <summary>
+    /// A model to go on from, with its features. The penalty is then on the change from its weights, so that it does
+    /// not forget.
+    /// </summary>
     public CrfModel? BaseModel { get; init; }
 
     /// <summary>The result is the same for any number.</summary>

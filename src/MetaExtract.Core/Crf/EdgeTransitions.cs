@@ -2,7 +2,7 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Crf;
 
-/// <summary>Gives the positions that have edge features transitions of their own, from a store for each thread.</summary>
+/// <summary>Gives a position with edge features its own transitions, from a store for each thread.</summary>
 internal static class EdgeTransitions
 {
     [ThreadStatic]
@@ -22,7 +22,11 @@ internal static class EdgeTransitions
 
     public static void Apply(Lattice<float> lattice, int position, ReadOnlySpan<float> scores)
     {
-        store = store is [var first, ..] && first.States == lattice.States ? store : [];
+        if (store is not [var first, ..] || first.States != lattice.States)
+        {
+            store = [];
+        }
+
         while (store.Count <= position)
         {
             store.Add(new Transitions<float>(lattice.States));

@@ -8,14 +8,23 @@ internal static class LocalNormalisation
     /// <summary>Each normaliser depends only on the state before, so it is taken from that state's score.</summary>
     public static void Apply(Lattice<float> lattice)
     {
-        var probabilities = new float[lattice.Stride];
-        for (var t = 0; t < lattice.Length; t++)
+        if (lattice.Length == 0)
         {
-            var first = t == 0 ? Conditional(lattice, 0, 0, probabilities) : 0;
-            for (var state = 0; state < lattice.States; state++)
+            return;
+        }
+
+        var probabilities = new float[lattice.Stride];
+        var firstNormaliser = Conditional(lattice, 0, 0, probabilities);
+        foreach (ref var score in lattice.Scores(0)[..lattice.States])
+        {
+            score -= firstNormaliser;
+        }
+
+        for (var t = 1; t < lattice.Length; t++)
+        {
+            for (var before = 0; before < lattice.States; before++)
             {
-                lattice.Scores(Math.Max(0, t - 1))[state] -=
-                    t == 0 ? first : Conditional(lattice, t, state, probabilities);
+                lattice.Scores(t - 1)[before] -= Conditional(lattice, t, before, probabilities);
             }
         }
     }

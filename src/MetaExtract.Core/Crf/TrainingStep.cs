@@ -9,7 +9,7 @@ public sealed record TrainingStep
 
     public int Iteration { get; internal init; }
 
-    /// <summary>The negative log-likelihood plus the penalty; for the perceptron, the tokens that it got wrong in the pass.</summary>
+    /// <summary>The negative log-likelihood plus the penalty. For a perceptron, the wrong tokens of the pass.</summary>
     public double Objective { get; internal init; }
 
     /// <summary>The weights that are not 0.</summary>
@@ -34,10 +34,9 @@ public sealed record TrainingStep
         var errors = TokenError is null
             ? ""
             : string.Create(culture, $" err={100 * TokenError, 5:F2}%/{100 * SequenceError, 5:F2}%");
-        return string.Create(
-            culture,
-            $"[{Iteration, 4}] obj={Objective, -10:F2} act={ActiveWeights, -8}{errors} time={Duration.TotalSeconds:F2}s/{Elapsed.TotalSeconds:F2}s"
-        );
+        var fit = string.Create(culture, $"obj={Objective, -10:F2} act={ActiveWeights, -8}");
+        var times = string.Create(culture, $"time={Duration.TotalSeconds:F2}s/{Elapsed.TotalSeconds:F2}s");
+        return string.Create(culture, $"[{Iteration, 4}] {fit}{errors} {times}");
     }
 }
 

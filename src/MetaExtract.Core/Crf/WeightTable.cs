@@ -2,11 +2,11 @@ using MetaExtract.Features;
 
 namespace MetaExtract.Crf;
 
-/// <summary>A weight, and the state or move that it scores. <paramref name="From"/> is 0 in a state's weight.</summary>
+/// <summary>A weight, and the state or move that it scores. In a state's weight, From is 0.</summary>
 internal readonly record struct Weight(ushort From, ushort To, float Value);
 
 /// <summary>The weights that are not 0, a row for each feature.</summary>
-/// <param name="names">Each feature's name in UTF-8. Labelling needs none, so a model file unpacks them only when asked.</param>
+/// <param name="names">Each feature's name in UTF-8. Labelling needs none, so they are unpacked only if asked.</param>
 internal sealed class WeightTable(ulong[] keys, Ragged<Weight> weights, Lazy<Ragged<byte>> names)
 {
     public ulong[] Keys => keys;
@@ -17,6 +17,9 @@ internal sealed class WeightTable(ulong[] keys, Ragged<Weight> weights, Lazy<Rag
 
     /// <summary>The row of each key.</summary>
     public KeyTable Index { get; } = IndexOf(keys);
+
+    /// <summary>Empty for a feature that the table lacks.</summary>
+    public ReadOnlySpan<Weight> WeightsOf(ulong key) => Index[key] is >= 0 and var row ? weights[row] : [];
 
     /// <summary>The sum of two tables, in the order of the other.</summary>
     public WeightTable Plus(WeightTable? other)
@@ -30,15 +33,8 @@ internal sealed class WeightTable(ulong[] keys, Ragged<Weight> weights, Lazy<Rag
         foreach (var key in other.Keys.Concat(keys.Where(key => other.Index[key] < 0)))
         {
             var (mine, theirs) = (Index[key], other.Index[key]);
-            Weight[] both = [.. mine < 0 ? [] : weights[mine], .. theirs < 0 ? [] : other.Weights[theirs]];
-            foreach (
-                var weight in mine < 0
-                    ? both
-                    : both.GroupBy(
-                        w => (w.From, w.To),
-                        (cell, same) => new Weight(cell.From, cell.To, same.Sum(w => w.Value))
-                    )
-            )
+            Weight[] both = [.. WeightsOf(key), .. other.WeightsOf(key)];
+            foreach (var weight in mine < 0 ? both : SumByCell(both))
             {
                 sum.Add(weight);
             }
@@ -48,6 +44,11 @@ internal sealed class WeightTable(ulong[] keys, Ragged<Weight> weights, Lazy<Rag
 
         return sum.Build();
     }
+
+    private static IEnumerable<Weight> SumByCell(Weight[] weights) =>
+        weights
+            .GroupBy(weight => (weight.From, weight.To))
+            .Select(cell => new Weight(cell.Key.From, cell.Key.To, cell.Sum(weight => weight.Value)));
 
     private static KeyTable IndexOf(ulong[] keys)
     {
@@ -75,7 +76,7 @@ internal sealed class WeightTable(ulong[] keys, Ragged<Weight> weights, Lazy<Rag
             }
         }
 
-        /// <summary>Gives the weights added since the last call to a feature. One without weights is left out.</summary>
+        /// <summary>Gives a feature the weights added since the last call. One with none is left out.</summary>
         public void EndFeature(ulong key, ReadOnlySpan<byte> name)
         {
             if (weights.Items.Length > kept)

@@ -60,11 +60,11 @@ internal static class CrfFormat
             Given => new GivenFeatures(),
             var kind => throw new InvalidDataException($"There is no kind of features {kind}."),
         };
-        var states = new State[ReadCount(reader, 1)];
+        var states = new CrfState[ReadCount(reader, 1)];
         for (var i = 0; i < states.Length; i++)
         {
             var (label, closes, after) = (reader.ReadString(), reader.ReadBoolean(), reader.ReadString());
-            states[i] = new State(label, closes ? after : null);
+            states[i] = new CrfState(label, closes ? after : null);
         }
 
         var scores = ReadArray<float>(reader);

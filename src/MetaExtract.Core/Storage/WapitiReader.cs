@@ -52,9 +52,9 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
         var extractor = new TemplateFeatures(
             new FeatureTemplate(patterns.Select(Encoding.UTF8.GetString), $"the template in {path}")
         );
-        State[] states =
+        CrfState[] states =
         [
-            .. ReadList(ListHeading, "the labels").Select(label => new State(Encoding.UTF8.GetString(label))),
+            .. ReadList(ListHeading, "the labels").Select(label => new CrfState(Encoding.UTF8.GetString(label))),
         ];
         if (states.Length is 0 or > Limits.Labels)
         {
@@ -92,7 +92,7 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
     private CrfModel Assemble(
         CrfAlgorithm algorithm,
         TemplateFeatures extractor,
-        State[] states,
+        CrfState[] states,
         List<byte[]> observations,
         Queue<(long Index, float Value)> weights
     )

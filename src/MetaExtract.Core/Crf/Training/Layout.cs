@@ -5,71 +5,37 @@ using MetaExtract.Sequences;
 namespace MetaExtract.Crf;
 
 /// <summary>
-/// Where each weight lies in the vector that training optimises: the transitions, then a whole row for each frequent feature,
-/// then single weights for the rest. A rare feature has weights only for the states that it was seen with, which keeps
-/// the vector small; a frequent one can also speak against a state, and its row is added in one instruction.
+/// Where each weight lies in the vector that training optimises: the transitions, then a whole row for each frequent
+/// feature, then single weights for the rest. A rare feature has weights only for the states that it was seen with,
+/// which keeps the vector small. A frequent one can also speak against a state, and its row is added at once.
 /// </summary>
 internal sealed class Layout
 {
+    /// <summary>A feature that occurs this often has a whole row.</summary>
     private const int Frequent = 16;
+
     private readonly TrainingSet set;
     private readonly List<int> cells = [];
-    private readonly Place[] statePlaces,
-        edgePlaces;
+    private readonly Place[] statePlaces;
+    private readonly Place[] edgePlaces;
 
     public Layout(TrainingSet set, int minimumCount, CrfModel? baseModel, ParallelOptions parallel)
     {
-        (this.set, States) = (set, set.States.Length);
+        this.set = set;
+        States = set.States.Length;
         Stride = Kernels<float>.Stride(States);
-        (statePlaces, edgePlaces) = (new Place[set.StateFeatures.Keys.Count], new Place[set.EdgeFeatures.Keys.Count]);
-        FirstSingle = States * Stride;
-        var numeric = set
-            .Examples.SelectMany(example => example.Numeric.Items.ToArray())
-            .Select(feature => feature.Row)
-            .ToHashSet();
-        for (var feature = 0; feature < statePlaces.Length; feature++)
-        {
-            // What a base model knows needs a whole row too, for a correction to lower the wrong state.
-            if (
-                set.StateFeatures.Counts[feature] >= Math.Max(Frequent, minimumCount)
-                || numeric.Contains(feature)
-                || baseModel?.StateWeights.Index[set.StateFeatures.Keys[feature]] >= 0
-            )
-            {
-                statePlaces[feature] = new(FirstSingle, Stride);
-                FirstSingle = checked(FirstSingle + Stride);
-            }
-        }
+        statePlaces = new Place[set.StateFeatures.Keys.Count];
+        edgePlaces = new Place[set.EdgeFeatures.Keys.Count];
 
-        PlaceSingles(
-            statePlaces,
-            set.StateFeatures,
-            minimumCount,
-            example => example.Rows,
-            edges: false,
-            parallel.CancellationToken
-        );
-        PlaceSingles(
-            edgePlaces,
-            set.EdgeFeatures,
-            minimumCount,
-            example => example.Edges,
-            edges: true,
-            parallel.CancellationToken
-        );
-        (Cells, Size) = ([.. cells], Kernels<float>.Stride(FirstSingle + cells.Count));
-        Parallel.For(
-            0,
-            set.Examples.Count,
-            parallel,
-            Example.Empty,
-            (index, _, scratch) =>
-            {
-                set.Examples[index] = Translate(set.Examples[index], scratch);
-                return scratch;
-            },
-            _ => { }
-        );
+        FirstSingle = PlaceRows(minimumCount, baseModel);
+        PlaceSingles(edges: false, minimumCount, parallel.CancellationToken);
+        PlaceSingles(edges: true, minimumCount, parallel.CancellationToken);
+        Cells = [.. cells];
+        Size = Kernels<float>.Stride(FirstSingle + cells.Count);
+
+        using var scratch = new ThreadLocal<Example>(Example.Empty);
+        var examples = set.Examples;
+        Parallel.For(0, examples.Count, parallel, i => examples[i] = Translate(examples[i], scratch.Value!));
     }
 
     public int States { get; }
@@ -79,7 +45,11 @@ internal sealed class Layout
     /// <summary>The length of the vector.</summary>
     public int Size { get; }
 
+    /// <summary>Where the rows end and the single weights start.</summary>
     public int FirstSingle { get; }
+
+    /// <summary>The transitions take this much of the start of the vector.</summary>
+    public int TransitionsLength => States * Stride;
 
     /// <summary>For each single weight, its state, or from · Stride + to for an edge feature's.</summary>
     public int[] Cells { get; }
@@ -91,7 +61,7 @@ internal sealed class Layout
     public AlignedArray<float> Counts()
     {
         var counts = new AlignedArray<float>(Size);
-        counts.Span[..(States * Stride)].Fill(set.Examples.Sum(example => (float)example.States.Length) / States);
+        counts.Span[..TransitionsLength].Fill(set.Examples.Sum(example => (float)example.States.Length) / States);
         foreach (var (places, catalog) in new[] { (statePlaces, set.StateFeatures), (edgePlaces, set.EdgeFeatures) })
         {
             for (var feature = 0; feature < places.Length; feature++)
@@ -111,7 +81,7 @@ internal sealed class Layout
         CrfModel? baseModel
     )
     {
-        var transitions = weights[..(States * Stride)].ToArray();
+        var transitions = weights[..TransitionsLength].ToArray();
         for (var from = 0; from < baseModel?.States.Length; from++)
         {
             for (var to = 0; to < baseModel.States.Length; to++)
@@ -133,16 +103,15 @@ internal sealed class Layout
     private WeightTable Table(ReadOnlySpan<float> weights, Place[] places, FeatureCatalog catalog)
     {
         // The most frequent features come first, so that their rows share the cache and the first slots of the index.
-        var order = Enumerable
-            .Range(0, places.Length)
-            .OrderBy(feature => -Math.Min(catalog.Counts[feature] / Frequent, 1 << 20));
+        var order = Enumerable.Range(0, places.Length).OrderByDescending(feature => catalog.Counts[feature] / Frequent);
         var table = new WeightTable.Builder();
         foreach (var feature in order)
         {
             var (start, length) = places[feature];
             for (var at = start; at < start + length; at++)
             {
-                var (from, to) = Math.DivRem(at < FirstSingle ? at - start : Cells[at - FirstSingle], Stride);
+                var cell = at < FirstSingle ? at - start : Cells[at - FirstSingle];
+                var (from, to) = Math.DivRem(cell, Stride);
                 table.Add(new((ushort)from, (ushort)to, weights[at]));
             }
 
@@ -152,60 +121,87 @@ internal sealed class Layout
         return table.Build();
     }
 
-    /// <summary>Gives each feature without a place one weight for each cell that it was seen with.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void PlaceSingles(
-        Place[] places,
-        FeatureCatalog catalog,
-        int minimumCount,
-        Func<Example, Ragged<int>> listOf,
-        bool edges,
-        CancellationToken cancel
-    )
+    /// <summary>Gives whole rows to the features that need them, and returns where the last row ends.</summary>
+    private int PlaceRows(int minimumCount, CrfModel? baseModel)
     {
-        var ends = new int[places.Length + 1];
-        for (var feature = 0; feature < places.Length; feature++)
+        var numericUses = set.Examples.SelectMany(example => example.Numeric.Items.ToArray());
+        var numeric = numericUses.Select(feature => feature.Row).ToHashSet();
+        var end = TransitionsLength;
+        for (var feature = 0; feature < statePlaces.Length; feature++)
         {
-            ends[feature + 1] =
-                ends[feature]
-                + (
-                    places[feature].Length == 0 && catalog.Counts[feature] >= minimumCount ? catalog.Counts[feature] : 0
-                );
+            var isFrequent = set.StateFeatures.Counts[feature] >= Math.Max(Frequent, minimumCount);
+
+            // What a base model knows needs a whole row too, for a correction to lower the wrong state.
+            var isKnown = baseModel?.StateWeights.Index[set.StateFeatures.Keys[feature]] >= 0;
+            if (isFrequent || isKnown || numeric.Contains(feature))
+            {
+                statePlaces[feature] = new(end, Stride);
+                end = checked(end + Stride);
+            }
         }
 
-        int[] seen = new int[ends[^1]],
-            filled = [.. ends];
+        return end;
+    }
+
+    /// <summary>Gives each feature without a place one weight for each cell that it was seen with.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PlaceSingles(bool edges, int minimumCount, CancellationToken cancel)
+    {
+        var places = edges ? edgePlaces : statePlaces;
+        var seen = CellsSeen(edges, minimumCount, cancel);
+        var lastUser = new int[TransitionsLength];
+        Array.Fill(lastUser, -1);
+        for (var feature = 0; feature < places.Length; feature++)
+        {
+            var first = cells.Count;
+            foreach (var cell in seen[feature])
+            {
+                if (lastUser[cell] != feature)
+                {
+                    lastUser[cell] = feature;
+                    cells.Add(cell);
+                }
+            }
+
+            if (cells.Count > first)
+            {
+                places[feature] = new(FirstSingle + first, cells.Count - first);
+            }
+        }
+    }
+
+    /// <summary>For each feature that is to have single weights, the true cell of each of its occurrences.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Ragged<int> CellsSeen(bool edges, int minimumCount, CancellationToken cancel)
+    {
+        var (places, counts) = edges ? (edgePlaces, set.EdgeFeatures.Counts) : (statePlaces, set.StateFeatures.Counts);
+        var starts = new int[places.Length + 1];
+        for (var feature = 0; feature < places.Length; feature++)
+        {
+            var needsSingles = places[feature].Length == 0 && counts[feature] >= minimumCount;
+            starts[feature + 1] = starts[feature] + (needsSingles ? counts[feature] : 0);
+        }
+
+        var seen = new int[starts[^1]];
+        int[] next = [.. starts];
         foreach (var example in set.Examples)
         {
             cancel.ThrowIfCancellationRequested();
-            var list = listOf(example);
-            for (var t = 0; t < list.Rows; t++)
+            var features = edges ? example.Edges : example.Rows;
+            for (var t = 0; t < features.Rows; t++)
             {
-                foreach (var feature in list[t])
+                foreach (var feature in features[t])
                 {
-                    if (filled[feature] < ends[feature + 1])
+                    if (next[feature] < starts[feature + 1])
                     {
-                        seen[filled[feature]++] = (edges ? example.States[t - 1] * Stride : 0) + example.States[t];
+                        var before = edges ? example.States[t - 1] : 0;
+                        seen[next[feature]++] = (before * Stride) + example.States[t];
                     }
                 }
             }
         }
 
-        var lastUser = new int[States * Stride];
-        for (var feature = 0; feature < places.Length; feature++)
-        {
-            var first = cells.Count;
-            foreach (var cell in seen.AsSpan(ends[feature]..ends[feature + 1]))
-            {
-                if (lastUser[cell] != feature + 1)
-                {
-                    lastUser[cell] = feature + 1;
-                    cells.Add(cell);
-                }
-            }
-
-            places[feature] = cells.Count > first ? new(FirstSingle + first, cells.Count - first) : places[feature];
-        }
+        return new(starts, seen);
     }
 
     /// <summary>Replaces the numbers of features with the places of their weights.</summary>
@@ -220,16 +216,19 @@ internal sealed class Layout
             foreach (var feature in example.Rows[t])
             {
                 var place = statePlaces[feature];
-                AddAll(
-                    place.Start < FirstSingle ? scratch.Rows : scratch.Singles,
-                    place.Start,
-                    place.Start < FirstSingle ? Math.Min(1, place.Length) : place.Length
-                );
+                if (place.Length > 0 && place.Start < FirstSingle)
+                {
+                    scratch.Rows.Add(place.Start);
+                }
+                else
+                {
+                    AddAll(scratch.Singles, place);
+                }
             }
 
             foreach (var feature in example.Edges[t])
             {
-                AddAll(scratch.Edges, edgePlaces[feature].Start, edgePlaces[feature].Length);
+                AddAll(scratch.Edges, edgePlaces[feature]);
             }
 
             scratch.Rows.EndRow();
@@ -249,14 +248,15 @@ internal sealed class Layout
             Edges = scratch.Edges.Copy(),
         };
 
-        static void AddAll(Ragged<int> list, int start, int length)
+        static void AddAll(Ragged<int> list, Place place)
         {
-            for (var at = start; at < start + length; at++)
+            for (var at = place.Start; at < place.Start + place.Length; at++)
             {
                 list.Add(at);
             }
         }
     }
 
+    /// <summary>Where the weights of one feature lie. A feature that was left out has none.</summary>
     private readonly record struct Place(int Start, int Length);
 }

@@ -14,11 +14,19 @@ namespace MetaExtract.Crf;
 /// <param name="scales">A guess at the inverse Hessian's diagonal, up to a factor.</param>
 internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l1, float l2, ParallelOptions parallel)
 {
-    private const int Memory = 6,
-        MostHalvings = 30,
-        Window = 10;
-    private const double SufficientDecrease = 1e-4,
-        Tolerance = 1e-5;
+    /// <summary>How many past steps shape the next one.</summary>
+    private const int Memory = 6;
+
+    /// <summary>The search has converged when so many steps gain less than a share of the objective.</summary>
+    private const int Window = 10;
+    private const double Tolerance = 1e-5;
+
+    /// <summary>A step must gain this share of what the slope predicts, or it is halved.</summary>
+    private const double SufficientDecrease = 1e-4;
+    private const int MostHalvings = 30;
+
+    /// <summary>A predicted gain below this share of the objective is lost in rounding.</summary>
+    private const double SmallestGain = 1e-9;
 
     /// <summary>The most that a step may change one weight. The first steps would overshoot by far.</summary>
     private const float LongestMove = 4;
@@ -26,11 +34,11 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
     private static readonly Kernels<float> Kernels = Kernels<float>.Best;
 
     private readonly int size = scales.Length;
-    private readonly List<Correction> history = [];
-    private readonly Vec direction = new(scales.Length),
-        pseudoGradient = new(l1 > 0 ? scales.Length : 0);
-    private Vec point = new(scales.Length),
-        gradient = new(scales.Length);
+    private readonly List<PastStep> history = [];
+    private readonly Vec direction = new(scales.Length);
+    private readonly Vec pseudoGradient = new(l1 > 0 ? scales.Length : 0);
+    private Vec point = new(scales.Length);
+    private Vec gradient = new(scales.Length);
 
     /// <summary>The best point so far.</summary>
     public Vec Point => point;
@@ -41,39 +49,54 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
     public IEnumerable<double> Steps()
     {
         List<double> values = [Objective(point, gradient)];
-        while (values.Count <= Window || values[^(Window + 1)] - values[^1] > Tolerance * Math.Abs(values[^1]))
+        while (IsFalling(values))
         {
             ChooseDirection();
-
-            // The oldest correction is used up; its vectors take the next point and gradient.
-            var spare = history.Count == Memory ? history[0] : new Correction(new(size), new(size), 0, 0);
-            history.RemoveRange(0, history.Count == Memory ? 1 : 0);
-            if (Search(values[^1], spare.Step, spare.Change) is not { } value)
+            var (next, nextGradient) = SpareVectors();
+            if (Search(values[^1], next, nextGradient) is not { } value)
             {
                 yield break;
             }
 
-            Accept(spare.Step, spare.Change);
+            Accept(next, nextGradient);
             values.Add(value);
             yield return value;
         }
     }
 
+    private static bool IsFalling(List<double> values) =>
+        values.Count <= Window || values[^(Window + 1)] - values[^1] > Tolerance * Math.Abs(values[^1]);
+
     private static Span<Vector<float>> Lanes(Vec vector, Range range) =>
         MemoryMarshal.Cast<float, Vector<float>>(vector.Span[range]);
 
-    private double Sum(Func<Range, double> work) => Chunks.Sum(size, parallel, work);
+    private double Sum(Func<Range, double> work) => VectorPieces.Sum(size, parallel, work);
 
-    private double Objective(Vec at, Vec slope) =>
-        evaluate(at, slope)
-        + Sum(range =>
+    /// <summary>Once the direction is chosen the oldest step is used up, and its vectors can be used again.</summary>
+    private (Vec, Vec) SpareVectors()
+    {
+        if (history.Count < Memory)
         {
-            Kernels.AddScaled(at.Span[range], l2, slope.Span[range]);
-            return (0.5 * l2 * Kernels.Dot(at.Span[range], at.Span[range]))
-                + (l1 > 0 ? l1 * Magnitude(Lanes(at, range)) : 0);
-        });
+            return (new(size), new(size));
+        }
 
-    /// <summary>The two-loop recursion. Each pass over the vectors also takes the dot product that the next one needs.</summary>
+        var oldest = history[0];
+        history.RemoveAt(0);
+        return (oldest.Step, oldest.Change);
+    }
+
+    private double Objective(Vec at, Vec slope) => evaluate(at, slope) + Sum(range => AddPenalty(at, slope, range));
+
+    /// <summary>Adds the slope of the L2 penalty, and returns both penalties.</summary>
+    private double AddPenalty(Vec at, Vec slope, Range range)
+    {
+        Kernels.AddScaled(at.Span[range], l2, slope.Span[range]);
+        var squares = Kernels.Dot(at.Span[range], at.Span[range]);
+        var magnitudes = l1 > 0 ? Magnitude(Lanes(at, range)) : 0;
+        return (0.5 * l2 * squares) + (l1 * magnitudes);
+    }
+
+    /// <summary>The two-loop recursion. Each pass also takes the dot product that the next one needs.</summary>
     private void ChooseDirection()
     {
         var alphas = new double[history.Count];
@@ -108,11 +131,9 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
 
         for (var i = 0; i < history.Count; i++)
         {
-            dot = AddThenDot(
-                history[i].Step,
-                alphas[i] - (dot / history[i].Curvature),
-                history[Math.Min(history.Count - 1, i + 1)].Change
-            );
+            var beta = dot / history[i].Curvature;
+            var following = history[Math.Min(history.Count - 1, i + 1)];
+            dot = AddThenDot(history[i].Step, alphas[i] - beta, following.Change);
         }
     }
 
@@ -130,12 +151,13 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
         for (var halvings = 0; halvings < MostHalvings; halvings++, length /= 2)
         {
             var expected = Sum(range => Move(range, length, next));
-            if (!(expected < -1e-9 * Math.Abs(current)))
+            if (!(expected < -SmallestGain * Math.Abs(current)))
             {
                 break;
             }
 
-            if (Objective(next, nextGradient) is var value && value <= current + (SufficientDecrease * expected))
+            var value = Objective(next, nextGradient);
+            if (value <= current + (SufficientDecrease * expected))
             {
                 return value;
             }
@@ -151,12 +173,8 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
         (point, gradient) = (next, nextGradient);
         var curvature = Sum(range =>
         {
-            foreach (var (old, now) in (ReadOnlySpan<(Vec, Vec)>)[(step, point), (change, gradient)])
-            {
-                Kernels.Scale(old.Span[range], -1);
-                Kernels.AddScaled(now.Span[range], 1, old.Span[range]);
-            }
-
+            TakeFrom(point.Span[range], step.Span[range]);
+            TakeFrom(gradient.Span[range], change.Span[range]);
             return Kernels.Dot(step.Span[range], change.Span[range]);
         });
         var scaledChange = Sum(range =>
@@ -168,6 +186,13 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
         {
             history.Add(new(step, change, curvature, scaledChange));
         }
+    }
+
+    /// <summary>old = now − old.</summary>
+    private static void TakeFrom(Span<float> now, Span<float> old)
+    {
+        Kernels.Scale(old, -1);
+        Kernels.AddScaled(now, 1, old);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -200,32 +225,28 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PseudoGradient(Range range)
     {
-        Span<Vector<float>> x = Lanes(point, range),
-            g = Lanes(gradient, range),
-            result = Lanes(pseudoGradient, range);
-        Vector<float> penalty = new(l1),
-            zero = Vector<float>.Zero;
+        var x = Lanes(point, range);
+        var g = Lanes(gradient, range);
+        var result = Lanes(pseudoGradient, range);
+        var penalty = new Vector<float>(l1);
         for (var i = 0; i < x.Length; i++)
         {
             var atZero = g[i] - Vector.ClampNative(g[i], -penalty, penalty);
-            result[i] = Vector.ConditionalSelect(
-                Vector.Equals(x[i], zero),
-                atZero,
-                g[i] + Vector.CopySign(penalty, x[i])
-            );
+            var elsewhere = g[i] + Vector.CopySign(penalty, x[i]);
+            result[i] = Vector.ConditionalSelect(Vector.Equals(x[i], Vector<float>.Zero), atZero, elsewhere);
         }
     }
 
-    /// <summary>Writes the point one step on, and returns the change in the objective that the slope predicts.</summary>
+    /// <summary>Writes the point one step on, and returns the change that the slope predicts.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Move(Range range, float length, Vec next)
     {
-        Span<Vector<float>> x = Lanes(point, range),
-            d = Lanes(direction, range),
-            slope = Lanes(Slope, range),
-            result = Lanes(next, range);
-        Vector<float> expected = default,
-            zero = default;
+        var x = Lanes(point, range);
+        var d = Lanes(direction, range);
+        var slope = Lanes(Slope, range);
+        var result = Lanes(next, range);
+        var zero = Vector<float>.Zero;
+        var expected = zero;
         for (var i = 0; i < x.Length; i++)
         {
             var moved = x[i] + (length * d[i]);
@@ -244,5 +265,5 @@ internal sealed class Lbfgs(Func<Vec, Vec, double> evaluate, Vec scales, float l
     }
 
     /// <summary>s, y, s·y and y·(scales ∘ y) of one step.</summary>
-    private sealed record Correction(Vec Step, Vec Change, double Curvature, double ScaledChange);
+    private sealed record PastStep(Vec Step, Vec Change, double Curvature, double ScaledChange);
 }

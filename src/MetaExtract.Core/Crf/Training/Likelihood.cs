@@ -1,16 +1,25 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using MetaExtract.Sequences;
 
 namespace MetaExtract.Crf;
 
-/// <summary>The negative log-likelihood of the examples, and its gradient: the expected count of each feature less its true count.</summary>
+/// <summary>
+/// The negative log-likelihood of the examples, and its gradient: each feature's expected count less its true count.
+/// </summary>
 internal sealed class Likelihood
 {
+    private const int FewestShards = 2;
+    private const int MostShards = 64;
+
+    /// <summary>A shard is worth its own gradient only if it is this much more work than adding the gradient.</summary>
+    private const long WorkForEachWeight = 64;
+
     private readonly Layout layout;
     private readonly Scorer scorer;
     private readonly ParallelOptions parallel;
-    private readonly bool isLocal,
-        hasTransitions;
+    private readonly bool isLocal;
+    private readonly bool hasTransitions;
 
     // Sums of floats depend on their order. The examples are cut into shards by their size alone, and the shards'
     // gradients are added in order, so the model is the same on any number of threads.
@@ -27,37 +36,14 @@ internal sealed class Likelihood
         ParallelOptions parallel
     )
     {
-        (this.layout, this.scorer, this.isLocal, this.hasTransitions, this.parallel) = (
-            layout,
-            scorer,
-            isLocal,
-            hasTransitions,
-            parallel
-        );
-
-        // A shard is worth its own gradient only if it costs more to compute than the gradient costs to add.
-        var work =
-            examples.Sum(example => (long)example.Rows.Items.Length + (example.States.Length * layout.States))
-            * layout.Stride;
-        var count = (int)
-            System.Numerics.BitOperations.RoundUpToPowerOf2((uint)Math.Clamp(work / (64L * layout.Size), 2, 64));
-
-        // Rare features are numbered as they first occur, so neighbouring examples have neighbouring weights.
-        long tokens = examples.Sum(example => (long)example.States.Length),
-            done = 0;
-        shards =
-        [
-            .. examples.GroupBy(
-                example => ((done += example.States.Length) - 1) * count / tokens,
-                (_, shard) => shard.ToArray()
-            ),
-        ];
-        buffers =
-        [
-            .. Enumerable
-                .Range(0, Math.Min(shards.Length, parallel.MaxDegreeOfParallelism))
-                .Select(_ => new AlignedArray<float>(layout.Size)),
-        ];
+        this.layout = layout;
+        this.scorer = scorer;
+        this.isLocal = isLocal;
+        this.hasTransitions = hasTransitions;
+        this.parallel = parallel;
+        shards = Cut(examples, layout);
+        var workers = Math.Min(shards.Length, parallel.MaxDegreeOfParallelism);
+        buffers = [.. Enumerable.Range(0, workers).Select(_ => new AlignedArray<float>(layout.Size))];
     }
 
     public double Evaluate(AlignedArray<float> weights, AlignedArray<float> gradient)
@@ -67,30 +53,61 @@ internal sealed class Likelihood
         var losses = new double[shards.Length];
         for (var first = 0; first < shards.Length; first += buffers.Length)
         {
-            var wave = Math.Min(buffers.Length, shards.Length - first);
-            Parallel.For(0, wave, parallel, worker =>
-            {
-                foreach (var example in shards[first + worker])
-                {
-                    parallel.CancellationToken.ThrowIfCancellationRequested();
-                    var lattice = scorer.Fill(example, weights.Span);
-                    losses[first + worker] += isLocal
-                        ? AddLocal(example, lattice, buffers[worker].Span)
-                        : AddGlobal(example, lattice, buffers[worker].Span);
-                }
-            });
-            Chunks.Each(layout.Size, parallel, range =>
-            {
-                foreach (var buffer in buffers.AsSpan(0, wave))
-                {
-                    Kernels<float>.Best.AddScaled(buffer.Span[range], 1, gradient.Span[range]);
-                    buffer.Span[range].Clear();
-                }
-            });
+            var workers = Math.Min(buffers.Length, shards.Length - first);
+            Parallel.For(0, workers, parallel, i => losses[first + i] = Add(shards[first + i], weights, buffers[i]));
+            VectorPieces.Each(layout.Size, parallel, range => EmptyBuffers(workers, range, gradient));
         }
 
-        gradient.Slice(0, hasTransitions ? 0 : layout.States * layout.Stride).Clear();
+        if (!hasTransitions)
+        {
+            gradient.Slice(0, layout.TransitionsLength).Clear();
+        }
+
         return losses.Sum();
+    }
+
+    /// <summary>
+    /// Cuts the examples into runs of about as many tokens each. Rare features are numbered as they first occur, so
+    /// the examples of a run have neighbouring weights.
+    /// </summary>
+    private static Example[][] Cut(List<Example> examples, Layout layout)
+    {
+        var tokens = examples.Sum(example => (long)example.States.Length);
+        var rows = examples.Sum(example => (long)example.Rows.Items.Length);
+        var work = (rows + (tokens * layout.States)) * layout.Stride;
+        var worthwhile = Math.Clamp(work / (WorkForEachWeight * layout.Size), FewestShards, MostShards);
+        var count = BitOperations.RoundUpToPowerOf2((uint)worthwhile);
+        long tokensSoFar = 0;
+        return [.. examples.GroupBy(ShardOf).Select(shard => shard.ToArray())];
+
+        long ShardOf(Example example)
+        {
+            tokensSoFar += example.States.Length;
+            return (tokensSoFar - 1) * count / tokens;
+        }
+    }
+
+    /// <summary>Adds the gradient of a shard, and returns its loss.</summary>
+    private double Add(Example[] shard, AlignedArray<float> weights, AlignedArray<float> gradient)
+    {
+        double loss = 0;
+        foreach (var example in shard)
+        {
+            parallel.CancellationToken.ThrowIfCancellationRequested();
+            var lattice = scorer.Fill(example, weights.Span);
+            loss += isLocal ? AddLocal(example, lattice, gradient.Span) : AddGlobal(example, lattice, gradient.Span);
+        }
+
+        return loss;
+    }
+
+    private void EmptyBuffers(int count, Range range, AlignedArray<float> into)
+    {
+        foreach (var buffer in buffers.AsSpan(0, count))
+        {
+            Kernels<float>.Best.AddScaled(buffer.Span[range], 1, into.Span[range]);
+            buffer.Span[range].Clear();
+        }
     }
 
     /// <summary>log Z − score(true path).</summary>
@@ -100,7 +117,7 @@ internal sealed class Likelihood
         var path = example.States;
         var loss = lattice.ForwardBackward() - lattice.Score(path);
         var sharesTransitions = example.Edges.Items.IsEmpty && lattice.SharesTransitions;
-        var moves = sharesTransitions ? gradient : new float[layout.States * layout.Stride];
+        var moves = sharesTransitions ? gradient : new float[layout.TransitionsLength];
         for (var t = 0; t < path.Length; t++)
         {
             lattice.Marginals(t)[path[t]] -= 1;

@@ -2,7 +2,9 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Crf;
 
-/// <summary>The averaged structured perceptron: after each wrong path, w += features(true path) − features(that path).</summary>
+/// <summary>
+/// The averaged structured perceptron: after each wrong path, w += features(true path) − features(that path).
+/// </summary>
 internal sealed class Perceptron(
     List<Example> examples,
     Layout layout,
@@ -12,8 +14,8 @@ internal sealed class Perceptron(
 )
 {
     // The mean of w over n examples is w − (Σ k·updateₖ) / n, which needs no work for the examples that were right.
-    private readonly AlignedArray<float> weights = new(layout.Size),
-        weightedUpdates = new(layout.Size);
+    private readonly AlignedArray<float> weights = new(layout.Size);
+    private readonly AlignedArray<float> weightedUpdates = new(layout.Size);
     private readonly float[] row = new float[layout.Stride];
     private int seen;
 
@@ -44,18 +46,23 @@ internal sealed class Perceptron(
         var wrong = truth.Where((state, t) => state != guess[t]).Count();
         if (wrong > 0)
         {
-            foreach (var (target, size) in new[] { (weights, 1f), (weightedUpdates, seen) })
-            {
-                Add(example, truth, size, target.Span);
-                Add(example, guess, -size, target.Span);
-                target.Slice(0, hasTransitions ? 0 : layout.States * layout.Stride).Clear();
-            }
-
+            Update(weights, example, guess, size: 1);
+            Update(weightedUpdates, example, guess, size: seen);
             scorer.SetTransitions(weights.Span);
         }
 
         seen++;
         return wrong;
+    }
+
+    private void Update(AlignedArray<float> target, Example example, int[] guess, float size)
+    {
+        Add(example, example.States, size, target.Span);
+        Add(example, guess, -size, target.Span);
+        if (!hasTransitions)
+        {
+            target.Slice(0, layout.TransitionsLength).Clear();
+        }
     }
 
     private void Add(Example example, int[] path, float size, Span<float> target)

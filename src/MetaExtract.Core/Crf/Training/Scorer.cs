@@ -3,7 +3,7 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Crf;
 
-/// <summary>Carries a vector of weights into the lattice of an example, and derivatives back out to a vector of the same shape.</summary>
+/// <summary>Carries a vector of weights into an example's lattice, and derivatives back out to such a vector.</summary>
 /// <param name="start">A base model's scores, to which the weights add; it has all the states of the layout.</param>
 internal sealed class Scorer(Layout layout, CrfModel? start)
 {
@@ -13,7 +13,7 @@ internal sealed class Scorer(Layout layout, CrfModel? start)
     /// <summary>Must be called when the transition weights have changed, and while no thread is scoring.</summary>
     public void SetTransitions(ReadOnlySpan<float> weights)
     {
-        var scores = weights[..(layout.States * layout.Stride)].ToArray();
+        var scores = weights[..layout.TransitionsLength].ToArray();
         if (start is not null)
         {
             Kernels.AddScaled(start.Transitions.Scores, 1, scores);
@@ -77,7 +77,7 @@ internal sealed class Scorer(Layout layout, CrfModel? start)
         }
     }
 
-    /// <summary>Adds the derivatives by a run of one position's transition scores, from cell <paramref name="firstCell"/> on.</summary>
+    /// <summary>Adds the derivatives by one position's transition scores, from a given cell on.</summary>
     public void AddMoves(Example example, int t, int firstCell, ReadOnlySpan<float> byMove, Span<float> target)
     {
         Kernels.AddScaled(byMove, 1, target.Slice(firstCell, byMove.Length));

@@ -4,9 +4,16 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Crf;
 
-/// <summary>Trains each kind of <see cref="CrfModel"/>. From a base model it learns the change to that model's weights.</summary>
+/// <summary>Trains each kind of model. From a base model it learns the change to that model's weights.</summary>
 internal sealed class Trainer
 {
+    // The objective curves more steeply along a frequent feature's weights. Telling L-BFGS that the inverse curvature
+    // is about (count + 30)^−0.7 saves more than half of its steps.
+    private const float CurvatureOffset = 30;
+    private const float CurvaturePower = -0.7f;
+
+    private const double LargestPenalty = 1e30;
+
     private readonly CrfOptions options;
     private readonly CrfAlgorithm algorithm;
     private readonly FeatureExtractor extractor;
@@ -19,79 +26,75 @@ internal sealed class Trainer
     {
         Check(options);
         var start = options.BaseModel;
-        (this.options, algorithm) = (options, options.Algorithm ?? start?.Algorithm ?? CrfAlgorithm.Crf);
-        extractor = start?.Extractor
-            ?? options.Extractor
-            ?? (
-                options.Template is not null ? new TemplateFeatures(options.Template)
-                : sequences.Any(GivenFeatures.AreIn) ? new GivenFeatures()
-                : TokenFeatures.Without(options.Omit)
-            );
+        this.options = options;
+        algorithm = options.Algorithm ?? start?.Algorithm ?? CrfAlgorithm.Crf;
+        extractor = start?.Extractor ?? options.Extractor ?? NewExtractor(sequences, options);
         parallel = new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancel };
-        var standalone = algorithm == CrfAlgorithm.MaxEnt;
-        set = new TrainingSet(
-            sequences,
-            extractor,
-            start?.States ?? [],
-            closings: extractor is TokenFeatures && !standalone,
-            edges: !standalone,
-            cancel
-        );
+
+        var isChain = algorithm != CrfAlgorithm.MaxEnt;
+        var hasClosings = isChain && extractor is TokenFeatures;
+        set = new TrainingSet(sequences, extractor, start?.States ?? [], hasClosings, edges: isChain, cancel);
         layout = new Layout(set, options.MinimumCount, start, parallel);
-        scorer = new Scorer(
-            layout,
-            start is null ? null : layout.ToModel(new float[layout.Size], algorithm, extractor, start)
-        );
+        var startWithAllStates = start is null ? null : ModelOf(new float[layout.Size]);
+        scorer = new Scorer(layout, startWithAllStates);
     }
 
+    /// <summary>The length of the vector of weights.</summary>
     public int Size => layout.Size;
 
     private bool HasTransitions => extractor.HasTransitions && algorithm != CrfAlgorithm.MaxEnt;
 
-    public Likelihood CreateLikelihood() =>
-        new(
-            set.Examples,
-            layout,
-            scorer,
-            algorithm is CrfAlgorithm.Memm or CrfAlgorithm.MaxEnt,
-            HasTransitions,
-            parallel
-        );
+    public Likelihood CreateLikelihood()
+    {
+        var isLocal = algorithm is CrfAlgorithm.Memm or CrfAlgorithm.MaxEnt;
+        return new(set.Examples, layout, scorer, isLocal, HasTransitions, parallel);
+    }
 
     public CrfModel Run(Action<TrainingStep>? progress)
     {
-        var summary = new TrainingSummary(
-            set.Examples.Count,
-            set.States.DistinctBy(state => state.Label).Count(),
-            set.StateFeatures.Keys.Count + set.EdgeFeatures.Keys.Count,
-            layout.WeightCount
-        );
-        var (steps, weights) = algorithm == CrfAlgorithm.Perceptron ? StartPerceptron() : StartLbfgs();
-        var (clock, last, iteration) = (Stopwatch.StartNew(), TimeSpan.Zero, 0);
-        foreach (var objective in steps.Take(options.MaxIterations))
+        var summary = Summarise();
+        var (objectives, weights) = algorithm == CrfAlgorithm.Perceptron ? StartPerceptron() : StartLbfgs();
+        var clock = Stopwatch.StartNew();
+        var stepStart = TimeSpan.Zero;
+        foreach (var (index, objective) in objectives.Take(options.MaxIterations).Index())
         {
-            if (progress is not null)
+            if (progress is null)
             {
-                var step = new TrainingStep
-                {
-                    Iteration = ++iteration,
-                    Objective = objective,
-                    ActiveWeights = Size - weights().Span.Count(0f),
-                    Summary = summary,
-                };
-                step = options.MeasureErrors ? WithErrors(step, weights()) : step;
-                progress(step with { Duration = clock.Elapsed - last, Elapsed = last = clock.Elapsed });
+                continue;
             }
+
+            var step = new TrainingStep
+            {
+                Iteration = index + 1,
+                Objective = objective,
+                ActiveWeights = Size - weights().Span.Count(0f),
+                Summary = summary,
+            };
+            step = options.MeasureErrors ? WithErrors(step, weights()) : step;
+            var now = clock.Elapsed;
+            progress(step with { Duration = now - stepStart, Elapsed = now });
+            stepStart = now;
         }
 
-        return layout.ToModel(weights().Span, algorithm, extractor, options.BaseModel);
+        return ModelOf(weights().Span);
+    }
+
+    private static FeatureExtractor NewExtractor(IReadOnlyList<TokenSequence> sequences, CrfOptions options)
+    {
+        if (options.Template is not null)
+        {
+            return new TemplateFeatures(options.Template);
+        }
+
+        return sequences.Any(GivenFeatures.AreIn) ? new GivenFeatures() : TokenFeatures.Without(options.Omit);
     }
 
     private static void Check(CrfOptions options)
     {
         var fault = options switch
         {
-            not { L1: >= 0 and < 1e30, L2: >= 0 and < 1e30 } => "L1 and L2 must be numbers that are not negative.",
+            not { L1: >= 0 and < LargestPenalty, L2: >= 0 and < LargestPenalty } =>
+                "L1 and L2 must be numbers that are not negative.",
             not { MaxIterations: > 0, Threads: > 0 } => "The iterations and the threads must be at least 1.",
             { BaseModel: { } start, Algorithm: { } wanted } when start.Algorithm != wanted =>
                 $"The base model is a {start.Algorithm}, and cannot go on as a {wanted}.",
@@ -107,6 +110,16 @@ internal sealed class Trainer
         }
     }
 
+    private CrfModel ModelOf(ReadOnlySpan<float> weights) =>
+        layout.ToModel(weights, algorithm, extractor, options.BaseModel);
+
+    private TrainingSummary Summarise()
+    {
+        var labels = set.States.DistinctBy(state => state.Label).Count();
+        var features = set.StateFeatures.Keys.Count + set.EdgeFeatures.Keys.Count;
+        return new(set.Examples.Count, labels, features, layout.WeightCount);
+    }
+
     private (IEnumerable<double> Steps, Func<AlignedArray<float>> Weights) StartPerceptron()
     {
         var perceptron = new Perceptron(set.Examples, layout, scorer, HasTransitions, parallel.CancellationToken);
@@ -115,11 +128,10 @@ internal sealed class Trainer
 
     private (IEnumerable<double> Steps, Func<AlignedArray<float>> Weights) StartLbfgs()
     {
-        // The objective curves more steeply along a frequent feature's weights. Saying so saves more than half of the steps.
         var scales = layout.Counts();
         foreach (ref var scale in scales.Span)
         {
-            scale = MathF.Pow(scale + 30, -0.7f);
+            scale = MathF.Pow(scale + CurvatureOffset, CurvaturePower);
         }
 
         var optimiser = new Lbfgs(CreateLikelihood().Evaluate, scales, (float)options.L1, (float)options.L2, parallel);
@@ -131,22 +143,24 @@ internal sealed class Trainer
         var states = set.States;
         var wrong = new int[set.Examples.Count];
         scorer.SetTransitions(weights.Span);
-        Parallel.For(0, wrong.Length, parallel, index =>
-        {
-            var (truth, lattice) = (set.Examples[index].States, scorer.Fill(set.Examples[index], weights.Span));
-            var guess = new int[truth.Length];
-            if (algorithm == CrfAlgorithm.Memm)
-            {
-                LocalNormalisation.Apply(lattice);
-            }
-
-            lattice.Viterbi(guess);
-            wrong[index] = truth.Where((state, t) => states[state].Label != states[guess[t]].Label).Count();
-        });
+        Parallel.For(0, wrong.Length, parallel, i => wrong[i] = WrongTokens(set.Examples[i], states, weights));
         return step with
         {
             TokenError = wrong.Sum() / set.Examples.Sum(example => (double)example.States.Length),
             SequenceError = wrong.Count(count => count > 0) / (double)wrong.Length,
         };
+    }
+
+    private int WrongTokens(Example example, CrfState[] states, AlignedArray<float> weights)
+    {
+        var lattice = scorer.Fill(example, weights.Span);
+        if (algorithm == CrfAlgorithm.Memm)
+        {
+            LocalNormalisation.Apply(lattice);
+        }
+
+        var guess = new int[lattice.Length];
+        lattice.Viterbi(guess);
+        return example.States.Where((state, t) => states[state].Label != states[guess[t]].Label).Count();
     }
 }

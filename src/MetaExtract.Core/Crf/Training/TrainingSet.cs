@@ -7,75 +7,38 @@ namespace MetaExtract.Crf;
 /// <summary>Labelled sequences with their states and features numbered.</summary>
 internal sealed class TrainingSet
 {
-    private readonly Dictionary<State, int> stateNumbers = [];
+    private readonly Dictionary<CrfState, int> stateNumbers = [];
 
     /// <param name="known">States that keep their numbers.</param>
-    /// <param name="closings">Whether to use <see cref="State.WithClosings"/>.</param>
+    /// <param name="closings">Whether to use <see cref="CrfState.WithClosings"/>.</param>
     /// <param name="edges">Whether to keep the edge features.</param>
     public TrainingSet(
         IReadOnlyList<TokenSequence> sequences,
         FeatureExtractor extractor,
-        State[] known,
+        CrfState[] known,
         bool closings,
         bool edges,
         CancellationToken cancel
     )
     {
         Array.ForEach(known, state => NumberOf(state));
-        var punctuationCloses =
-            closings
-            && (
-                known.Length > 0
-                    ? Array.Exists(known, state => state.After == state.Label)
-                    : State.KeepsPunctuationInFields(sequences)
-            );
+        var marksClose = closings && MarksClose(known, sequences);
         var rows = new FeatureRows();
         var numbered = Example.Empty();
         foreach (var sequence in sequences.Where(sequence => sequence.Length > 0))
         {
             cancel.ThrowIfCancellationRequested();
-            var labels = sequence.Labels
-                ?? throw new InputException("MissingLabels", "A sequence to train on has no labels.", sequence.Source);
-            if (
-                extractor is TemplateFeatures { Template: var template }
-                && sequence.Columns?[0] is { } row
-                && row.Count == template.Width
-                && sequence.Columns.Select(cells => cells[^1]).SequenceEqual(labels)
-            )
-            {
-                throw template.MissingColumn(row.Count - 1, sequence.Source);
-            }
-
-            int[] path =
-            [
-                .. (
-                    closings
-                        ? State.WithClosings(sequence, labels, punctuationCloses)
-                        : labels.Select(label => new State(label))
-                ).Select(NumberOf),
-            ];
-            if (stateNumbers.Count > Limits.Labels)
-            {
-                throw new InputException(
-                    "LimitExceeded",
-                    $"There are more than {Limits.Labels} labels. Is the last column the label?",
-                    sequence.Source
-                );
-            }
+            var labels = LabelsOf(sequence, extractor);
+            var states = closings
+                ? CrfState.WithClosings(sequence, labels, marksClose)
+                : labels.Select(label => new CrfState(label));
+            var path = NumberAll(states, sequence.Source);
 
             rows.Clear();
             extractor.Extract(sequence, rows);
             Number(sequence, extractor, rows, numbered);
-            Examples.Add(
-                new(
-                    sequence,
-                    path,
-                    numbered.Rows.Copy(),
-                    new(),
-                    numbered.Numeric.Copy(),
-                    edges ? numbered.Edges.Copy() : new()
-                )
-            );
+            var edgeFeatures = edges ? numbered.Edges.Copy() : new();
+            Examples.Add(new(sequence, path, numbered.Rows.Copy(), new(), numbered.Numeric.Copy(), edgeFeatures));
         }
 
         if (Examples.Count == 0)
@@ -84,16 +47,54 @@ internal sealed class TrainingSet
         }
     }
 
-    /// <summary>Until <see cref="Layout"/> places them, these hold the numbers of features, with all the binary ones in Rows.</summary>
+    /// <summary>
+    /// Until <see cref="Layout"/> places them, these hold the numbers of features, with all the binary ones in Rows.
+    /// </summary>
     public List<Example> Examples { get; } = [];
 
-    public State[] States => [.. stateNumbers.OrderBy(pair => pair.Value).Select(pair => pair.Key)];
+    public CrfState[] States => [.. stateNumbers.OrderBy(pair => pair.Value).Select(pair => pair.Key)];
 
     public FeatureCatalog StateFeatures { get; } = new();
 
     public FeatureCatalog EdgeFeatures { get; } = new();
 
-    private int NumberOf(State state) =>
+    /// <summary>A base model has settled whether punctuation closes a field. A new one follows its data.</summary>
+    private static bool MarksClose(CrfState[] known, IReadOnlyList<TokenSequence> sequences) =>
+        known.Length > 0 ? known.Any(state => state.IsClosingMark) : CrfState.KeepsPunctuationInFields(sequences);
+
+    /// <summary>The true labels, which no template may read as a feature.</summary>
+    private static IReadOnlyList<string> LabelsOf(TokenSequence sequence, FeatureExtractor extractor)
+    {
+        if (sequence.Labels is not { } labels)
+        {
+            throw new InputException("MissingLabels", "A sequence to train on has no labels.", sequence.Source);
+        }
+
+        if (extractor is TemplateFeatures { Template: var template } && sequence.Columns is { } rows)
+        {
+            var readsLastColumn = rows[0].Count == template.Width;
+            if (readsLastColumn && rows.Select(cells => cells[^1]).SequenceEqual(labels))
+            {
+                throw template.MissingColumn(template.Width - 1, sequence.Source);
+            }
+        }
+
+        return labels;
+    }
+
+    private int[] NumberAll(IEnumerable<CrfState> states, SourceLocation? source)
+    {
+        int[] path = [.. states.Select(NumberOf)];
+        if (stateNumbers.Count > Limits.Labels)
+        {
+            var cause = $"There are more than {Limits.Labels} labels. Is the last column the label?";
+            throw new InputException("LimitExceeded", cause, source);
+        }
+
+        return path;
+    }
+
+    private int NumberOf(CrfState state) =>
         stateNumbers.TryGetValue(state, out var number) ? number : stateNumbers[state] = stateNumbers.Count;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -104,8 +105,8 @@ internal sealed class TrainingSet
         into.Edges.Clear();
         for (var t = 0; t < sequence.Length; t++)
         {
-            Span<ulong> binary = rows.Binary[t],
-                edges = rows.Edges[t];
+            var binary = rows.Binary[t];
+            var edges = rows.Edges[t];
             var numeric = rows.Numeric[t];
             for (var i = 0; i < binary.Length; i++)
             {
