@@ -1,12 +1,12 @@
-using System.Globalization;
 using MetaExtract.Sequences;
+using static System.FormattableString;
 
 namespace MetaExtract.Evaluation;
 
 /// <summary>How far given labels agree with the true ones. Every score is a fraction from 0 to 1.</summary>
 public sealed class AccuracyReport
 {
-    private readonly Matches fields;
+    private readonly Matches allFields;
 
     internal AccuracyReport(Tally tally)
     {
@@ -17,50 +17,40 @@ public sealed class AccuracyReport
             throw new InputException("NothingToMeasure", "There are no labelled tokens to measure.");
         }
 
-        string[] names =
-        [
-            .. pairs.Keys.SelectMany(pair => new[] { pair.True, pair.Given }).Distinct().Order(StringComparer.Ordinal),
-        ];
-        var confusion = Array.ConvertAll(names, truth =>
-            Array.ConvertAll(names, given => pairs.GetValueOrDefault((truth, given)))
-        );
-        Matches[] matches =
-        [
-            .. confusion.Select(
-                (row, label) => new Matches(row[label], row.Sum(), confusion.Sum(other => other[label]))
-            ),
-        ];
-
-        (fields, SequenceCount) = (tally.Fields, tally.Sequences);
+        SequenceCount = tally.Sequences;
         SequenceAccuracy = (double)tally.RightSequences / tally.Sequences;
-        Confusion = ByName.Of(names, names, label => confusion[label]);
-        Labels = names.Zip(matches, (name, match) => Score(name, match, TokenCount)).ToArray().AsReadOnly();
-        MicroAverage = Score(
-            "(micro average)",
-            matches.Aggregate((sum, match) => sum + match),
-            TokenCount * names.Length
-        );
-        MacroAverage = new(
-            "(macro average)",
-            Mean(row => row.Accuracy),
-            Mean(row => row.Precision),
-            Mean(row => row.Recall),
-            Mean(row => row.F1),
-            TokenCount
-        );
 
-        double Mean(Func<LabelScore, double> score) => Labels.Average(score);
+        string[] names = [.. tally.Labels.Order(StringComparer.Ordinal)];
+        long[][] confusion = [.. names.Select(RowOf)];
+        Confusion = ByName.Of(names, names, label => confusion[label]);
+
+        Matches[] matches = [.. names.Select((_, label) => MatchesOf(confusion, label))];
+        Labels = names.Zip(matches, (name, match) => Score(name, match, TokenCount)).ToArray().AsReadOnly();
+        MicroAverage = Score("(micro average)", Matches.Sum(matches), TokenCount * names.Length);
+        MacroAverage = Mean(Labels, TokenCount);
+
+        var kinds = tally.Fields.OrderBy(kind => kind.Key, StringComparer.Ordinal);
+        Fields = kinds.Select(kind => new FieldScore(kind.Key, kind.Value)).ToArray().AsReadOnly();
+        allFields = Matches.Sum(tally.Fields.Values);
+
+        long[] RowOf(string truth) => Array.ConvertAll(names, given => pairs.GetValueOrDefault((truth, given)));
     }
 
     /// <summary>The share of tokens with the right label.</summary>
     public double TokenAccuracy => MicroAverage.Recall;
 
-    /// <summary>A field is a run of tokens with one label other than <c>other</c>. It is right if its label and both its ends are.</summary>
-    public double FieldF1 => fields.F1;
+    /// <summary>
+    /// A field is a run of one label other than <c>other</c>, or a chunk of labels such as <c>B-NP I-NP</c>. It is
+    /// right if its kind and both its ends are.
+    /// </summary>
+    public double FieldF1 => allFields.F1;
 
-    public double FieldPrecision => fields.Precision;
+    public double FieldPrecision => allFields.Precision;
 
-    public double FieldRecall => fields.Recall;
+    public double FieldRecall => allFields.Recall;
+
+    /// <summary>A row for each kind of field or chunk, counted in whole fields.</summary>
+    public IReadOnlyList<FieldScore> Fields { get; }
 
     /// <summary>The share of sequences in which every label is right.</summary>
     public double SequenceAccuracy { get; }
@@ -109,37 +99,57 @@ public sealed class AccuracyReport
         return new(tally);
     }
 
-    /// <summary>The headline figures, then the rows as a table.</summary>
+    /// <summary>The headline figures, a table of the labels, and a table of the fields.</summary>
     public override string ToString()
     {
-        var culture = CultureInfo.InvariantCulture;
-        LabelScore[] rows = [.. Labels, MicroAverage, MacroAverage];
-        var width = rows.Max(row => row.Label.Length);
-        return string.Join(
-            Environment.NewLine,
-            [
-                string.Create(
-                    culture,
-                    $"Token accuracy {TokenAccuracy:F4}, field F1 {FieldF1:F4}, sequence accuracy {SequenceAccuracy:F4}"
-                ),
-                $"{"Label".PadRight(width)}  Accuracy  Precision  Recall      F1  Support",
-                .. rows.Select(row =>
-                    string.Create(
-                        culture,
-                        $"{row.Label.PadRight(width)}  {row.Accuracy, 8:F4}  {row.Precision, 9:F4}  {row.Recall, 6:F4}  {row.F1, 6:F4}  {row.Support, 7}"
-                    )
-                ),
-            ]
-        );
+        var headline =
+            Invariant($"Token accuracy {TokenAccuracy:F4}, field F1 {FieldF1:F4}, ")
+            + Invariant($"sequence accuracy {SequenceAccuracy:F4}");
+        return string.Join(Environment.NewLine, [headline, .. LabelTable(), "", .. FieldTable()]);
     }
 
-    private static LabelScore Score(string label, Matches matches, long decisions) =>
+    private static Matches MatchesOf(long[][] confusion, int label) =>
+        new(Right: confusion[label][label], True: confusion[label].Sum(), Given: confusion.Sum(row => row[label]));
+
+    private static LabelScore Score(string label, Matches matches, long decisions)
+    {
+        var accuracy = 1 - ((double)matches.Errors / decisions);
+        return new(label, accuracy, matches.Precision, matches.Recall, matches.F1, matches.True);
+    }
+
+    private static LabelScore Mean(IReadOnlyList<LabelScore> rows, long support) =>
         new(
-            label,
-            1 - ((double)matches.Errors / decisions),
-            matches.Precision,
-            matches.Recall,
-            matches.F1,
-            matches.True
+            "(macro average)",
+            rows.Average(row => row.Accuracy),
+            rows.Average(row => row.Precision),
+            rows.Average(row => row.Recall),
+            rows.Average(row => row.F1),
+            support
         );
+
+    private static string Cells(double precision, double recall, double f1, long support) =>
+        Invariant($"{precision, 9:F4}  {recall, 6:F4}  {f1, 6:F4}  {support, 7}");
+
+    private IEnumerable<string> LabelTable()
+    {
+        LabelScore[] rows = [.. Labels, MicroAverage, MacroAverage];
+        var width = rows.Max(row => row.Label.Length);
+        yield return $"{"Label".PadRight(width)}  Accuracy  Precision  Recall      F1  Support";
+        foreach (var row in rows)
+        {
+            var cells = Cells(row.Precision, row.Recall, row.F1, row.Support);
+            yield return Invariant($"{row.Label.PadRight(width)}  {row.Accuracy, 8:F4}  {cells}");
+        }
+    }
+
+    private IEnumerable<string> FieldTable()
+    {
+        FieldScore[] rows = [.. Fields, new("(all fields)", allFields)];
+        var width = rows.Max(row => row.Field.Length);
+        yield return $"{"Field".PadRight(width)}  Precision  Recall      F1  Support";
+        foreach (var row in rows)
+        {
+            yield return $"{row.Field.PadRight(width)}  {Cells(row.Precision, row.Recall, row.F1, row.Support)}";
+        }
+    }
 }

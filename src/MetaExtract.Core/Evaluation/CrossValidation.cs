@@ -5,7 +5,7 @@ namespace MetaExtract.Evaluation;
 /// <summary>Tests a way of training on every sequence of one tagged set.</summary>
 public static class CrossValidation
 {
-    /// <summary>Cuts the sequences into folds of consecutive ones, and labels each fold with a model trained on the others.</summary>
+    /// <summary>Cuts the sequences into consecutive folds, and labels each by a model trained on the rest.</summary>
     /// <returns>One labelling for each sequence, in order, ready for <see cref="AccuracyReport.Of"/>.</returns>
     public static IReadOnlyList<Labelling> Label(
         IReadOnlyList<TokenSequence> sequences,

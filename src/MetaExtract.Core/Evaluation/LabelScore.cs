@@ -1,6 +1,6 @@
 namespace MetaExtract.Evaluation;
 
-/// <summary>How well one label was given, counted in tokens, or an average of such rows. A fraction of nothing is 0.</summary>
+/// <summary>How well one label was given, counted in tokens, or an average of such rows.</summary>
 public sealed record LabelScore
 {
     internal LabelScore(string label, double accuracy, double precision, double recall, double f1, long support) =>

@@ -6,8 +6,11 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Compares the labels that a model gave with the true ones.</summary>
 /// <remarks>
-/// <para>Gives one report. TokenAccuracy, FieldF1 and SequenceAccuracy are fractions. Labels has a row for each label with its accuracy, precision,
-/// recall, F1 and support, counted in tokens; MicroAverage and MacroAverage sum these up. Confusion counts tokens by true label, then by given label.</para>
+/// <para>Gives one report. TokenAccuracy, FieldF1 and SequenceAccuracy are fractions. Labels has a row for each label,
+/// counted in tokens, and MicroAverage and MacroAverage sum these up. Fields has a row for each kind of field or chunk,
+/// counted in whole fields. Confusion counts tokens by true label, then by given label.</para>
+/// <para>Chunk labels such as B-NP are scored as conlleval scores them, in the schemes BIO, IOB1, IOE, IOBES, BILOU and
+/// BMES.</para>
 /// <para>Of the results of Invoke-Viterbi -Top, only the best for each sequence counts.</para>
 /// </remarks>
 /// <example>
@@ -15,10 +18,11 @@ namespace MetaExtract.PowerShell;
 /// $tagged = Import-TaggedReference ./samples/training/tagged.xml
 /// $model = $tagged | Select-Object -First 20 | New-HmmModel
 /// $report = $tagged | Select-Object -Skip 20 | Invoke-Viterbi -Model $model | Measure-LabelAccuracy
-/// $report.Labels
+/// $report.Fields
 /// $report.Confusion.author.title
 /// </code>
-/// <para>Tests a model on references that it was not trained on, and counts the tokens of authors that it took for titles.</para>
+/// <para>Tests a model on references that it was not trained on, and counts the tokens of authors that it took for
+/// titles.</para>
 /// </example>
 [Cmdlet(VerbsDiagnostic.Measure, "LabelAccuracy")]
 [OutputType(typeof(AccuracyReport))]
@@ -26,7 +30,9 @@ public sealed class MeasureLabelAccuracyCommand : MetaExtractCmdlet
 {
     private readonly Tally tally = new();
 
-    /// <summary>Results of Invoke-Viterbi or Invoke-ForwardBackward, or any objects or hashtables with Labels and TrueLabels.</summary>
+    /// <summary>
+    /// Results of Invoke-Viterbi or Invoke-ForwardBackward, or any objects or hashtables with Labels and TrueLabels.
+    /// </summary>
     [Parameter(Position = 0, ValueFromPipeline = true)]
     public object? InputObject { get; set; }
 
@@ -48,11 +54,8 @@ public sealed class MeasureLabelAccuracyCommand : MetaExtractCmdlet
         }
         else if (item is TokenSequence || Loose.Texts(Loose.Member(item, "Labels")) is not { } labels)
         {
-            throw new InputException(
-                "NotALabelling",
-                "No model has labelled this input. Pipe it through Invoke-Viterbi first.",
-                (item as TokenSequence)?.Source
-            );
+            const string Cause = "No model has labelled this input. Pipe it through Invoke-Viterbi first.";
+            throw new InputException("NotALabelling", Cause, (item as TokenSequence)?.Source);
         }
         else if (Loose.Member(item, "Ranking") is null or 1)
         {
