@@ -54,7 +54,7 @@ public class AccuracyReportTests
 
         Assert.Equal((2 / 4.0, 2 / 3.0, 4 / 7.0), (report.FieldPrecision, report.FieldRecall, report.FieldF1));
         Assert.Equal(
-            [("LOC", 1, 1, 1, 1), ("PER", 1 / 3.0, 0.5, 0.4, 2L)],
+            [("LOC", 1.0, 1.0, 1.0, 1L), ("PER", 1 / 3.0, 0.5, 0.4, 2L)],
             report.Fields.Select(row => (row.Field, row.Precision, row.Recall, row.F1, row.Support))
         );
         Assert.Contains("PER              0.3333  0.5000  0.4000        2", report.ToString());
