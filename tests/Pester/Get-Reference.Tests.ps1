@@ -79,6 +79,19 @@ Describe 'Get-Reference' {
         $shell.InvocationStateInfo.State | Should -Be 'Stopped'
     }
 
+    It 'shows progress out of all the files that it will read' {
+        $null = New-Item ((1..8).ForEach{ "sub/$_.txt" } + 'one.txt', 'sub/other.bib') -Value $Kuhn -Force
+        $shell = [powershell]::Create().AddScript("Import-Module '$Root/MetaExtract.psd1'
+            Get-Reference '$Folder/one.txt', '$Folder/sub' | ForEach-Object { Start-Sleep -Milliseconds 400 }")
+        $null = $shell.Invoke()
+        $bars = $shell.Streams.Progress.Where{ $_.Activity -eq 'Get-Reference' }
+        $shell.Dispose()
+
+        $bars[-2].StatusDescription | Should -BeExactly 'file 9 of 9: 8.txt; 9 references so far'
+        $bars[-2].PercentComplete | Should -Be 88
+        $bars[-1].RecordType | Should -Be 'Completed'
+    }
+
     It 'labels with a model of the user' {
         Set-Content list.txt $Turing
         Set-Content tagged.txt "<note> $Turing </note>", "<title> $Kuhn </title>"

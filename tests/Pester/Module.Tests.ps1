@@ -19,9 +19,73 @@ Describe 'The module' {
         @{ Line = 'New-HmmModel -Smoothing Oj'; Expected = 'Ojokoh' }
         @{ Line = 'Get-DictionaryEntry -Dictionary Pub'; Expected = 'Publisher' }
         @{ Line = 'Get-Reference -Encoding windows-125'; Expected = 'windows-1252' }
+        @{ Line = 'Get-Reference . -Model bu'; Expected = 'BuiltIn' }
         @{ Line = 'Get-Reference . | Where-Object Conf'; Expected = 'Confidence' }
     ) {
         (TabExpansion2 $Line $Line.Length).CompletionMatches.CompletionText | Should -Contain $Expected
+    }
+}
+
+Describe 'Completion' {
+    BeforeAll {
+        function Get-Completion([string] $Line) { (TabExpansion2 $Line).CompletionMatches.CompletionText }
+
+        Push-Location $TestDrive
+        Set-Content table.csv 'Reading list', 'Id,Full citation,Author''s note,2020', '1,Kuhn 1962,,'
+        Set-Content mine.mxm ''
+    }
+
+    AfterAll { Pop-Location }
+
+    It 'offers BuiltIn and files wherever the built-in model will do' {
+        $lines = foreach ($command in Get-Command -Module MetaExtract) {
+            foreach ($parameter in $command.Parameters.Values) {
+                $takesIt = (Get-SequenceModel) -is $parameter.ParameterType
+                $takesNames = $parameter.Attributes.TypeId.Name -contains 'ModelArgumentAttribute'
+                if ($takesIt -and $takesNames) { "$command -$($parameter.Name) " }
+            }
+        }
+        $lines | Should -Contain 'New-CrfModel -BaseModel '
+        $lines.Where{ (Get-Completion $_) -notcontains 'BuiltIn' } | Should -BeNullOrEmpty
+        $lines.Where{ (Get-Completion "${_}mi") -notlike '*mine.mxm' } | Should -BeNullOrEmpty
+    }
+
+    It 'offers the headers of the table after <_>' -ForEach 'table.csv', '*.csv', '-LiteralPath ./table.csv' {
+        Get-Completion "Get-Reference $_ -Column " | Should -Be 'Id', "'Full citation'", "'Author''s note'", "'2020'"
+        Get-Completion "Get-Reference $_ -Column 'fu" | Should -Be "'Full citation'"
+    }
+
+    It 'offers no header, and no error, for a file that is missing or is no table' {
+        $Error.Clear()
+        Get-Completion "Get-Reference missing.csv, '$Root/samples/paper.pdf' -Column zz" | Should -BeNullOrEmpty
+        $Error | Should -BeNullOrEmpty
+    }
+}
+
+Describe 'Format-List' {
+    BeforeAll {
+        function Get-Label([object] $Reference) {
+            ($Reference | Format-List | Out-String -Stream -Width 400) -match '^\S*\w.* : ' -replace '\e\[[\d;]*m| .*'
+        }
+
+        $reference = 'Aad G, Abbott B, et al. A new boson. Phys Lett B. 2012;716:1-29.' | ConvertTo-Reference
+    }
+
+    It 'shows only the fields that are there, also after a job' {
+        $expected = -split 'Type Authors HasMoreAuthors Title ContainerTitle Year Date Volume Pages Text Confidence'
+        Get-Label $reference | Should -Be $expected
+        $copy = [Management.Automation.PSSerializer]::Serialize($reference)
+        Get-Label ([Management.Automation.PSSerializer]::Deserialize($copy)) | Should -Be $expected
+    }
+
+    It 'has a place for every property but Spans' {
+        $names = [MetaExtract.References.Reference].GetProperties().Name -ne 'Spans'
+        $full = [ordered] @{ PSTypeName = 'MetaExtract.References.Reference' }
+        foreach ($name in $names) { $full[$name] = 'one', 'two' }
+        $full.Extra = @{ shelf = 'B4' }
+
+        Get-Label ([pscustomobject] $full) | Sort-Object | Should -Be ($names | Sort-Object)
+        [pscustomobject] $full | Format-List | Out-String | Should -Match 'shelf = B4'
     }
 }
 

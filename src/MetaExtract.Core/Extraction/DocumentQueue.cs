@@ -32,11 +32,7 @@ internal sealed class DocumentQueue(
     public IEnumerable<Reference> Add(string path, Func<string, bool>? filter = null)
     {
         var isEmpty = true;
-        foreach (
-            var (file, expectation) in Directory.Exists(path)
-                ? Folders.Files(path, options, filter, Report)
-                : [(path, Expectation.Named)]
-        )
+        foreach (var (file, expectation) in Folders.Files(path, options, filter, Report))
         {
             cancel.ThrowIfCancellationRequested();
             isEmpty = false;

@@ -62,8 +62,11 @@ internal static class Folders
         ".tmp",
     ];
 
-    /// <summary>A folder's files by name, then its subfolders by name. Links to folders are not followed, so there are no loops.</summary>
-    /// <param name="filter">Picks the files by name, whatever their extension.</param>
+    /// <summary>
+    /// A file itself, or a folder's files by name and then its subfolders by name. Links to folders are not followed,
+    /// so there are no loops.
+    /// </summary>
+    /// <param name="filter">Picks a folder's files by name, whatever their extension.</param>
     public static IEnumerable<(string Path, Expectation Expectation)> Files(
         string root,
         ExtractionOptions options,
@@ -71,6 +74,12 @@ internal static class Folders
         Action<InputException> report
     )
     {
+        if (!Directory.Exists(root))
+        {
+            yield return (root, Expectation.Named);
+            yield break;
+        }
+
         var folders = new Stack<string>([root]);
         while (folders.TryPop(out var folder))
         {

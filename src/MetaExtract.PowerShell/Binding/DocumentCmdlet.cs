@@ -1,8 +1,5 @@
-using System.Diagnostics;
-using System.Globalization;
 using System.Management.Automation;
 using System.Text;
-using Humanizer;
 using MetaExtract.Extraction;
 using MetaExtract.References;
 
@@ -11,37 +8,47 @@ namespace MetaExtract.PowerShell;
 /// <summary>A cmdlet that turns files and folders into references, several files at once and in order.</summary>
 public abstract class DocumentCmdlet : ReadingCmdlet
 {
-    private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(1);
-
-    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly List<Place> places = [];
     private DocumentQueue? queue;
-    private ProgressRecord? progress;
 
     private protected DocumentCmdlet() { }
 
-    /// <summary>Also reads the subfolders of each folder, and looks in them for a pattern such as *.pdf. Links to folders are not followed.</summary>
+    /// <summary>
+    /// Also reads the subfolders of each folder, and looks in them for a pattern such as *.pdf. Links to folders are
+    /// not followed.
+    /// </summary>
     [Parameter]
     public SwitchParameter Recurse { get; set; }
 
-    /// <summary>Of a folder's files, reads only those whose names match one of these patterns, such as *.pdf. Case does not count.</summary>
+    /// <summary>
+    /// Of a folder's files, reads only those whose names match one of these patterns, such as *.pdf. Case does not
+    /// count.
+    /// </summary>
     [Parameter]
     [Alias("Include")]
     [ValidateNotNullOrEmpty]
     [SupportsWildcards]
     public string[]? Filter { get; set; }
 
-    /// <summary>The encoding of text files without a byte-order mark, by name or code page, where the guess is wrong.</summary>
+    /// <summary>
+    /// The encoding of text files without a byte-order mark, by name or code page. Give it where the guess is wrong.
+    /// </summary>
     [Parameter]
     [EncodingArgument]
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
-    /// <summary>How many files are read at once, and how many threads parse one list. The default is the number of processors.</summary>
+    /// <summary>
+    /// How many files are read at once, and how many threads parse one list. The default is the number of processors.
+    /// </summary>
     [Parameter]
     [ValidateRange(1, 1024)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
 
-    /// <summary>The seconds allowed for one document: 120 by default, and 0 for no limit. A list may take longer as long as references keep coming.</summary>
+    /// <summary>
+    /// The seconds allowed for one document: 120 by default, and 0 for no limit. A list may take longer as long as
+    /// references keep coming.
+    /// </summary>
     [Parameter]
     [ValidateRange(0, int.MaxValue)]
     public int TimeoutSec { get; set; } = Limits.DocumentSeconds;
@@ -59,33 +66,36 @@ public abstract class DocumentCmdlet : ReadingCmdlet
             OnError = Report,
             OnWarning = WriteWarning,
             OnSkipped = path => WriteVerbose($"Passed over {path}"),
-            OnProgress = ShowProgress,
+            OnProgress = Progress.Show,
         };
+
+    private ReadingProgress Progress => field ??= new(MyInvocation.MyCommand.Name, WriteProgress);
 
     protected sealed override void ProcessRecord()
     {
         queue ??= new DocumentQueue(Read, NothingFound, Options, StopToken);
-        var filter = Filter is null ? null : Matching(Filter);
+        var firstNew = places.Count;
         foreach (var given in GivenPaths)
         {
-            Attempt(() =>
-                Write(
-                    Search(given) is var (folder, matches)
-                        ? queue.Add(folder, name => matches(name) && filter?.Invoke(name) != false)
-                        : ResolvePath(given).SelectMany(path => queue.Add(path, filter))
-                )
-            );
+            Attempt(() => places.AddRange(Find(given)));
+        }
+
+        if (!MyInvocation.ExpectingInput)
+        {
+            Progress.CountWith(CountFiles);
+        }
+
+        foreach (var place in places[firstNew..])
+        {
+            Attempt(() => Write(queue.Add(place.Path, place.Filter)));
         }
     }
 
     protected sealed override void EndProcessing()
     {
+        Progress.CountWith(CountFiles);
         Attempt(() => Write(queue?.Finish() ?? []));
-        if (progress is not null)
-        {
-            progress.RecordType = ProgressRecordType.Completed;
-            WriteProgress(progress);
-        }
+        Progress.Close();
     }
 
     /// <summary>Reads one file. It runs on another thread, so it must speak only through the job.</summary>
@@ -93,41 +103,42 @@ public abstract class DocumentCmdlet : ReadingCmdlet
 
     private protected override void Release() => queue?.Dispose();
 
-    private static Func<string, bool> Matching(params string[] patterns)
+    private IEnumerable<Place> Find(string given)
     {
-        var wildcards = Array.ConvertAll(patterns, pattern => new WildcardPattern(
-            pattern,
-            WildcardOptions.IgnoreCase | WildcardOptions.CultureInvariant
-        ));
-        return name =>
+        var filter = Filter is null ? null : NamePatterns.Matching(Filter);
+        if (AsSearch(given) is var (folder, matches))
         {
-            try
-            {
-                return Array.Exists(wildcards, wildcard => wildcard.IsMatch(name));
-            }
-            catch (WildcardPatternException error)
-            {
-                throw new InputException("BadPattern", error.Message, inner: error);
-            }
-        };
+            return [new(folder, name => matches(name) && filter?.Invoke(name) != false)];
+        }
+
+        return ResolvePath(given).Select(path => new Place(path, filter));
     }
 
-    /// <summary>As for Get-ChildItem, papers/*.pdf with -Recurse means all the PDFs under papers. A pattern that matches a folder keeps its plain meaning.</summary>
-    private (string Folder, Func<string, bool> Matches)? Search(string path)
+    /// <summary>
+    /// As for Get-ChildItem, papers/*.pdf with -Recurse means all the PDFs under papers. A pattern that matches a
+    /// folder keeps its plain meaning.
+    /// </summary>
+    private (string Folder, Func<string, bool> Matches)? AsSearch(string given)
     {
-        var full = FullPath(path);
-        var (folder, name) = (System.IO.Path.GetDirectoryName(full), System.IO.Path.GetFileName(full));
-        return
-            Recurse
-            && !IsLiteral
-            && name.AsSpan().ContainsAny('*', '?')
-            && Directory.Exists(folder)
-            && Matching(name) is var matches
-            && !new DirectoryInfo(folder)
-                .EnumerateDirectories("*", new EnumerationOptions())
-                .Any(subfolder => matches(subfolder.Name))
-            ? (folder, matches)
-            : null;
+        var pattern = System.IO.Path.GetFileName(GivenPath.Literal(SessionState, given));
+        var folder = System.IO.Path.GetDirectoryName(FullPath(given));
+        var hasWildcard = !IsLiteral && pattern.AsSpan().ContainsAny('*', '?');
+        if (!Recurse || !hasWildcard || !Directory.Exists(folder))
+        {
+            return null;
+        }
+
+        var matches = NamePatterns.Matching(pattern);
+        var subfolders = new DirectoryInfo(folder).EnumerateDirectories("*", new EnumerationOptions());
+        return subfolders.Any(subfolder => matches(subfolder.Name)) ? null : (folder, matches);
+    }
+
+    /// <summary>It runs on another thread, and leaves all messages to the reading.</summary>
+    private int CountFiles()
+    {
+        var silent = new ExtractionOptions { Recurse = Recurse };
+        var files = places.SelectMany(place => Folders.Files(place.Path, silent, place.Filter, report: _ => { }));
+        return files.TakeWhile(_ => !StopToken.IsCancellationRequested).DistinctBy(file => file.Path).Count();
     }
 
     private void Write(IEnumerable<Reference> references)
@@ -138,13 +149,6 @@ public abstract class DocumentCmdlet : ReadingCmdlet
         }
     }
 
-    private void ShowProgress(string path, long files, long references)
-    {
-        if (clock.Elapsed > QuietTime)
-        {
-            var status =
-                $"{"reference".ToQuantity(references, "N0", CultureInfo.CurrentCulture)} so far; file {files + 1}: {System.IO.Path.GetFileName(path)}";
-            WriteProgress(progress = new ProgressRecord(0, MyInvocation.MyCommand.Name, status));
-        }
-    }
+    /// <summary>A file or a folder to read, and what picks a folder's files by name.</summary>
+    private sealed record Place(string Path, Func<string, bool>? Filter);
 }

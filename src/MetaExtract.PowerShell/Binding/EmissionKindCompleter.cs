@@ -14,8 +14,5 @@ internal sealed class EmissionKindCompleter : IArgumentCompleter
         string wordToComplete,
         CommandAst commandAst,
         IDictionary fakeBoundParameters
-    ) =>
-        Enum.GetNames<EmissionKind>()
-            .Where(name => name.StartsWith(wordToComplete, StringComparison.OrdinalIgnoreCase))
-            .Select(name => new CompletionResult(name));
+    ) => Completions.Of(Enum.GetNames<EmissionKind>(), wordToComplete);
 }

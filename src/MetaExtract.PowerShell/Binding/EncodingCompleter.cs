@@ -13,8 +13,5 @@ internal sealed class EncodingCompleter : IArgumentCompleter
         string wordToComplete,
         CommandAst commandAst,
         IDictionary fakeBoundParameters
-    ) =>
-        Encodings
-            .CommonNames.Where(name => name.StartsWith(wordToComplete, StringComparison.OrdinalIgnoreCase))
-            .Select(name => new CompletionResult(name));
+    ) => Completions.Of(Encodings.CommonNames, wordToComplete);
 }

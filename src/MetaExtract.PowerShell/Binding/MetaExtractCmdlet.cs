@@ -12,6 +12,9 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
 
     private protected CancellationToken StopToken => stop.Token;
 
+    /// <summary>Whether the paths came as -LiteralPath.</summary>
+    private protected bool IsLiteral => ParameterSetName == "LiteralPath";
+
     public void Dispose()
     {
         Release();
@@ -43,18 +46,35 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
     private protected void Require(Action work) => Run(work, error => ThrowTerminatingError(ToRecord(error)));
 
     /// <summary>A path without wildcards, resolved against PowerShell's current location.</summary>
-    private protected string FullPath(string path)
+    private protected string FullPath(string path) =>
+        IsLiteral ? GivenPath.Literal(SessionState, path) : GivenPath.Unescaped(SessionState, path);
+
+    /// <summary>The full paths of the files and folders that a path names, or that its wildcards match.</summary>
+    /// <exception cref="InputException">There are none.</exception>
+    private protected string[] ExistingPaths(string path, bool isLiteral)
     {
+        // A name such as "list [1].txt" is no pattern when that file exists.
+        var full = isLiteral ? GivenPath.Literal(SessionState, path) : GivenPath.Unescaped(SessionState, path);
+        if (Path.Exists(full))
+        {
+            return [full];
+        }
+
+        if (isLiteral || !WildcardPattern.ContainsWildcardCharacters(path))
+        {
+            throw new InputException("FileNotFound", "The file does not exist.", new(full));
+        }
+
         try
         {
-            var full = SessionState.Path.GetUnresolvedProviderPathFromPSPath(path, out var provider, out _);
-            return provider.Name == "FileSystem"
-                ? full
-                : throw new InputException("NotAFile", "The path is not in the file system.", new(path));
+            var matches = GetResolvedProviderPathFromPSPath(path, out _);
+            return matches.Count > 0
+                ? [.. matches.Order(StringComparer.Ordinal)]
+                : throw new InputException("FileNotFound", "No file matches the pattern.", new(full));
         }
-        catch (SessionStateException error)
+        catch (RuntimeException error) when (error is ItemNotFoundException or WildcardPatternException)
         {
-            throw new InputException("FileNotFound", error.Message, new(path), error);
+            throw new InputException("FileNotFound", error.Message, new(full), error);
         }
     }
 

@@ -32,12 +32,14 @@ public sealed class GetReferenceCommand : DocumentCmdlet
     /// <summary>The column of a table that holds the references: its header, its number from 1, or its letter.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? Column { get; set; }
 
     /// <summary>A model of your own, or the path of a saved one, to label the fields in place of the built-in one.</summary>
     [Parameter]
     [ValidateNotNull]
     [ModelArgument]
+    [ArgumentCompleter(typeof(ModelCompleter))]
     public SequenceModel? Model { get; set; }
 
     private protected override string NothingFound => ReferenceExtractor.NothingFound;
