@@ -48,6 +48,28 @@ Describe 'Under ForEach-Object -Parallel' {
     }
 }
 
+Describe 'An error from a job' {
+    It 'keeps its id, its cause and its place' {
+        Set-Content "$TestDrive/rows.csv" 'id,citation', '1,Kuhn T. Structure. 1962.', '2,"Turing AM. Mind. 1950.'
+        $job = Start-Job ([scriptblock]::Create("$import; Get-Reference '$TestDrive/rows.csv' -Column citation"))
+        $null = $job | Receive-Job -Wait -AutoRemoveJob -ErrorVariable remote -ErrorAction SilentlyContinue
+        $null = Get-Reference "$TestDrive/rows.csv" -Column citation -ErrorVariable local -ErrorAction SilentlyContinue
+
+        $remote[0].Exception | Should -BeOfType Management.Automation.RemoteException
+        $remote[0].Exception.Id, $remote[0].Exception.Location.Line | Should -Be 'UnclosedQuote', 3
+        $remote[0].Exception.Cause | Should -BeExactly $local[0].Exception.Cause
+        $remote[0].FullyQualifiedErrorId | Should -BeExactly $local[0].FullyQualifiedErrorId
+        $remote[0].TargetObject | Should -BeExactly $local[0].TargetObject
+    }
+
+    It 'that is not ours gets no id' {
+        $job = Start-Job { Write-Error 'Theirs.' }
+        $job | Receive-Job -Wait -AutoRemoveJob -ErrorVariable remote -ErrorAction SilentlyContinue
+        $remote[0].Exception.Message | Should -Be 'Theirs.'
+        $remote[0].Exception.Id | Should -BeNullOrEmpty
+    }
+}
+
 Describe 'Two processes' {
     It 'share a dictionary that neither has yet made' {
         $env:METAEXTRACT_HOME = "$TestDrive/shared"
@@ -99,16 +121,20 @@ Describe 'A process that is killed' {
 }
 
 Describe 'The recipes of docs/automation.md' {
+    BeforeAll {
+        # A session in another process of this machine, which stands for another machine.
+        $openSession = {
+            [CmdletBinding()] param([string] $Name)
+            $types = [Management.Automation.Runspaces.TypeTable]::LoadDefaultTypeFiles()
+            $runspace = [runspacefactory]::CreateOutOfProcessRunspace($types)
+            $runspace.Open()
+            [Management.Automation.Runspaces.PSSession]::Create($runspace, $Name, $PSCmdlet)
+        }
+    }
+
     It 'spread an archive over remote sessions and get what one machine would' {
         $archive = "$Root/samples"
-        $sessions = & {
-            [CmdletBinding()] param()
-            foreach ($name in 'first', 'second') {
-                $runspace = [runspacefactory]::CreateOutOfProcessRunspace([Management.Automation.Runspaces.TypeTable]::LoadDefaultTypeFiles())
-                $runspace.Open()
-                [Management.Automation.Runspaces.PSSession]::Create($runspace, $name, $PSCmdlet)
-            }
-        }
+        $sessions = 'first', 'second' | ForEach-Object { & $openSession $_ }
         Push-Location $TestDrive
         try {
             Invoke-Command $sessions ([scriptblock]::Create($import))
@@ -123,6 +149,27 @@ Describe 'The recipes of docs/automation.md' {
         $dealt | Get-Reference | Merge-Reference | Export-Reference "$TestDrive/local.bib"
         Get-Content "$TestDrive/library.bib" -Raw | Should -Match '@article'
         Get-Content "$TestDrive/library.bib" -Raw | Should -BeExactly (Get-Content "$TestDrive/local.bib" -Raw)
+    }
+
+    It 'with <Mark> exit with 0, and with 1 after a bad file' -ForEach @(
+        @{ Mark = 'failures.csv'; Output = 'library.bib' }
+        @{ Mark = '-Parallel'; Output = 'references.txt.json' }
+        @{ Mark = 'Invoke-Command'; Output = 'library.bib' }
+    ) {
+        $folder = (New-Item -ItemType Directory "$TestDrive/$(New-Guid)/samples").Parent.FullName
+        Copy-Item "$Root/samples/references.txt" "$folder/samples"
+        $recipe = "$($snippets -match $Mark)".Replace('-Parallel {', "-Parallel { $import;")
+        $sessions = "`$archive = './samples'; `$sessions = @(& { $openSession } only)
+            Invoke-Command `$sessions { $import }"
+        $start = $Mark -eq 'Invoke-Command' ? $sessions : ''
+        Set-Content "$folder/recipe.ps1" $import, "Set-Location '$folder'", $start, $recipe
+
+        { Invoke-PowerShell -File "$folder/recipe.ps1" } | Should -Not -Throw
+        Remove-Item "$folder/$Output" -ErrorAction Stop
+        Set-Content "$folder/samples/cut.pdf" '%PDF-1.4 cut short'
+        { Invoke-PowerShell -File "$folder/recipe.ps1" 2>$null } | Should -Throw '*exit code 1*'
+        $firstAuthor = (Get-Reference "$folder/samples/references.txt")[0].Authors[0].Family
+        Get-Content "$folder/$Output" -Raw | Should -Match $firstAuthor
     }
 
     It 'guard the accuracy of a model trained on <Count> references: <Result>' -ForEach @{ Count = 24; Result = 'Passed' }, @{ Count = 1; Result = 'Failed' } {
