@@ -1,20 +1,21 @@
 @{
-    RootModule           = 'bin/MetaExtract.PowerShell.dll'
-    RequiredAssemblies   = @('bin/MetaExtract.Core.dll')
+    RootModule           = 'MetaExtract.psm1'
+    RequiredAssemblies   = @('bin/MetaExtract.Loader.dll')
     TypesToProcess       = @('MetaExtract.Types.ps1xml')
     FormatsToProcess     = @('MetaExtract.Format.ps1xml')
     ModuleVersion        = '0.1.0'
     GUID                 = '5f0c7a52-3b1e-4d6a-9c47-8e2b61d4a9f3'
     Author               = 'The MetaExtract maintainers'
     Copyright            = '(c) 2026 The MetaExtract maintainers. MIT licence: see LICENSE.'
-    Description          = 'Turns references and scholarly papers into structured records, and trains HMMs and CRFs for the job.'
+    Description          = 'Turns references and scholarly papers into structured records, and trains HMMs and CRFs.'
     PowerShellVersion    = '7.6'
     CompatiblePSEditions = @('Core')
     FunctionsToExport    = @()
     AliasesToExport      = @()
     VariablesToExport    = @()
     CmdletsToExport      = @(
-        'ConvertTo-Reference', 'Get-Reference', 'Get-DocumentHeader', 'Merge-Reference', 'Export-Reference', 'Show-Reference'
+        'ConvertTo-Reference', 'Get-Reference', 'Get-DocumentHeader', 'Merge-Reference', 'Export-Reference'
+        'Show-Reference'
         'Import-TaggedReference', 'Export-TaggedReference', 'Get-EmissionSymbol'
         'New-HmmModel', 'Optimize-HmmModel', 'New-CrfModel', 'Get-ModelFeature'
         'Invoke-Viterbi', 'Invoke-ForwardBackward', 'Measure-LabelAccuracy'

@@ -4,7 +4,8 @@
 
 $stamp = "$Root/bin/.sources"
 $platform = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
-$sources = 'src', 'models', 'dictionaries', 'build', 'Directory.Build.props', 'Directory.Build.targets', 'Directory.Packages.props' |
+$settings = 'Directory.Build.props', 'Directory.Build.targets', 'Directory.Packages.props'
+$sources = 'src', 'models', 'dictionaries', 'build' + $settings |
     ForEach-Object { Get-ChildItem -LiteralPath "$Root/$_" -Recurse -File -ErrorAction Ignore } |
     ForEach-Object { "$($_.FullName) $($_.Length) $($_.LastWriteTimeUtc.Ticks)" } |
     Join-String -Separator "`n" -OutputPrefix "$platform`n"
@@ -20,4 +21,5 @@ Publish-Assembly -Folder "$Root/bin"
 
 # In a process of its own, because a loaded assembly cannot be unloaded or, on Windows, replaced.
 Invoke-PowerShell -File "$PSScriptRoot/Help.ps1" -Path $help
+Copy-Item -LiteralPath "$Root/src/MetaExtract.PowerShell/about_MetaExtract.help.txt" -Destination "$Root/en-US"
 [IO.File]::WriteAllText($stamp, $sources)

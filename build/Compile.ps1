@@ -5,8 +5,13 @@ param([Parameter(Mandatory)] [string] $Folder)
 . "$PSScriptRoot/Common.ps1"
 
 # The other libraries are large, and little of them runs.
-$wanted = 'MetaExtract.*', 'UglyToad.PdfPig*', 'Microsoft.Data.Sqlite.*', 'SQLitePCLRaw.*', 'System.IO.Hashing.*', 'UtfUnknown.*'
-$assemblies = $wanted | ForEach-Object { Get-ChildItem -LiteralPath $Folder -Filter "${_}dll" } | Where-Object { -not (Test-Compiled $_.FullName) }
+$wanted = @(
+    'MetaExtract.*', 'Markdig.*', 'Microsoft.Data.Sqlite.*', 'SQLitePCLRaw.*', 'SpreadCheetah.*', 'System.IO.Hashing.*'
+    'UglyToad.PdfPig*', 'UtfUnknown.*', 'YamlDotNet.*'
+)
+$assemblies = $wanted |
+    ForEach-Object { Get-ChildItem -LiteralPath $Folder -Filter "${_}dll" } |
+    Where-Object { -not (Test-Compiled $_.FullName) }
 if (-not $assemblies) { return }
 
 $tools = dotnet msbuild "$PSScriptRoot/Crossgen.proj" -restore -target:Locate -getProperty:CrossgenFolder 2>&1

@@ -9,6 +9,7 @@
         'PSReviewUnusedParameter'
     )
     Rules        = @{
+        PSAvoidLongLines  = @{ Enable = $true; MaximumLineLength = 120 }
         PSPlaceOpenBrace  = @{ Enable = $true }
         PSPlaceCloseBrace = @{ Enable = $true }
     }

@@ -6,43 +6,32 @@ param(
 
 . "$PSScriptRoot/Common.ps1"
 
-$project = "$Root/tests/MetaExtract.Tests"
-$results = "$Root/artifacts/test-results"
-if (Test-Path -LiteralPath $results) { Remove-Item -LiteralPath $results -Recurse }
-$null = [IO.Directory]::CreateDirectory($results)
+$results = Initialize-Folder "$Root/artifacts/test-results"
 $passed, $failed, $skipped = 0, 0, 0
-# The tests start many PowerShell processes, and none of them should use the network.
-$env:POWERSHELL_TELEMETRY_OPTOUT = '1'
 
 if (-not $Name) {
-    dotnet test $project --nologo --results-directory $results --logger 'trx;LogFileName=xunit.trx' --environment "METAEXTRACT_HOME=$results/home"
+    $options = @(
+        '--results-directory', $results
+        '--logger', 'trx;LogFileName=xunit.trx'
+        '--environment', "METAEXTRACT_HOME=$results/home"
+    )
+    dotnet test "$Root/tests/MetaExtract.Tests" --nologo @options
     $broke = $LASTEXITCODE -ne 0
     if (Test-Path -LiteralPath "$results/xunit.trx") {
-        $outcomes = ([xml] [IO.File]::ReadAllText("$results/xunit.trx")).GetElementsByTagName('UnitTestResult').outcome
+        $report = [xml] [IO.File]::ReadAllText("$results/xunit.trx")
+        $outcomes = @($report.GetElementsByTagName('UnitTestResult').outcome)
         $passed = @($outcomes -eq 'Passed').Count
         $skipped = @($outcomes -eq 'NotExecuted').Count
-        $failed = @($outcomes).Count - $passed - $skipped
+        $failed = $outcomes.Count - $passed - $skipped
     }
     # Tests that do not compile, or that crash their host, leave no failed result.
     if ($broke -or $passed -eq 0) { $failed = [Math]::Max($failed, 1) }
 }
 
-# The test project's restore fetches Pester.
-if ($Name) { Invoke-Program dotnet restore $project --verbosity quiet }
-$assets = (Get-Content -LiteralPath "$Root/artifacts/obj/MetaExtract.Tests/project.assets.json" -Raw | ConvertFrom-Json).project
-$version = ([xml] [IO.File]::ReadAllText("$project/MetaExtract.Tests.csproj")).SelectSingleNode('//PackageDownload[@Include="Pester"]').Version.Trim('[]')
-Import-Module "$($assets.restore.packagesPath)/pester/$version/tools/Pester.psd1" -Global
-
-$configuration = New-PesterConfiguration
-$configuration.Run.Path = [string[]] ($Name ? $Name.ForEach{ "$Root/tests/Pester/$_.Tests.ps1" } : "$Root/tests/Pester")
-$configuration.Run.PassThru = $true
-# The tests see errors as users do.
-$ErrorActionPreference = 'Continue'
-$run = Invoke-Pester -Configuration $configuration
-$passed += $run.PassedCount
-$skipped += $run.SkippedCount
-$failed += $run.FailedCount + $run.FailedBlocksCount + $run.FailedContainersCount
-if ($run.TotalCount -lt 1) { $failed = [Math]::Max($failed, 1) }
+$pester = & "$PSScriptRoot/Pester.ps1" -Packages (Restore-TestPackage) -Name $Name
+$passed += $pester.Passed
+$failed += $pester.Failed
+$skipped += $pester.Skipped
 
 "$passed passed, $failed failed, $skipped skipped" | Tee-Object -LiteralPath "$results/summary.txt"
 exit [int] ($failed -gt 0)

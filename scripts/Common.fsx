@@ -1,8 +1,9 @@
-/// What every script needs: the built core, and the corpora beside the checkout. Run `build.ps1 Build` first.
+/// What every script needs: the corpora beside the checkout, and a copy of the core whose internals scripts may use.
+/// `build.ps1 Script` builds that copy.
 module Common
 
 #r "System.Formats.Tar"
-#r "../bin/MetaExtract.Core.dll"
+#r "../artifacts/script-core/MetaExtract.Core.dll"
 
 open System.Formats.Tar
 open System.IO

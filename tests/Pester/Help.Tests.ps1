@@ -30,6 +30,16 @@ Describe 'Help for <Cmdlet>' -ForEach $cmdlets {
     }
 }
 
+Describe 'about_MetaExtract' {
+    It 'is found, and its examples run without error' {
+        $topic = Get-Help about_MetaExtract
+        $topic.Name | Should -Be 'about_MetaExtract'
+        $examples = "$topic" -split '\r?\n' -match '^ {8}\S'
+        $examples.Count | Should -BeGreaterThan 5
+        { Invoke-Example ($examples -join "`n") } | Should -Not -Throw
+    }
+}
+
 Describe 'Running an example' {
     It 'fails on an error that does not end it' {
         { Invoke-Example 'Import-TaggedReference missing.xml; 1' } | Should -Throw '*missing.xml*'

@@ -18,7 +18,7 @@ BeforeAll {
         Copy-Item -LiteralPath "$Root/samples" -Destination "$($User.HOME)/papers" -Recurse
         chmod -R a-w $module
         try {
-            $base, $entry, $example, $view = Open-PowerShell -Environment $User -Script @'
+            $base, $entry, $example, $view, $topic = Open-PowerShell -Environment $User -Script @'
 Set-Location ~
 Get-Reference ./papers | Export-Reference library.bib
 (Get-Module MetaExtract).ModuleBase
@@ -26,6 +26,7 @@ $null = Add-DictionaryEntry 'Annals of Installation' -Dictionary Journal
 @(Get-DictionaryEntry 'Annals of Installation' -Dictionary Journal).Count
 (Get-Help Get-Reference).examples.example[0].code.Contains('Get-Reference')
 @(Get-FormatData MetaExtract.References.Reference).Count
+(Get-Help about_MetaExtract).Name
 '@ | Receive-PowerShell
         }
         finally {
@@ -33,7 +34,7 @@ $null = Add-DictionaryEntry 'Annals of Installation' -Dictionary Journal
         }
 
         $base | Should -BeLike "$module/*"
-        $entry, $example, $view | Should -Be '1', 'True', '1'
+        $entry, $example, $view, $topic | Should -Be '1', 'True', '1', 'about_MetaExtract'
         Get-Reference "$Root/samples" | Export-Reference "$TestDrive/expected.bib"
         Get-Content -LiteralPath "$($User.HOME)/library.bib" -Raw | Should -BeExactly (Get-Content -LiteralPath "$TestDrive/expected.bib" -Raw)
         # Permissions do not stop root, so see also that nothing was written.
