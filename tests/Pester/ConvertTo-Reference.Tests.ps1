@@ -79,4 +79,30 @@ Describe 'ConvertTo-Reference' {
         $warnings | Should -HaveCount 1
         $warnings | Should -BeLike '*Rabiner*several references*'
     }
+
+    It 'warns that <_> is a path, and still parses it' -ForEach @(
+        './papers', 'C:\My papers\one.pdf', 'missing.docx', 'samples', 'samples/references.txt', 'my list.txt'
+    ) {
+        $null = New-Item "$TestDrive/samples/references.txt", "$TestDrive/my list.txt" -Force
+        Push-Location $TestDrive
+        $reference = ConvertTo-Reference $_ -WarningVariable warnings 3>$null
+        Pop-Location
+        $warnings | Should -BeLike '*seems to be a path*Get-Reference*'
+        $reference.Text | Should -BeExactly $_
+    }
+
+    It 'takes <_> for no path' -ForEach @(
+        'https://example.org/a.pdf', '10.5555/a.pdf', 'Ibid.', 'Roe J. (2020). Notes on README.md', '/ Roe J. Tides.'
+    ) {
+        $null = ConvertTo-Reference $_ -WarningVariable warnings 3>$null
+        $warnings | Should -BeNullOrEmpty
+    }
+
+    It 'leaves markup out of the values, and keeps it in the text' {
+        $text = "Roe J, et al. Growth of <i>Zea</i> &amp; rye. `e[1mCell Notes`e[0m. 2004;12:45-67."
+        $reference = ConvertTo-Reference $text
+        $reference.Title, $reference.ContainerTitle | Should -Be 'Growth of Zea & rye', 'Cell Notes'
+        $reference.Text | Should -BeExactly $text
+        $reference.HasMoreAuthors | Should -BeTrue
+    }
 }

@@ -39,15 +39,46 @@ internal sealed class Comparison(Facts first, Facts second)
 
     private bool SamePlace => Page == Same && Of(first.Volume, second.Volume) == Same;
 
-    /// <summary>Online and print dates can be a year apart.</summary>
+    private Likeness Volume => Of(first.Volume, second.Volume);
+
+    private Likeness Issue => Of(first.Issue, second.Issue);
+
     private bool NumbersConflict =>
-        Page == Different
-        || Of(first.Volume, second.Volume) == Different
-        || Of(first.Issue, second.Issue) == Different
-        || Of(first.Edition, second.Edition) == Different
-        || (
-            Year == Different && !(SamePlace && Math.Abs(first.Year!.Value - second.Year!.Value) == 1 && Title == Same)
-        );
+        Of(first.Edition, second.Edition) == Different || YearsConflict || (PlacesDiffer && !IsMiscited);
+
+    /// <summary>Online and print dates can be a year apart.</summary>
+    private bool YearsConflict =>
+        Year == Different && !(SamePlace && Math.Abs(first.Year!.Value - second.Year!.Value) == 1 && Title == Same);
+
+    private bool PlacesDiffer => Page == Different || Volume == Different || Issue == Different;
+
+    /// <summary>One wrong number does not outweigh the same author, year and long title, and the other numbers.</summary>
+    private bool IsMiscited =>
+        Year == Same
+        && (OnlyVolumeDiffers || OnlyIssueDiffers || OnlyFirstPageDiffers || OneIsAheadOfPrint)
+        && Title == Same
+        && first.Title!.Letters.Length >= DistinctiveTitle
+        && Author == Same
+        && (SameRange || Venue is Same or Close);
+
+    /// <summary>Every volume has a page 1, so that page alone is no agreement.</summary>
+    private bool OnlyVolumeDiffers =>
+        Page == Same && Issue != Different && first.Pages!.Value.Last > 1 && second.Pages!.Value.Last > 1;
+
+    /// <summary>Where each issue starts at page 1, a column may stand there in all of them.</summary>
+    private bool OnlyIssueDiffers => SamePlace && first.Pages!.Value.First > 1;
+
+    private bool OnlyFirstPageDiffers =>
+        Volume == Same
+        && Issue != Different
+        && (first.Pages, second.Pages) is ({ } one, { } other)
+        && one.Last == other.Last
+        && one.First < one.Last
+        && other.First < other.Last;
+
+    private bool OneIsAheadOfPrint => first.IsAheadOfPrint != second.IsAheadOfPrint;
+
+    private bool SameRange => first.Pages is { } pages && pages.First < pages.Last && pages == second.Pages;
 
     private bool IdentifiersConflict =>
         Of(first.ArXiv, second.ArXiv) == Different

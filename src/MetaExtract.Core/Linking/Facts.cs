@@ -51,6 +51,14 @@ internal sealed record Facts
     /// <summary>The first author or else the collaboration, to group by.</summary>
     public string? Creator => Author?.Family ?? Collaboration;
 
+    /// <summary>An article that has no place in print yet is cited as "1:1", "0:0", or pages "1-9" without a volume.</summary>
+    public bool IsAheadOfPrint => IsArticle && IsStandIn(Volume, Pages);
+
+    /// <inheritdoc cref="IsAheadOfPrint"/>
+    public static bool HasStandInPlace(Reference reference) =>
+        reference.Type == ReferenceType.JournalArticle
+        && IsStandIn(Wording.Number(reference.Volume), PagesOf(reference));
+
     public static Facts Of(Reference reference, Func<string, Venue> venueOf)
     {
         var doi = reference.Doi?.ToLowerInvariant();
@@ -86,12 +94,7 @@ internal sealed record Facts
                     ? volume % 100
                     : volume,
             Issue = Wording.Number(reference.Issue),
-            Pages =
-                (reference.ContainerTitle ?? reference.Volume) is not null
-                && reference.Type != ReferenceType.Book
-                && Wording.Number(reference.Pages) is { } page
-                    ? (page, Math.Max(page, Wording.Number(reference.Pages!.Split('-')[^1]) ?? 0))
-                    : null,
+            Pages = PagesOf(reference),
             Edition = Wording.Number(reference.Edition),
             IsThesis = reference.Type == ReferenceType.Thesis,
             IsArticle = reference.Type == ReferenceType.JournalArticle,
@@ -115,14 +118,28 @@ internal sealed record Facts
             Venue = Venue ?? other.Venue,
             Year = Year ?? other.Year,
             Day = Day ?? other.Day,
-            Volume = Volume ?? other.Volume,
-            Issue = Issue ?? other.Issue,
-            Pages = Pages ?? other.Pages,
+            Volume = IsAheadOfPrint ? other.Volume ?? Volume : Volume ?? other.Volume,
+            Issue = IsAheadOfPrint ? other.Issue ?? Issue : Issue ?? other.Issue,
+            Pages = IsAheadOfPrint ? other.Pages ?? Pages : Pages ?? other.Pages,
             Edition = Edition ?? other.Edition,
             IsThesis = IsThesis || other.IsThesis,
             IsArticle = IsArticle || other.IsArticle,
             IsConferencePaper = IsConferencePaper || other.IsConferencePaper,
         };
+
+    private static bool IsStandIn(long? volume, (long First, long Last)? pages) =>
+        (volume, pages) is (null or 0, (First: <= 1, _)) or (1, (_, Last: <= 1));
+
+    private static (long First, long Last)? PagesOf(Reference reference)
+    {
+        var isPart = (reference.ContainerTitle ?? reference.Volume) is not null && reference.Type != ReferenceType.Book;
+        if (!isPart || Wording.Number(reference.Pages) is not { } first)
+        {
+            return null;
+        }
+
+        return (first, Math.Max(first, Wording.Number(reference.Pages!.Split('-')[^1]) ?? 0));
+    }
 
     private static string? WithoutVersion(string? id) =>
         id?.LastIndexOf('v') is > 0 and var at && char.IsDigit(id[at - 1]) ? id[..at] : id;

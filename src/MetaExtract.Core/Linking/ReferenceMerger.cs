@@ -37,7 +37,8 @@ public static class ReferenceMerger
             .ThenByDescending(cited => cited.Confidence * Fullness(cited))
             .ThenBy(cited => cited.Text, StringComparer.Ordinal)
             .ToArray();
-        var (best, year, pages) = (ranked[0], First(cited => cited.Year), First(cited => cited.Pages));
+        var (best, year) = (ranked[0], First(cited => cited.Year));
+        var (volume, issue, pages) = PlaceOf(ranked);
         var named = WithBestAuthors(ranked);
         return best with
         {
@@ -59,11 +60,9 @@ public static class ReferenceMerger
             Series = First(cited => cited.Series),
             Year = year,
             Date = ranked.Where(cited => cited.Year == year).MaxBy(cited => cited.Date?.Length)?.Date,
-            Volume = First(cited => cited.Volume),
-            Issue = First(cited => cited.Issue),
-            Pages = First(cited =>
-                cited.Pages?.StartsWith($"{pages}-", StringComparison.Ordinal) == true ? cited.Pages : null
-            ) ?? pages,
+            Volume = volume,
+            Issue = issue,
+            Pages = pages,
             Edition = First(cited => cited.Edition),
             Publisher = First(cited => cited.Publisher),
             Location = First(cited => cited.Location),
@@ -87,6 +86,25 @@ public static class ReferenceMerger
 
         T? First<T>(Func<Reference, T?> field) => ranked.Select(field).FirstOrDefault(value => value is not null);
     }
+
+    /// <summary>Where the citations disagree on a number, most of them are right. A stand-in such as "1:1" has no vote.</summary>
+    private static (string? Volume, string? Issue, string? Pages) PlaceOf(Reference[] ranked)
+    {
+        var inPrint = Array.FindAll(ranked, cited => !Facts.HasStandInPlace(cited));
+        var voters = inPrint.Any(cited => cited.Volume is not null && cited.Pages is not null) ? inPrint : ranked;
+
+        // The commonest slip is to give the issue as the volume, so a citation with both wins a tie.
+        var volume = Commonest(voters.OrderBy(cited => cited.Issue is null).Select(cited => cited.Volume));
+        var pages = Commonest(voters.Select(cited => cited.Pages));
+        var range = voters
+            .Select(cited => cited.Pages)
+            .FirstOrDefault(other => other?.StartsWith($"{pages}-", StringComparison.Ordinal) == true);
+        return (volume, Commonest(voters.Select(cited => cited.Issue)), range ?? pages);
+    }
+
+    /// <summary>The first of the values that start with the commonest number.</summary>
+    private static string? Commonest(IEnumerable<string?> values) =>
+        values.OfType<string>().GroupBy(value => Wording.Number(value)).MaxBy(alike => alike.Count())?.First();
 
     /// <summary>The citation with the most authors, among those that are at least half as sure as the best.</summary>
     /// <remarks>Of two lists of one length, "et al." wins: the other has only left it out.</remarks>

@@ -37,6 +37,12 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
     public ReadOnlySpan<char> Slice(int first, int end) =>
         text.AsSpan(tokens[first].Start, tokens[end - 1].End - tokens[first].Start);
 
+    public FieldSpan SpanOf(Run run, double confidence)
+    {
+        var start = tokens[run.First].Start;
+        return new(References.Fields.LabelOf(run.Field), start, tokens[run.End - 1].End - start, confidence);
+    }
+
     public string Value(Run run) => TextRepair.Clean(Slice(run.First, run.End));
 
     /// <summary>The value with the full stop that follows it.</summary>

@@ -7,6 +7,8 @@ internal static class Leftovers
 {
     private static readonly WordSet Announcers = new(RecordWords.Announcers);
     private static readonly WordSet IdentifierNames = new(RecordWords.IdentifierNames);
+    private static readonly WordSet KindCodes = new(RecordWords.KindCodes);
+    private static readonly WordSet NotKnown = new(RecordWords.NotKnown);
 
     private static readonly WordSet[] MarkerSets =
     [
@@ -47,8 +49,37 @@ internal static class Leftovers
     private static bool IsContent(LabelledText text, int t)
     {
         var mayBeMarker = text.Fields[t] is Field.Other or Field.Identifier or Field.Url;
-        return text.IsWord(t) && !(mayBeMarker && IsMarker(text.Tokens[t]));
+        return text.IsWord(t)
+            && !(mayBeMarker && IsMarker(text.Tokens[t]) && !IsInitial(text, t))
+            && !IsKindCode(text, t)
+            && !SaysNotKnown(text, t);
     }
+
+    /// <summary>A capital is a marker only before its number, as in "S. 18" and "T. IV".</summary>
+    private static bool IsInitial(LabelledText text, int t)
+    {
+        var next = text.IsWord(t + 1) ? t + 1 : t + 2;
+        var isBeforeNumber =
+            text.IsWord(next)
+            && (text.HasDigits(next) || text.Fields[next] is Field.Volume or Field.Issue or Field.Pages);
+        return text.Tokens[t].In(text.Text) is [var letter] && char.IsUpper(letter) && !isBeforeNumber;
+    }
+
+    private static bool IsKindCode(LabelledText text, int t) =>
+        text.Mark(t - 1) is '[' or '/' && text.Mark(t + 1) is ']' or '/' && KindCodes.Has(text.Tokens[t]);
+
+    /// <summary>Either letter of "n.d." or "[S. l.]". Among names, these are initials.</summary>
+    private static bool SaysNotKnown(LabelledText text, int t) =>
+        text.Fields[t] is not (Field.Author or Field.Editor)
+        && (StartsNotKnown(text, t) || StartsNotKnown(text, t - 2));
+
+    private static bool StartsNotKnown(LabelledText text, int t) =>
+        text.IsWord(t)
+        && text.Mark(t + 1) == '.'
+        && text.IsWord(t + 2)
+        && text.Tokens[t].In(text.Text) is [var first]
+        && text.Tokens[t + 2].In(text.Text) is [var second]
+        && NotKnown.Has([first, second]);
 
     private static bool IsMarker(Token token)
     {

@@ -25,7 +25,7 @@ internal static class RecordWords
     /// <summary>Words that only announce a value or join two, beside those of <see cref="Markers"/>.</summary>
     public const string Announcers = """
         and und et y e on the en em im in dans см cf vgl see siehe also
-        available avail availability retrieved internet web website link central corr abs id
+        available avail availability retrieved internet web website link central corr abs id crossref medline inspire spires
         disponible disponivel disponibile unter abrufbar verfügbar sur su режим доступа
         núm nro págs seite sp редакцией под editado editada editeur editeurs organizador organizadores
         organizadora organizadoras organização coordinador coordinadores hrsgg translator translators translation
@@ -36,6 +36,25 @@ internal static class RecordWords
 
     /// <summary>Names of identifiers. They stay with a number that has no property: "ISSN 0028-0836".</summary>
     public const string IdentifierNames = "doi pmid pmcid isbn issn arxiv";
+
+    /// <summary>Abbreviations of two letters which say that a date, a place or a publisher is not known.</summary>
+    public const string NotKnown = "nd np sd sa sf sl sn oj oo бг бм би";
+
+    /// <summary>The codes for the kind of work that Chinese styles put in square brackets: [J], [EB/OL].</summary>
+    public const string KindCodes = "a c d g j m n p r s z cd cp db eb ol";
+
+    /// <summary>Labels of links that are printed in square brackets, as a regular expression. Case counts.</summary>
+    public const string BracketedLinkLabels =
+        "Cross ?[Rr]ef|Pub[Mm]ed|Google Scholar|Medline|Links|PMC free article|INSPIRE|SPIRES";
+
+    /// <summary>Those that are printed without brackets.</summary>
+    public const string BareLinkLabels =
+        "PubMed Abstract|(?:Publisher|Free|CrossRef) Full Text|(?:Reference|Data) Source|F1000 Recommendation";
+
+    public const string Patent = "patent pat brevet brevetto patente патент пат";
+
+    /// <summary>Words between "Patent" and its number that say what kind of document it is.</summary>
+    public const string AfterPatent = "application appl app publication specification";
 
     /// <summary>Words for a part of a volume or an issue, as in "Suppl 2" and "3 Pt 1".</summary>
     public const string VolumeParts = "suppl supplement supl pt part teil special spec esp";

@@ -38,37 +38,66 @@ public sealed class ReferenceParser
             );
         }
 
+        return StyledText.Of(text) is { } styled
+            ? AsPrinted(ParsePlain(styled.Plain, source), styled, text)
+            : ParsePlain(text, source);
+    }
+
+    /// <summary>The record exactly as a person labelled it, in any scheme that a model may have.</summary>
+    internal static Reference FromLabels(TokenSequence labelled)
+    {
+        var styled = StyledText.Of(labelled.Text);
+        var plain = styled?.WithLabelsOf(labelled) ?? labelled;
+        var text = new LabelledText(plain.Text, plain.Pieces, [.. plain.Labels!.Select(Fields.Named)]);
+        FieldTrimmer.Trim(text);
+        var runs = text.Runs();
+        var spans = runs.ConvertAll(run => text.SpanOf(run, confidence: 1));
+        var reference = RecordBuilder.Build(text, runs, spans, confidence: 1, labelled.Source);
+        return styled is null ? reference : AsPrinted(reference, styled, labelled.Text);
+    }
+
+    /// <summary>Gives the record of a plain text its original back. A linked title often holds the only DOI.</summary>
+    private static Reference AsPrinted(Reference reference, StyledText styled, string original)
+    {
+        var targets = styled.Targets.Distinct().Select(Identifiers.Find).ToList();
+        return reference with
+        {
+            Text = original,
+            Spans = [.. reference.Spans.Select(styled.InOriginal)],
+            Doi = reference.Doi ?? targets.Select(target => target.Doi).FirstOrDefault(doi => doi is not null),
+            Url = reference.Url ?? (targets is [var only] ? only.Url : null),
+        };
+    }
+
+    private static Reference Unlabelled(TokenSequence sequence, SourceLocation? source)
+    {
+        var text = new LabelledText(sequence.Text, sequence.Pieces, new Field[sequence.Length]);
+        return new(sequence.Text) { Unparsed = Leftovers.Of(text, new bool[sequence.Length]), Source = source };
+    }
+
+    private Reference ParsePlain(string text, SourceLocation? source)
+    {
         var sequence = TokenSequence.FromText(text);
         var lattice = Model.Fill(source is null ? sequence : sequence.At(source));
         var path = new int[lattice.Length];
         if (path.Length == 0 || !lattice.Viterbi(path) || !double.IsFinite(lattice.ForwardBackward()))
         {
-            var unlabelled = new LabelledText(text, sequence.Pieces, new Field[sequence.Pieces.Length]);
-            return new Reference(text)
-            {
-                Unparsed = Leftovers.Of(unlabelled, new bool[unlabelled.Tokens.Length]),
-                Source = source,
-            };
+            return Unlabelled(sequence, source);
         }
 
         var likeliest = Read(sequence, path);
-        (path, var labelled, var runs, var coherence) =
-            likeliest.Coherence.Faults > 0 ? Reconsider(sequence, lattice, likeliest) : likeliest;
+        var best = likeliest.Coherence.Faults > 0 ? Reconsider(sequence, lattice, likeliest) : likeliest;
+        var isPatent = PatentNumbers.Relabel(best.Text);
+        var runs = isPatent ? best.Text.Runs() : best.Runs;
         var spans = new FieldSpan[runs.Count];
         for (var i = 0; i < spans.Length; i++)
         {
-            var (field, first, end) = runs[i];
-            var start = labelled.Tokens[first].Start;
-            spans[i] = new FieldSpan(
-                Fields.LabelOf(field),
-                start,
-                labelled.Tokens[end - 1].End - start,
-                Certainty(lattice, path, labelled, first, end)
-            );
+            spans[i] = best.Text.SpanOf(runs[i], Certainty(lattice, best.Path, best.Text, runs[i].First, runs[i].End));
         }
 
-        var confidence = Certainty(lattice, path, labelled, 0, path.Length) * coherence.Factor;
-        return RecordBuilder.Build(labelled, runs, new ShownList<FieldSpan>(spans), confidence, source);
+        var confidence = Certainty(lattice, best.Path, best.Text, 0, path.Length) * best.Coherence.Factor;
+        var reference = RecordBuilder.Build(best.Text, runs, new ShownList<FieldSpan>(spans), confidence, source);
+        return isPatent ? reference with { Type = ReferenceType.Patent } : reference;
     }
 
     /// <summary>A less likely reading wins if its fields go together enough better.</summary>

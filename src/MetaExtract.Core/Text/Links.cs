@@ -45,6 +45,7 @@ internal static class Links
             }
         }
 
+        end = DoiEnds.WithoutJoinedLabel(text, end);
         while (
             end > 1
             && (
@@ -85,6 +86,11 @@ internal static class Links
             return true;
         }
 
+        if (DoiEnds.Refuses(link, next))
+        {
+            return false;
+        }
+
         // A label such as "doi:" or "PMID:", a capitalised word, a year and a second link all start something else.
         var isWord =
             char.IsAsciiLetterUpper(next[0]) && !next.ContainsAnyInRange('0', '9') && !next.ContainsAny('/', '_');
@@ -109,7 +115,10 @@ internal static class Links
         return next is ['/', _, ..]
             || link[^1] switch
             {
-                '/' or '.' => looksLikePath || (link[^1] == '.' && next is "html" or "htm" or "pdf" or "x"),
+                '/' or '.' => looksLikePath
+                    || (
+                        link[^1] == '.' && next is "html" or "htm" or "pdf" or "x" or ['p', 'u', 'b', >= '2' and <= '9']
+                    ),
                 '_' or '=' or '?' or '&' => true,
                 var last => Characters.IsDash(last) || (next[0] is '.' or '_' && looksLikePath),
             };

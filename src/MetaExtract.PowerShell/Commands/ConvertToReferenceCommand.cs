@@ -88,11 +88,21 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
             );
         }
 
+        if (PathText.IsPath(text, Exists))
+        {
+            WriteWarning(
+                $"'{text}' seems to be a path, but is parsed as a reference. To read the file, use Get-Reference."
+            );
+        }
+
         if (!Characters.IsBlank(text))
         {
             work?.Add(text);
         }
     }
+
+    private bool Exists(string relativePath) =>
+        Path.Exists(Path.Join(SessionState.Path.CurrentFileSystemLocation.ProviderPath, relativePath));
 
     private void Write(object result)
     {

@@ -61,6 +61,75 @@ public class ReferenceMergerTests
     public void Different_works_stay_apart(string first, string second) =>
         Assert.Equal([2, 2], [Merge(first, second).Count, Merge(second, first).Count]);
 
+    [Theory]
+    [InlineData("Sleep|14|112-120", "Sleep|3|112-120")]
+    [InlineData("Sleep|14|112-120", "Sleep|41|112")]
+    [InlineData("Sleep|14|112-120", "Zzz Bulletin|3|112-120")]
+    [InlineData("Sleep|14|112-120", "Sleep|14|102-120")]
+    [InlineData("Sleep|14|112-120", "Sleep|1|1")]
+    [InlineData("Sleep|14|112-120", "Sleep||1-9")]
+    public void One_wrong_number_among_many_agreements_is_outvoted(string right, string wrong)
+    {
+        const string Work = "Roe|1990|Noise in the sleep of infants|";
+        var work = Assert.Single(Merge(Work + wrong, Work + right, Work + right));
+
+        Assert.Equal(("14", "112-120"), (work.Volume, work.Pages));
+    }
+
+    [Theory]
+    [InlineData("Noise in the sleep of infants", "Sleep|14|112-120", "Sleep|15|212-220")]
+    [InlineData("Noise in the sleep of infants", "Sleep|14|112", "Nature|15|112")]
+    [InlineData("Noise in the sleep of infants", "Sleep|14|112-120", "Nature|1|1")]
+    [InlineData("News from the sleep society", "Sleep|14|1", "Sleep|15|1")]
+    [InlineData("Editorial", "Sleep|14|3-4", "Sleep|15|3-4")]
+    public void A_wrong_number_needs_all_else_to_agree(string title, string one, string other) =>
+        Assert.Equal(2, Merge($"Roe|1990|{title}|{one}", $"Roe|1990|{title}|{other}").Count);
+
+    [Theory]
+    [InlineData("Roe J, et al", "Roe J, Lind K, Berg A", 3, false)]
+    [InlineData("Roe J, Lind K, et al", "Roe J", 2, true)]
+    [InlineData("Roe J, et al", "Roe J", 1, true)]
+    public void Et_al_follows_the_list_that_is_chosen(string one, string other, int count, bool hasMore)
+    {
+        string[] lists = [one, other];
+        var cited = lists.Select(names =>
+            ReferenceParser.BuiltIn.Parse($"{names}. Noise at sea. Sleep. 1990;4:12-20.")
+        );
+
+        Assert.All([cited, cited.Reverse()], order =>
+        {
+            var work = Assert.Single(ReferenceMerger.Merge(order));
+            Assert.Equal((count, hasMore), (work.Authors!.Count, work.HasMoreAuthors));
+        });
+    }
+
+    [Fact]
+    public void The_key_and_what_has_no_property_are_kept()
+    {
+        var cited = new Reference("") { Doi = "10.1/a" };
+        var work = Assert.Single(
+            ReferenceMerger.Merge([
+                cited with
+                {
+                    Unparsed = "Spring",
+                    Extra = new Dictionary<string, string> { ["tag"] = "sea" },
+                },
+                cited with
+                {
+                    Unparsed = "Spring; v2",
+                    Key = "roe90",
+                },
+                cited with
+                {
+                    Extra = new Dictionary<string, string> { ["tag"] = "noise", ["read"] = "yes" },
+                },
+            ])
+        );
+
+        Assert.Equal(("Spring; v2", "roe90"), (work.Unparsed, work.Key));
+        Assert.Equal(("sea; noise", "yes"), (work.Extra!["tag"], work.Extra["read"]));
+    }
+
     [Fact]
     public void A_vague_reference_does_not_link_two_works() =>
         Assert.Equal(
@@ -111,7 +180,7 @@ public class ReferenceMergerTests
                 {
                     return new Reference(text)
                     {
-                        Type = Cell(4) is null ? ReferenceType.Unknown : ReferenceType.JournalArticle,
+                        Type = (Cell(4) ?? Cell(5)) is null ? ReferenceType.Unknown : ReferenceType.JournalArticle,
                         Authors = Cell(0) is { } family ? [new() { Family = family }] : null,
                         Year = Cell(1) is { } year ? int.Parse(year, CultureInfo.InvariantCulture) : null,
                         Title = Cell(2),
