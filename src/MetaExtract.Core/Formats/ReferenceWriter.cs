@@ -1,5 +1,6 @@
 using MetaExtract.Formats.BibTeX;
 using MetaExtract.Formats.CslJson;
+using MetaExtract.Formats.ReviewPage;
 using MetaExtract.Formats.Ris;
 using MetaExtract.Formats.Spreadsheets;
 using MetaExtract.Formats.Tei;

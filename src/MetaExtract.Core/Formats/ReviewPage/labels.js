@@ -5,8 +5,8 @@ const OTHER = 'other';
 
 class ReviewedReference {
     /** Tokens are [start, end] offsets into the text. Each takes the label of the span in which it starts. */
-    constructor({ text, tokens, spans, confidence, source, shortSource }, position) {
-        Object.assign(this, { text, tokens, confidence, source, shortSource, position });
+    constructor({ text, tokens, spans, confidence, sources, copies }, position) {
+        Object.assign(this, { text, tokens, confidence, sources, copies, position });
         let next = 0;
         this.guesses = tokens.map(([start]) => {
             while (next < spans.length && spans[next].end <= start) next++;
@@ -24,9 +24,11 @@ class ReviewedReference {
         return this.state.confirmed || this.isCorrected;
     }
 
-    /** Whether the text or the source holds every one of the folded words. */
+    /** Whether the text and the sources hold every one of the folded words. */
     matches(words) {
-        return words.every(word => (this.searchable ??= fold(`${this.text} ${this.source}`)).includes(word));
+        if (words.length === 0) return true;
+        this.searchable ??= fold([this.text, ...this.sources.map(source => source.full)].join(' '));
+        return words.every(word => this.searchable.includes(word));
     }
 
     /** The text from one token to another. */
@@ -57,6 +59,20 @@ class ReviewedReference {
         });
         return `<sequence>${parts.join('')}${escapeXml(this.gapBefore(this.tokens.length))}</sequence>`;
     }
+}
+
+/** One reference for each different text: its least confident reading, with the sources of all its copies. */
+function distinctReferences(all) {
+    const copiesByText = new Map();
+    for (const reference of all) {
+        if (!copiesByText.has(reference.text)) copiesByText.set(reference.text, []);
+        copiesByText.get(reference.text).push(reference);
+    }
+    return [...copiesByText.values()].map((copies, position) => {
+        const leastConfident = copies.reduce((least, copy) => (copy.confidence < least.confidence ? copy : least));
+        const sources = copies.flatMap(copy => copy.sources);
+        return new ReviewedReference({ ...leastConfident, sources, copies: copies.length }, position);
+    });
 }
 
 class EditHistory {
@@ -92,9 +108,13 @@ function fold(text) {
     return text.normalize('NFKD').replace(/\p{Mark}/gu, '').toLowerCase();
 }
 
-/** A carriage return is escaped too, since XML readers turn a bare one into a line feed. */
+/** Control characters are written by number. An XML reader would turn a bare carriage return into a line feed. */
 function escapeXml(text) {
-    return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('\r', '&#13;');
+    return text
+        .replaceAll('&', '&amp;')
+        .replaceAll('<', '&lt;')
+        .replaceAll('>', '&gt;')
+        .replace(/[\x01-\x08\x0B-\x1F]/g, control => `&#${control.charCodeAt(0)};`);
 }
 
 function taggedFile(references, tags) {

@@ -1,26 +1,32 @@
 // Shows the references, and turns mouse and keys into edits. Users' text enters the page only as text nodes.
 'use strict';
 
-const BATCH = 100;
-const DOUBTFUL = 0.8;
+const BATCH = 100; // cards that are drawn at a time
+const DOUBTFUL = 0.8; // a field with less confidence gets a wavy line
+const SOURCES_SHOWN = 5;
+const GOLDEN_ANGLE = 137; // hues this far apart stay distinct, however many there are
 
 // A key and a hue for each field. Fields that are often neighbours differ most.
 const LOOKS = new Map(Object.entries({
-    author: ['a', 250], title: ['t', 90], journal: ['j', 155], booktitle: ['b', 180], date: ['d', 20], volume: ['v', 305],
-    issue: ['i', 60], pages: ['p', 210], editor: ['e', 285], publisher: ['P', 335], location: ['l', 125], number: ['N', 40],
-    collaboration: ['c', 350], translator: ['T', 225], series: ['s', 50], edition: ['E', 270], institution: ['I', 195],
-    genre: ['g', 320], report: ['r', 140], identifier: ['D', 110], url: ['u', 275], note: ['n', 70], [OTHER]: ['o', 0],
+    author: ['a', 250], title: ['t', 90], journal: ['j', 155], booktitle: ['b', 180],
+    date: ['d', 20], volume: ['v', 305], issue: ['i', 60], pages: ['p', 210],
+    editor: ['e', 285], publisher: ['P', 335], location: ['l', 125], number: ['N', 40],
+    collaboration: ['c', 350], translator: ['T', 225], series: ['s', 50], edition: ['E', 270],
+    institution: ['I', 195], genre: ['g', 320], report: ['r', 140], identifier: ['D', 110],
+    url: ['u', 275], note: ['n', 70], [OTHER]: ['o', 0],
 }));
 
 const byId = id => document.getElementById(id);
 const data = JSON.parse(byId('data').textContent);
-const references = data.references.map((reference, position) => new ReviewedReference(reference, position));
+const labelNames = data.labels.map(label => label.name);
+const references = distinctReferences(data.references);
 const edits = new EditHistory();
+const saved = new SavedEdits(location.pathname, data.fingerprint, labelNames);
 const reviewed = new Set();
 const cards = new Map();
 let listed = [];
 let selection = null; // { reference, anchor, head }: tokens from the anchor, where it began, to the head, which moves
-let unsaved = false;
+let changedSinceDownload = false;
 
 function element(name, className, ...children) {
     const made = Object.assign(document.createElement(name), { className });
@@ -38,12 +44,29 @@ function announce(message) {
     byId('announcement').textContent = message;
 }
 
+/** The labels of a model of the user's own get the keys 1 to 9. */
+function addOwnLooks() {
+    labelNames.filter(name => !LOOKS.has(name)).forEach((name, i) => {
+        const key = i < 9 ? `${i + 1}` : '';
+        LOOKS.set(name, [key, (i * GOLDEN_ANGLE + 5) % 360]);
+    });
+}
+
+/** Saved edits enter the history, so Undo can take them back. */
+function restoreEdits() {
+    for (const reference of references) {
+        const state = saved.load(reference);
+        if (state) edits.apply(reference, state);
+        if (reference.isReviewed) reviewed.add(reference);
+    }
+}
+
 function drawPalette() {
-    data.labels.filter(({ name }) => !LOOKS.has(name)).forEach(({ name }, i) => LOOKS.set(name, [i < 9 ? `${i + 1}` : '', (i * 137 + 5) % 360]));
-    for (const { name } of data.labels) {
+    for (const name of labelNames) {
         const [key] = LOOKS.get(name);
         const shifted = key !== key.toLowerCase();
-        const button = coloured(element('button', '', name, element('kbd', '', shifted ? `⇧${key}` : key.toUpperCase())), name);
+        const keyCap = element('kbd', '', shifted ? `⇧${key}` : key.toUpperCase());
+        const button = coloured(element('button', '', name, keyCap), name);
         button.ariaKeyShortcuts = shifted ? `Shift+${key}` : key;
         button.addEventListener('click', () => relabel(name));
         byId('palette').append(button);
@@ -55,7 +78,8 @@ function drawList() {
     const filter = byId('filter').value;
     const order = byId('order').value;
     listed = references
-        .filter(reference => (filter === 'all' || reviewed.has(reference) === (filter === 'reviewed')) && reference.matches(words))
+        .filter(reference => filter === 'all' || reviewed.has(reference) === (filter === 'reviewed'))
+        .filter(reference => reference.matches(words))
         .sort((a, b) => a[order] - b[order]);
     selection = null;
     cards.clear();
@@ -73,14 +97,24 @@ function drawUpTo(count) {
         const card = byId('card').content.firstElementChild.cloneNode(true);
         card.style.setProperty('--confidence', reference.confidence);
         card.querySelector('.confidence b').textContent = `${Math.floor(reference.confidence * 100 + 1e-9)}%`;
-        Object.assign(card.querySelector('.source'), { textContent: reference.shortSource, title: reference.source });
-        card.querySelector('.confirm').addEventListener('click', () => setConfirmed(reference, !reference.state.confirmed));
+        drawSources(card.querySelector('.source'), reference);
+        const toggleConfirmed = () => setConfirmed(reference, !reference.state.confirmed);
+        card.querySelector('.confirm').addEventListener('click', toggleConfirmed);
         listen(card.querySelector('.text'), reference);
         cards.set(reference, card);
         drawCard(reference);
         byId('references').append(card);
     }
     byId('more').hidden = cards.size === listed.length;
+}
+
+/** For example "7 times · a.pdf; b.pdf; c.pdf; d.pdf; e.pdf; and 2 more". The tooltip has every path. */
+function drawSources(target, { sources, copies }) {
+    const places = sources.slice(0, SOURCES_SHOWN).map(source => source.brief);
+    if (sources.length > places.length) places.push(`and ${sources.length - places.length} more`);
+    const times = copies > 1 ? `${copies} times` : '';
+    target.textContent = [times, places.join('; ')].filter(Boolean).join(' · ');
+    target.title = sources.map(source => source.full).join('\n');
 }
 
 function drawCard(reference) {
@@ -100,14 +134,17 @@ function drawCard(reference) {
     }
     card.classList.toggle('reviewed', reference.isReviewed);
     const button = card.querySelector('.confirm');
-    button.textContent = reference.isCorrected ? '✓ Corrected' : reference.state.confirmed ? '✓ Confirmed' : 'Confirm';
+    const status = reference.isCorrected ? '✓ Corrected' : '✓ Confirmed';
+    button.textContent = reference.isReviewed ? status : 'Confirm';
     button.disabled = reference.isCorrected || reference.tokens.length === 0;
 }
 
 function drawControls() {
     const count = number => number.toLocaleString('en');
     const shown = listed.length === references.length ? '' : `${count(listed.length)} of `;
-    byId('summary').textContent = `${shown}${count(references.length)} reference${references.length === 1 ? '' : 's'} · ${count(reviewed.size)} reviewed`;
+    const total = `${count(references.length)} reference${references.length === 1 ? '' : 's'}`;
+    byId('summary').textContent = `${shown}${total} · ${count(reviewed.size)} reviewed`;
+    byId('not-kept').hidden = saved.holdsAll;
     byId('undo').disabled = edits.done.length === 0;
     byId('redo').disabled = edits.undone.length === 0;
     byId('download').disabled = reviewed.size === 0;
@@ -149,7 +186,8 @@ function step(by) {
 
 function changed(reference, message) {
     if (!reference) return;
-    unsaved = true;
+    changedSinceDownload = true;
+    saved.save(reference);
     if (reference.isReviewed) reviewed.add(reference);
     else reviewed.delete(reference);
     if (cards.has(reference)) {
@@ -182,9 +220,17 @@ const redo = () => changed(edits.redo(), 'Redone.');
 
 function download() {
     const tags = new Map(data.labels.map(label => [label.name, label.tags]));
-    const file = new Blob([taggedFile(references.filter(reference => reviewed.has(reference)), tags)], { type: 'application/xml' });
-    Object.assign(document.createElement('a'), { href: URL.createObjectURL(file), download: 'corrections.xml' }).click();
-    unsaved = false;
+    const corrections = references.filter(reference => reviewed.has(reference));
+    const file = new Blob([taggedFile(corrections, tags)], { type: 'application/xml' });
+    const link = document.createElement('a');
+    link.href = URL.createObjectURL(file);
+    link.download = 'corrections.xml';
+    link.click();
+    changedSinceDownload = false;
+}
+
+function warnOfLoss(event) {
+    if (changedSinceDownload && reviewed.size > 0 && !saved.holdsAll) event.preventDefault();
 }
 
 /** The token under the pointer or, from a space or a caption, the nearest on its line. */
@@ -192,7 +238,9 @@ function nearestToken(text, { target, clientX, clientY }) {
     if (target.matches('.token')) return Number(target.dataset.index);
     const distances = [...text.querySelectorAll('.token')].map(token => {
         const { left, right, top, bottom } = token.getBoundingClientRect();
-        return Math.max(left - clientX, 0, clientX - right) + 100 * Math.max(top - clientY, 0, clientY - bottom);
+        const across = Math.max(left - clientX, 0, clientX - right);
+        const upOrDown = Math.max(top - clientY, 0, clientY - bottom);
+        return across + 100 * upOrDown;
     });
     return distances.reduce((best, distance, i) => (distance < distances[best] ? i : best), 0);
 }
@@ -207,10 +255,12 @@ function listen(text, reference) {
         if (event.detail > 1) selectField();
     });
     text.addEventListener('mouseover', event => {
-        if (event.buttons === 1 && isCurrent() && event.target.matches('.token')) select(reference, selection.anchor, nearestToken(text, event));
+        const isDragging = event.buttons === 1 && isCurrent() && event.target.matches('.token');
+        if (isDragging) select(reference, selection.anchor, nearestToken(text, event));
     });
     text.addEventListener('keydown', event => {
-        const action = event.ctrlKey || event.metaKey || event.altKey ? undefined : actionOf(event, getComputedStyle(text).direction === 'rtl');
+        if (event.ctrlKey || event.metaKey || event.altKey) return;
+        const action = actionOf(event, getComputedStyle(text).direction === 'rtl');
         if (action) event.preventDefault();
         action?.();
     });
@@ -237,19 +287,24 @@ function actionOf({ key, shiftKey }, rightToLeft) {
     return label && (() => relabel(label));
 }
 
+/** What a key does anywhere on the page, if anything. */
+function pageActionOf({ key: typed, target, ctrlKey, metaKey, shiftKey }) {
+    const key = typed.toLowerCase();
+    const isCommand = ctrlKey || metaKey;
+    const selectFirst = listed.length > 0 ? () => select(listed[0], 0) : undefined;
+    if (target === byId('search')) return key === 'enter' || key === 'arrowdown' ? selectFirst : undefined;
+    if (isCommand && key === 'z') return shiftKey ? redo : undo;
+    if (isCommand && key === 'y') return redo;
+    if (key === '/') return () => byId('search').select();
+    return key === 'arrowdown' && target === document.body && !selection ? selectFirst : undefined;
+}
+
 document.addEventListener('keydown', event => {
-    const key = event.key.toLowerCase();
-    const command = event.ctrlKey || event.metaKey;
-    if (event.target === byId('search')) {
-        if ((key !== 'enter' && key !== 'arrowdown') || listed.length === 0) return;
-        select(listed[0], 0);
-    } else if (command && (key === 'z' || key === 'y')) (key === 'y' || event.shiftKey ? redo : undo)();
-    else if (key === '/') byId('search').select();
-    else if (key === 'arrowdown' && event.target === document.body && !selection && listed.length > 0) select(listed[0], 0);
-    else return;
-    event.preventDefault();
+    const action = pageActionOf(event);
+    if (action) event.preventDefault();
+    action?.();
 });
-addEventListener('beforeunload', event => unsaved && reviewed.size > 0 && event.preventDefault());
+addEventListener('beforeunload', warnOfLoss);
 for (const id of ['search', 'filter', 'order']) {
     byId(id).addEventListener('input', () => {
         drawList();
@@ -257,8 +312,13 @@ for (const id of ['search', 'filter', 'order']) {
     });
 }
 const drawMore = () => drawUpTo(cards.size + BATCH);
-for (const [id, action] of Object.entries({ undo, redo, download, more: drawMore })) byId(id).addEventListener('click', action);
-new IntersectionObserver(entries => entries.at(-1).isIntersecting && drawMore(), { rootMargin: '800px' }).observe(byId('more'));
+for (const [id, action] of Object.entries({ undo, redo, download, more: drawMore })) {
+    byId(id).addEventListener('click', action);
+}
+const drawMoreIfNear = entries => entries.at(-1).isIntersecting && drawMore();
+new IntersectionObserver(drawMoreIfNear, { rootMargin: '800px' }).observe(byId('more'));
 
+addOwnLooks();
+restoreEdits();
 drawPalette();
 drawList();
