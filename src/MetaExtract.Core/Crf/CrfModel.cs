@@ -70,6 +70,18 @@ public sealed class CrfModel : SequenceModel
         CancellationToken cancel = default
     ) => new Trainer(sequences, options ?? new(), cancel).Run(progress);
 
+    /// <summary>The same for any sequence of sequences, which is read once.</summary>
+    public static CrfModel Train(
+        IEnumerable<TokenSequence> sequences,
+        CrfOptions? options = null,
+        Action<TrainingStep>? progress = null,
+        CancellationToken cancel = default
+    )
+    {
+        IReadOnlyList<TokenSequence> list = [.. sequences];
+        return Train(list, options, progress, cancel);
+    }
+
     /// <summary>The weights of largest magnitude, first; only those for one label, if it is given.</summary>
     public IReadOnlyList<FeatureWeight> StrongestFeatures(int count, string? label = null)
     {

@@ -3,7 +3,7 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Tests.Crf;
 
-/// <summary>A small language in which "fish" is a noun after an article and a verb after a noun, so labels depend on each other.</summary>
+/// <summary>A small language in which "fish" is a noun after an article, and a verb after a noun.</summary>
 internal static class Toy
 {
     public static FeatureTemplate Words { get; } = FeatureTemplate.Parse("U:%x[0,0]\nB");
@@ -14,21 +14,13 @@ internal static class Toy
     public static TokenSequence[] Sentences(int count, int seed = 1)
     {
         var random = new Random(seed);
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(_ =>
-                {
-                    (string Word, string Label)[] words =
-                    [
-                        .. Phrase(),
-                        (Pick("fish", "see", "like"), "verb"),
-                        .. Phrase(),
-                    ];
-                    return TokenSequence.FromTokens(words.Select(w => w.Word)).WithLabels(words.Select(w => w.Label));
-                }),
-        ];
+        return [.. Enumerable.Range(0, count).Select(_ => Sentence())];
+
+        TokenSequence Sentence()
+        {
+            (string Word, string Label)[] words = [.. Phrase(), (Pick("fish", "see", "like"), "verb"), .. Phrase()];
+            return TokenSequence.FromTokens(words.Select(w => w.Word)).WithLabels(words.Select(w => w.Label));
+        }
 
         (string, string)[] Phrase() =>
             [(Pick("the", "a"), "article"), (Pick("fish", "cats", "bären", $"thing{random.Next(40)}"), "noun")];

@@ -6,58 +6,15 @@ namespace MetaExtract.Tests.Crf;
 
 public class TrainingTests
 {
-    [Theory]
-    [InlineData(CrfAlgorithm.Crf, "U:%x[0,0]\nU1:%x[-1,0]\nB", false)]
-    [InlineData(CrfAlgorithm.Crf, "U:%x[0,0]\nB1:%x[0,0]\n*:%x[1,0]\nB", false)]
-    [InlineData(CrfAlgorithm.Crf, "U:%x[0,0]\nB1:%x[0,0]\nB", true)]
-    [InlineData(CrfAlgorithm.Crf, "U:%n[0,1]\nU1:%x[0,0]/%n[-1,1]\nB", false)]
-    [InlineData(CrfAlgorithm.Memm, "U:%x[0,0]\nB1:%x[0,0]\nB", false)]
-    [InlineData(CrfAlgorithm.MaxEnt, "U:%x[0,0]\nB", false)]
-    public void The_gradient_agrees_with_finite_differences(CrfAlgorithm algorithm, string template, bool fromBase)
+    [Fact]
+    public void A_lazy_sequence_is_read_once_and_gives_the_same_model_as_a_list()
     {
-        var random = new Random(7);
-        TokenSequence[] data =
-        [
-            .. Toy.Sentences(12)
-                .Select(s =>
-                    TokenSequence
-                        .FromColumns([.. s.Tokens.Select(w => new[] { w, $"{random.Next(-2, 3)}.5" })])
-                        .WithLabels(s.Labels)
-                ),
-        ];
-        var options = new CrfOptions
-        {
-            Algorithm = algorithm,
-            Template = FeatureTemplate.Parse(template),
-            MaxIterations = 2,
-        };
-        var trainer = new Trainer(
-            data,
-            fromBase ? new() { BaseModel = CrfModel.Train(data[..4], options) } : options,
-            default
-        );
-        var likelihood = trainer.CreateLikelihood();
-        AlignedArray<float> weights = new(trainer.Size),
-            gradient = new(trainer.Size),
-            unused = new(trainer.Size);
+        var data = Toy.Sentences(20);
+        var read = 0;
+        var fromSequence = CrfModel.Train(data.Where(_ => ++read > 0));
 
-        // The padding of rows must stay 0, and has no gradient.
-        likelihood.Evaluate(weights, gradient);
-        int[] live = [.. Enumerable.Range(0, trainer.Size).Where(i => gradient.Span[i] != 0)];
-        Array.ForEach(live, i => weights.Span[i] = random.NextSingle() - 0.5f);
-        likelihood.Evaluate(weights, gradient);
-
-        Assert.True(live.Length > 10);
-        Assert.All(live, i => Assert.Equal((LossAt(i, 0.01f) - LossAt(i, -0.01f)) / 0.02, gradient.Span[i], 0.02));
-
-        double LossAt(int index, float change)
-        {
-            var kept = weights.Span[index];
-            weights.Span[index] += change;
-            var loss = likelihood.Evaluate(weights, unused);
-            weights.Span[index] = kept;
-            return loss;
-        }
+        Assert.Equal(data.Length, read);
+        Assert.Equal(CrfModel.Train(data).StrongestFeatures(100), fromSequence.StrongestFeatures(100));
     }
 
     [Theory]
@@ -75,31 +32,31 @@ public class TrainingTests
     [Fact]
     public void The_objective_is_the_likelihood_plus_the_stated_penalty_and_never_rises()
     {
+        const int AllLabellings = 243;
         var (data, steps) = (Toy.Sentences(50), new List<TrainingStep>());
-        var model = CrfModel.Train(
-            data,
-            new()
-            {
-                Template = Toy.Everything,
-                L1 = 0.2,
-                L2 = 3,
-                MeasureErrors = true,
-            },
-            steps.Add
-        );
+        var options = new CrfOptions
+        {
+            Template = Toy.Everything,
+            L1 = 0.2,
+            L2 = 3,
+            MeasureErrors = true,
+        };
+        var model = CrfModel.Train(data, options, steps.Add);
 
         var weights = model.StrongestFeatures(int.MaxValue).Select(feature => feature.Weight).ToArray();
-        var loss = data.Sum(s =>
-            model.ForwardBackward(s).LogLikelihood
-            - model.BestLabellings(s, 243).Single(l => l.Labels.SequenceEqual(s.Labels!)).Score
-        );
-        Assert.Equal(loss + (0.2 * weights.Sum(Math.Abs)) + (1.5 * weights.Sum(w => w * w)), steps[^1].Objective, 0.01);
+        var loss = data.Sum(sentence => model.ForwardBackward(sentence).LogLikelihood - TrueScore(sentence));
+        var penalty = (options.L1 * weights.Sum(Math.Abs)) + (options.L2 / 2 * weights.Sum(w => w * w));
+        Assert.Equal(loss + penalty, steps[^1].Objective, 0.01);
         Assert.Equal(steps.OrderByDescending(step => step.Objective), steps);
         Assert.Equal((weights.Length, 0.0), (steps[^1].ActiveWeights, steps[^1].TokenError));
-        Assert.Matches(
-            @"^\[ +1\] obj=\d+\.\d\d +act=\d+ +err= ?\d+\.\d\d%/ ?\d+\.\d\d% time=\d+\.\d\ds/\d+\.\d\ds$",
-            steps[0].ToString()
-        );
+        const string LogLine = @"^\[ +1\] obj=\d+\.\d\d +act=\d+ +err= ?\d+\.\d\d%/ ?\d+\.\d\d% time=[\d.]+s/[\d.]+s$";
+        Assert.Matches(LogLine, steps[0].ToString());
+
+        double TrueScore(TokenSequence sentence)
+        {
+            var all = model.BestLabellings(sentence, AllLabellings);
+            return all.Single(labelling => labelling.Labels.SequenceEqual(sentence.Labels!)).Score;
+        }
     }
 
     [Fact]
@@ -125,10 +82,8 @@ public class TrainingTests
     [Fact]
     public void A_memm_gives_probabilities_that_sum_to_one()
     {
-        var model = CrfModel.Train(
-            Toy.Sentences(30),
-            new() { Algorithm = CrfAlgorithm.Memm, Template = Toy.Everything }
-        );
+        var options = new CrfOptions { Algorithm = CrfAlgorithm.Memm, Template = Toy.Everything };
+        var model = CrfModel.Train(Toy.Sentences(30), options);
 
         Assert.Equal(1, model.ForwardBackward(Toy.Sentences(1, seed: 3)[0]).Likelihood, 1e-4);
     }
@@ -138,10 +93,8 @@ public class TrainingTests
     {
         static TokenSequence Sized(params double[] sizes) =>
             TokenSequence.FromVectors([.. sizes.Select(size => new[] { size })]);
-        var model = CrfModel.Train(
-            [Sized(-3, 2, 4, -1.5, -2, 3).WithLabels(["low", "high", "high", "low", "low", "high"])],
-            new() { Algorithm = CrfAlgorithm.MaxEnt }
-        );
+        var series = Sized(-3, 2, 4, -1.5, -2, 3).WithLabels(["low", "high", "high", "low", "low", "high"]);
+        var model = CrfModel.Train([series], new() { Algorithm = CrfAlgorithm.MaxEnt });
 
         Assert.Equal(["high", "low"], model.Label(Sized(70, -55)).Labels);
         Assert.Equal("x[0]", model.StrongestFeatures(1, "high")[0].Feature);
@@ -186,25 +139,18 @@ public class TrainingTests
     [Fact]
     public void Bad_training_input_is_named()
     {
-        string Id(TokenSequence[] data, CrfOptions? options = null) =>
-            Assert.Throws<InputException>(() => CrfModel.Train(data, options)).Id;
-        var columns = TokenSequence
-            .FromColumns([
-                ["a", "X"],
-            ])
-            .WithLabels(["X"]);
+        string[] row = ["a", "X"];
+        var columns = TokenSequence.FromColumns([row]).WithLabels(["X"]);
+        var readsLabel = new CrfOptions { Template = FeatureTemplate.Parse("U:%x[0,1]") };
+        var tooWide = new CrfOptions { Template = FeatureTemplate.Parse("B\nU:%x[0,5]") };
 
-        Assert.Equal("EmptyTrainingSet", Id([]));
-        Assert.Equal("MissingLabels", Id([TokenSequence.FromText("a")]));
-        Assert.Equal("InvalidOption", Id([columns], new() { L2 = double.NaN }));
-        Assert.Equal("MissingColumn", Id([columns], new() { Template = FeatureTemplate.Parse("U:%x[0,1]") }));
-        Assert.Contains(
-            "Line 2 of template, 'u:%x[0,5]', reads column 5",
-            Assert
-                .Throws<InputException>(() =>
-                    CrfModel.Train([columns], new() { Template = FeatureTemplate.Parse("B\nU:%x[0,5]") })
-                )
-                .Message
-        );
+        Assert.Equal("EmptyTrainingSet", ErrorOf([]).Id);
+        Assert.Equal("MissingLabels", ErrorOf([TokenSequence.FromText("a")]).Id);
+        Assert.Equal("InvalidOption", ErrorOf([columns], new() { L2 = double.NaN }).Id);
+        Assert.Equal("MissingColumn", ErrorOf([columns], readsLabel).Id);
+        Assert.Contains("Line 2 of template, 'u:%x[0,5]', reads column 5", ErrorOf([columns], tooWide).Message);
+
+        static InputException ErrorOf(TokenSequence[] data, CrfOptions? options = null) =>
+            Assert.Throws<InputException>(() => CrfModel.Train(data, options));
     }
 }

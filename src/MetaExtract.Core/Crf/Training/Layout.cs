@@ -73,6 +73,24 @@ internal sealed class Layout
         return counts;
     }
 
+    /// <summary>Each weight has its feature's leeway. A transition has some only if a state of it is new.</summary>
+    public AlignedArray<float> Leeways(Leeway leewayOf, int knownStates)
+    {
+        var leeways = new AlignedArray<float>(Size);
+        for (var from = 0; from < States; from++)
+        {
+            var firstFree = from < knownStates ? knownStates : 0;
+            leeways.Slice(from * Stride, States)[firstFree..].Fill(1);
+        }
+
+        foreach (var (key, place) in set.StateFeatures.Keys.Zip(statePlaces))
+        {
+            leeways.Slice(place.Start, place.Length).Fill(leewayOf(key));
+        }
+
+        return leeways;
+    }
+
     /// <summary>The model of a vector of weights, added to those of a base model.</summary>
     public CrfModel ToModel(
         ReadOnlySpan<float> weights,

@@ -28,7 +28,7 @@ internal sealed class Trainer
         var start = options.BaseModel;
         this.options = options;
         algorithm = options.Algorithm ?? start?.Algorithm ?? CrfAlgorithm.Crf;
-        extractor = start?.Extractor ?? options.Extractor ?? NewExtractor(sequences, options);
+        extractor = options.Extractor ?? start?.Extractor ?? NewExtractor(sequences, options);
         parallel = new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancel };
 
         var isChain = algorithm != CrfAlgorithm.MaxEnt;
@@ -42,6 +42,9 @@ internal sealed class Trainer
     /// <summary>The length of the vector of weights.</summary>
     public int Size => layout.Size;
 
+    /// <summary>The transitions take this much of the start of the vector.</summary>
+    public int TransitionsLength => layout.TransitionsLength;
+
     private bool HasTransitions => extractor.HasTransitions && algorithm != CrfAlgorithm.MaxEnt;
 
     public Likelihood CreateLikelihood()
@@ -50,10 +53,14 @@ internal sealed class Trainer
         return new(set.Examples, layout, scorer, isLocal, HasTransitions, parallel);
     }
 
-    public CrfModel Run(Action<TrainingStep>? progress)
+    /// <param name="leeway">For L-BFGS from a base model. Without it every weight is as free as any other.</param>
+    public CrfModel Run(Action<TrainingStep>? progress, Leeway? leeway = null)
     {
         var summary = Summarise();
-        var (objectives, weights) = algorithm == CrfAlgorithm.Perceptron ? StartPerceptron() : StartLbfgs();
+        var (objectives, weights) = 
+            algorithm == CrfAlgorithm.Perceptron ? StartPerceptron()
+            : leeway is null ? StartLbfgs()
+            : StartLbfgs(leeway);
         var clock = Stopwatch.StartNew();
         var stepStart = TimeSpan.Zero;
         foreach (var (index, objective) in objectives.Take(options.MaxIterations).Index())
@@ -136,6 +143,31 @@ internal sealed class Trainer
 
         var optimiser = new Lbfgs(CreateLikelihood().Evaluate, scales, (float)options.L1, (float)options.L2, parallel);
         return (optimiser.Steps(), () => optimiser.Point);
+    }
+
+    /// <summary>Optimises u, where weights = leeways ∘ u. The slope by u is leeways ∘ the gradient.</summary>
+    private (IEnumerable<double> Steps, Func<AlignedArray<float>> Weights) StartLbfgs(Leeway leeway)
+    {
+        var leeways = layout.Leeways(leeway, options.BaseModel?.States.Length ?? 0);
+        var likelihood = CreateLikelihood();
+        var weights = new AlignedArray<float>(Size);
+        var evenScales = new AlignedArray<float>(Size);
+        evenScales.Span.Fill(1);
+        var optimiser = new Lbfgs(Evaluate, evenScales, (float)options.L1, (float)options.L2, parallel);
+        return (optimiser.Steps(), () => WeightsAt(optimiser.Point));
+
+        AlignedArray<float> WeightsAt(AlignedArray<float> point)
+        {
+            Kernels<float>.Best.Multiply(point.Span, leeways.Span, weights.Span);
+            return weights;
+        }
+
+        double Evaluate(AlignedArray<float> point, AlignedArray<float> slope)
+        {
+            var loss = likelihood.Evaluate(WeightsAt(point), slope);
+            Kernels<float>.Best.Multiply(slope.Span, leeways.Span, slope.Span);
+            return loss;
+        }
     }
 
     private TrainingStep WithErrors(TrainingStep step, AlignedArray<float> weights)
