@@ -32,14 +32,16 @@ Describe 'Show-Reference' {
     }
 
     It 'shows what was serialised as it shows the original' {
-        foreach ($live in $reference, $tagged[0], ($tagged[0] | Invoke-Viterbi -Model ($tagged[1] | New-HmmModel))) {
-            $copy = [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($live))
+        $labelling = $tagged[0] | Invoke-Viterbi -Model ($tagged[1] | New-HmmModel)
+        foreach ($live in $reference, $tagged[0], $labelling) {
+            $copy = $live | ConvertTo-CliXml -Depth 1 | ConvertFrom-CliXml
             $copy | Show-Reference -NoColor | Should -BeExactly ($live | Show-Reference -NoColor)
         }
     }
 
     It 'reports what it cannot show, and goes on' {
-        $shown = 5, [MetaExtract.Sequences.TokenSequence]::FromText('bare'), $reference | Show-Reference -ErrorVariable failures -ErrorAction SilentlyContinue
+        $bare = [MetaExtract.Sequences.TokenSequence]::FromText('bare')
+        $shown = 5, $bare, $reference | Show-Reference -ErrorVariable failures -ErrorAction SilentlyContinue
         $shown | Should -HaveCount 1
         $failures.Exception.Id | Should -Be 'NotAReference', 'NoLabels'
     }

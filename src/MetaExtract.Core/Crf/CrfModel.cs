@@ -68,7 +68,13 @@ public sealed class CrfModel : SequenceModel
         CrfOptions? options = null,
         Action<TrainingStep>? progress = null,
         CancellationToken cancel = default
-    ) => new Trainer(sequences, options ?? new(), cancel).Run(progress);
+    )
+    {
+        options ??= new();
+        return CautiousUpdate.IsWanted(options, sequences.Count)
+            ? CautiousUpdate.Train(sequences, options, progress, cancel)
+            : new Trainer(sequences, options, cancel).Run(progress);
+    }
 
     /// <summary>The same for any sequence of sequences, which is read once.</summary>
     public static CrfModel Train(
@@ -98,6 +104,11 @@ public sealed class CrfModel : SequenceModel
     internal override Lattice Fill(TokenSequence sequence)
     {
         var lattice = Score(sequence, Transitions);
+        if (Extractor is TokenFeatures)
+        {
+            Pins.AddScores(StateWeights, sequence, lattice);
+        }
+
         if (Algorithm == CrfAlgorithm.Memm)
         {
             LocalNormalisation.Apply(lattice);
@@ -147,7 +158,7 @@ public sealed class CrfModel : SequenceModel
         return labels;
     }
 
-    /// <summary>The transitions, which are in no table, and then the weights of the features.</summary>
+    /// <summary>The transitions, which are in no table, and then the weights of the features but pins.</summary>
     private IEnumerable<(WeightTable? Table, int Row, Weight Weight)> AllWeights()
     {
         for (ushort from = 0; from < States.Length; from++)
@@ -160,7 +171,8 @@ public sealed class CrfModel : SequenceModel
 
         foreach (var table in new[] { StateWeights, EdgeWeights })
         {
-            for (var row = 0; row < table.Keys.Length; row++)
+            var features = Enumerable.Range(0, table.Keys.Length);
+            foreach (var row in features.Where(row => !IsPin(table.Names[row])))
             {
                 foreach (var weight in table.Weights[row].ToArray())
                 {
@@ -169,6 +181,8 @@ public sealed class CrfModel : SequenceModel
             }
         }
     }
+
+    private bool IsPin(ReadOnlySpan<byte> name) => Extractor is TokenFeatures && name.SequenceEqual(Pins.Name);
 
     private FeatureWeight Describe(WeightTable? table, int row, Weight weight)
     {

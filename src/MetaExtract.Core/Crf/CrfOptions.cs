@@ -24,6 +24,9 @@ public sealed class CrfOptions
     /// </summary>
     public CrfModel? BaseModel { get; init; }
 
+    /// <summary>How far training may move from the <see cref="BaseModel"/>.</summary>
+    public ModelUpdate Update { get; init; }
+
     /// <summary>The result is the same for any number.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 

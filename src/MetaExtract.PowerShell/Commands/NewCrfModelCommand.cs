@@ -8,8 +8,12 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Trains a conditional random field, or another discriminative model, on labelled sequences.</summary>
 /// <remarks>
-/// <para>The features are the built-in ones, unless a CRF++ or Wapiti template is given or the sequences bring their own.</para>
-/// <para>L-BFGS minimises the negative log-likelihood plus L1·‖w‖₁ + ½·L2·‖w‖², on all cores. -Verbose shows the objective, the active weights, the token and sequence errors and the time of each iteration.</para>
+/// <para>The features are the built-in ones, unless a CRF++ or Wapiti template is given or the sequences bring their
+/// own.</para>
+/// <para>L-BFGS minimises the negative log-likelihood plus L1·‖w‖₁ + ½·L2·‖w‖², on all cores. -Verbose shows the
+/// objective, the active weights, the token and sequence errors and the time of each iteration.</para>
+/// <para>With -BaseModel BuiltIn, up to 50 sequences are taken for corrections. The model learns each one and the style
+/// that they share, and reads other references as before. Of two corrections of one text, the later wins.</para>
 /// </remarks>
 /// <example>
 /// <code>
@@ -20,7 +24,7 @@ namespace MetaExtract.PowerShell;
 /// </example>
 /// <example>
 /// <code>
-/// $model = Import-TaggedReference ./samples/training/tagged.xml | New-CrfModel -BaseModel (Get-SequenceModel)
+/// $model = Import-TaggedReference ./samples/training/tagged.xml | New-CrfModel -BaseModel BuiltIn
 /// Get-Reference ./samples/references.txt -Model $model
 /// </code>
 /// <para>Teaches the built-in model some more references, without its forgetting the rest.</para>
@@ -37,7 +41,7 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
     [ValidateNotNullOrEmpty]
     public string? Template { get; set; }
 
-    /// <summary>The penalty on the weights' magnitudes, which sets many to 0 and makes the model small. The default is 0.</summary>
+    /// <summary>The penalty on the weights' sizes, which sets many to 0 for a small model. The default is 0.</summary>
     [Parameter]
     [ValidateRange(0, 1e9)]
     public double L1 { get; set; }
@@ -53,26 +57,36 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
     [ValidateRange(1, int.MaxValue)]
     public int MaxIteration { get; set; } = 100;
 
-    /// <summary>Crf, Perceptron (averaged, with no penalty), Memm or MaxEnt. The default is Crf, or the base model's.</summary>
+    /// <summary>Crf, Perceptron, Memm or MaxEnt. The default is Crf, or the base model's.</summary>
     [Parameter]
     public CrfAlgorithm Algorithm { get; set; }
 
-    /// <summary>A model to go on from, such as the built-in one from Get-SequenceModel. The penalty is then on the change to its weights.</summary>
+    /// <summary>A model to go on from, its path, or BuiltIn. The penalty is then on the change to its weights.</summary>
     [Parameter]
     [ValidateNotNull]
     [ModelArgument(typeof(CrfModel))]
+    [ArgumentCompleter(typeof(ModelCompleter))]
     public CrfModel? BaseModel { get; set; }
+
+    /// <summary>
+    /// How far to move from the base model. Cautious learns corrections and leaves other text alone. Full lets every
+    /// weight change. The default, Automatic, is Cautious for up to 50 sequences and a CRF with the built-in features.
+    /// </summary>
+    [Parameter]
+    public ModelUpdate Update { get; set; }
 
     /// <summary>Leaves out the features that occur less often than this. The default is 1.</summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int MinimumCount { get; set; } = 1;
 
-    /// <summary>Groups of the built-in features to leave out: Dictionaries, StopWords, CharacterClasses, Affixes, Structure.</summary>
+    /// <summary>
+    /// Groups of the built-in features to leave out: Dictionaries, StopWords, CharacterClasses, Affixes, Structure.
+    /// </summary>
     [Parameter]
     public FeatureGroups Omit { get; set; }
 
-    /// <summary>The most threads to use. The default is one for each core; the model is the same for any number.</summary>
+    /// <summary>The most threads to use, by default one for each core. The model is the same for any number.</summary>
     [Parameter]
     [ValidateRange(1, 1024)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
@@ -85,16 +99,17 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
     protected override void BeginProcessing() =>
         Require(() => template = Template is null ? null : FeatureTemplate.Load(FullPath(Template)));
 
-    private protected override void Process(TokenSequence sequence) =>
-        sequences.Add(
-            sequence.Labels is not null
-                ? sequence
-                : throw new InputException(
-                    "MissingLabels",
-                    "The sequence has no labels to train on. Read a tagged file with Import-TaggedReference.",
-                    sequence.Source
-                )
-        );
+    private protected override void Process(TokenSequence sequence)
+    {
+        if (sequence.Labels is null)
+        {
+            const string Cause =
+                "The sequence has no labels to train on. Read a tagged file with Import-TaggedReference.";
+            throw new InputException("MissingLabels", Cause, sequence.Source);
+        }
+
+        sequences.Add(sequence);
+    }
 
     private protected override void Finish()
     {
@@ -106,21 +121,33 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
             MaxIterations = MaxIteration,
             Template = template,
             BaseModel = BaseModel,
+            Update = Update,
             MinimumCount = MinimumCount,
             Omit = Omit,
             Threads = ThrottleLimit,
             MeasureErrors = IsVerbose,
         };
-        var progress = new ProgressRecord(
-            0,
-            $"Training on {"sequence".ToQuantity(sequences.Count)}",
-            "Finding the features"
-        );
+        var activity = $"Training on {"sequence".ToQuantity(sequences.Count)}";
+        var progress = new ProgressRecord(0, activity, "Finding the features");
         WriteProgress(progress);
         var model = CrfModel.Train(sequences, options, step => Show(step, progress), StopToken);
         progress.RecordType = ProgressRecordType.Completed;
         WriteProgress(progress);
+        if (CautiousUpdate.IsWanted(options, sequences.Count))
+        {
+            WarnOfUnlearnt(model);
+        }
+
         WriteObject(model);
+    }
+
+    private void WarnOfUnlearnt(CrfModel model)
+    {
+        foreach (var correction in sequences.Where(one => !model.Label(one).Labels.SequenceEqual(one.Labels!)))
+        {
+            var place = correction.Source is { } source ? $"{source}: " : "";
+            WriteWarning($"{place}A later correction labels '{correction.Text}' differently, and takes its place.");
+        }
     }
 
     private void Show(TrainingStep step, ProgressRecord progress)
@@ -131,10 +158,8 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
         }
 
         WriteVerbose(step.ToString());
-        (progress.StatusDescription, progress.PercentComplete) = (
-            step.ToString(),
-            (int)(100L * step.Iteration / MaxIteration)
-        );
+        progress.StatusDescription = step.ToString();
+        progress.PercentComplete = (int)(100L * step.Iteration / MaxIteration);
         WriteProgress(progress);
     }
 }

@@ -5,8 +5,10 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Shows references or labelled sequences in the terminal, coloured by field.</summary>
 /// <remarks>
-/// <para>Under each text is a legend of its fields. Where a model's label differs from the true one, the words are underlined.</para>
-/// <para>Where NO_COLOR is set, $PSStyle.OutputRendering is PlainText or the terminal has no colours, fields are put in brackets instead.</para>
+/// <para>Under each text is a legend of its fields. Where a model's label differs from the true one, the words are
+/// underlined.</para>
+/// <para>Where NO_COLOR is set, $PSStyle.OutputRendering is PlainText or the terminal has no colours, fields are put in
+/// brackets instead.</para>
 /// </remarks>
 /// <example>
 /// <code>Get-Reference ./samples | Sort-Object Confidence | Select-Object -First 5 | Show-Reference</code>
@@ -43,20 +45,23 @@ public sealed class ShowReferenceCommand : MetaExtractCmdlet
     {
         foreach (var item in ReferenceInput.Items(InputObject))
         {
-            Attempt(() =>
-                WriteObject(
-                    SequenceInput.ToLabelled(item) switch
-                    {
-                        null => terminal.Render(ReferenceInput.ToReference(item)),
-                        (var sequence, { } labels, var truth) => terminal.Render(sequence, labels, truth),
-                        (var bare, _, _) => throw new InputException(
-                            "NoLabels",
-                            "The sequence has no labels. Label it with Invoke-Viterbi first.",
-                            bare.Source
-                        ),
-                    }
-                )
-            );
+            Attempt(() => WriteObject(Render(item)));
         }
+    }
+
+    private string Render(PSObject item)
+    {
+        if (SequenceInput.ToLabelled(item) is not var (sequence, labels, truth))
+        {
+            return terminal.Render(ReferenceInput.ToReference(item));
+        }
+
+        if (labels is null)
+        {
+            const string Cause = "The sequence has no labels. Label it with Invoke-Viterbi first.";
+            throw new InputException("NoLabels", Cause, sequence.Source);
+        }
+
+        return terminal.Render(sequence, labels, truth);
     }
 }

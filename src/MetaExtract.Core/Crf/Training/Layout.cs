@@ -121,6 +121,7 @@ internal sealed class Layout
     private WeightTable Table(ReadOnlySpan<float> weights, Place[] places, FeatureCatalog catalog)
     {
         // The most frequent features come first, so that their rows share the cache and the first slots of the index.
+        // CautiousUpdate reads from this order how common a feature is.
         var order = Enumerable.Range(0, places.Length).OrderByDescending(feature => catalog.Counts[feature] / Frequent);
         var table = new WeightTable.Builder();
         foreach (var feature in order)

@@ -28,7 +28,7 @@ internal sealed class Trainer
         var start = options.BaseModel;
         this.options = options;
         algorithm = options.Algorithm ?? start?.Algorithm ?? CrfAlgorithm.Crf;
-        extractor = options.Extractor ?? start?.Extractor ?? NewExtractor(sequences, options);
+        extractor = start?.Extractor ?? options.Extractor ?? NewExtractor(sequences, options);
         parallel = new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = cancel };
 
         var isChain = algorithm != CrfAlgorithm.MaxEnt;
@@ -45,6 +45,10 @@ internal sealed class Trainer
     /// <summary>The transitions take this much of the start of the vector.</summary>
     public int TransitionsLength => layout.TransitionsLength;
 
+    /// <summary>Each sequence that is not empty, with its true states as the trained model numbers them.</summary>
+    public IEnumerable<(TokenSequence Sequence, int[] States)> Paths =>
+        set.Examples.Select(example => (example.Sequence!, example.States));
+
     private bool HasTransitions => extractor.HasTransitions && algorithm != CrfAlgorithm.MaxEnt;
 
     public Likelihood CreateLikelihood()
@@ -57,7 +61,7 @@ internal sealed class Trainer
     public CrfModel Run(Action<TrainingStep>? progress, Leeway? leeway = null)
     {
         var summary = Summarise();
-        var (objectives, weights) = 
+        var (objectives, weights) =
             algorithm == CrfAlgorithm.Perceptron ? StartPerceptron()
             : leeway is null ? StartLbfgs()
             : StartLbfgs(leeway);
@@ -109,6 +113,8 @@ internal sealed class Trainer
                 "A base model keeps its own features, and cannot take another template.",
             { Omit: not FeatureGroups.None } and not { BaseModel: null, Template: null } =>
                 "Only a new model with the built-in features can omit some.",
+            { Update: ModelUpdate.Cautious } when !CautiousUpdate.CanStartFrom(options.BaseModel) =>
+                "A cautious update needs a base model that is a CRF with the built-in features.",
             _ => null,
         };
         if (fault is not null)
