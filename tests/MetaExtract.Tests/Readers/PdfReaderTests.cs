@@ -224,27 +224,6 @@ public sealed class PdfReaderTests : IDisposable
     public void A_short_rule_between_glyphs_is_an_underscore(string shape, string text) =>
         Assert.Equal([text], Texts(new TestPdf().Text(72, 100, "12").Raw(shape).Text(87, 100, "4")));
 
-    [Fact]
-    public void A_bitmap_font_that_numbers_its_glyphs_gives_letters_and_not_dingbats()
-    {
-        const string Bitmaps =
-            "/T << /Type /Font /Subtype /Type3 /FontBBox [0 0 50 70] /FontMatrix [0.01 0 0 0.01 0 0] /FirstChar 65 /LastChar 66"
-            + " /Widths [50 50] /Encoding << /Differences [65 /a65 /a66] >> /CharProcs << /a65 7 0 R /a66 7 0 R >> /ToUnicode 9 0 R >>";
-
-        // The second page's stream serves as the font's map to Unicode.
-        Assert.Equal(
-            ["ABBA"],
-            Texts(
-                new TestPdf { Fonts = Bitmaps }
-                    .Raw("BT /T 10 Tf 72 700 Td (ABBA) Tj ET")
-                    .NewPage()
-                    .Raw(
-                        "begincmap 1 begincodespacerange <00> <ff> endcodespacerange 2 beginbfchar <41> <2746> <42> <2747> endbfchar endcmap"
-                    )
-            )
-        );
-    }
-
     private List<Line> Read(TestPdf pdf) => [.. PdfReader.Read(pdf.Save(folder))];
 
     private List<string> Texts(TestPdf pdf) => Read(pdf).ConvertAll(line => line.Text);

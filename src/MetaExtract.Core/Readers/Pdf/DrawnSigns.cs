@@ -16,6 +16,15 @@ internal sealed class DrawnSigns(List<Glyph> glyphs)
     /// <param name="box">In points from the top left corner.</param>
     public void Add(RectangleF box) => shapes.Add((glyphs.Count, box));
 
+    /// <summary>For when the glyphs from a place on were replaced, with all that was drawn among them.</summary>
+    public void ForgetShapesAfter(List<Glyph> changed, int place)
+    {
+        while (changed == glyphs && shapes.Count > 0 && shapes[^1].Place > place)
+        {
+            shapes.RemoveAt(shapes.Count - 1);
+        }
+    }
+
     /// <summary>The glyphs in the order of drawing, with the signs among them.</summary>
     public List<Glyph> WithGlyphs()
     {
@@ -45,16 +54,9 @@ internal sealed class DrawnSigns(List<Glyph> glyphs)
             _ when box.Height > 0.1f * em || (sharesLine && lead < -0.05f) => null,
             (> 0.25f and < 0.6f, > -0.15f and < 0.1f, > -0.05f and < 0.13f) when sharesLine && lead < 0.2f => "_",
             (> 1.5f and < 5, > -0.15f and < 0.4f, > -0.05f and < 0.7f)
-                when !sharesLine || before.Symbol.Text is "]" or "." or ")" or ":" => "———",
+                when !sharesLine || before.Text is "]" or "." or ")" or ":" => "———",
             _ => null,
         };
-        return text is null
-            ? null
-            : after with
-            {
-                Symbol = after.Symbol with { Text = text },
-                Left = box.Left,
-                Right = box.Right,
-            };
+        return text is null ? null : after.Spelling(text) with { Left = box.Left, Right = box.Right };
     }
 }

@@ -35,7 +35,7 @@ internal sealed class GlyphRun
 
     public int Length => glyphs.Length;
 
-    public string Text => string.Concat(glyphs.Select(glyph => glyph.Symbol.Text));
+    public string Text => string.Concat(glyphs.Select(glyph => glyph.Text));
 
     /// <summary>Cuts glyphs, in the order of drawing, wherever the pen jumps.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -140,8 +140,8 @@ internal sealed class GlyphRun
             (previous, count, bold, italic) = (
                 i,
                 count + 1,
-                bold + (glyph.Symbol.Bold ? 1 : 0),
-                italic + (glyph.Symbol.Italic ? 1 : 0)
+                bold + (glyph.Character.Bold ? 1 : 0),
+                italic + (glyph.Character.Italic ? 1 : 0)
             );
         }
 
@@ -156,15 +156,14 @@ internal sealed class GlyphRun
         };
     }
 
-    private static bool IsSpace(in Glyph glyph) => glyph.Symbol.Text is " ";
+    private static bool IsSpace(in Glyph glyph) => glyph.Text is " ";
 
     private static bool Repeats(in Glyph first, in Glyph second) =>
-        Math.Abs(second.Left - first.Left) < 0.3f * (first.Right - first.Left)
-        && first.Symbol.Text == second.Symbol.Text;
+        Math.Abs(second.Left - first.Left) < 0.3f * (first.Right - first.Left) && first.Text == second.Text;
 
     /// <summary>The combining form of an accent, or 0.</summary>
     private static char Combining(in Glyph glyph) =>
-        glyph.Symbol.Text switch
+        glyph.Text switch
         {
             "`" => '\u0300',
             "^" or "ˆ" => '\u0302',
@@ -182,14 +181,14 @@ internal sealed class GlyphRun
         if (
             i < 0
             || i >= glyphs.Length
-            || glyphs[i].Symbol.Text is not ['`' or '^' or '~' or > '§']
+            || glyphs[i].Text is not ['`' or '^' or '~' or > '§']
             || Combining(glyphs[i]) == 0
         )
         {
             return -1;
         }
 
-        var middle = ((glyphs[i].Left + glyphs[i].Right) / 2) - (glyphs[i].Symbol.Width == 0 ? 0.15f * Size : 0);
+        var middle = ((glyphs[i].Left + glyphs[i].Right) / 2) - (glyphs[i].Character.Width == 0 ? 0.15f * Size : 0);
         return Bears(i + 1) ? i + 1
             : Bears(i - 1) ? i - 1
             : -1;
@@ -199,7 +198,7 @@ internal sealed class GlyphRun
             && j < glyphs.Length
             && glyphs[j].Left < middle
             && middle < glyphs[j].Right
-            && glyphs[j].Symbol.Text is [var c]
+            && glyphs[j].Text is [var c]
             && char.IsLetter(c)
             && Combining(glyphs[j]) == 0;
     }
@@ -207,7 +206,7 @@ internal sealed class GlyphRun
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private string Spell(int i)
     {
-        var text = glyphs[i].Symbol.Text;
+        var text = glyphs[i].Text;
         var accent =
             Bearer(i - 1) == i ? i - 1
             : Bearer(i + 1) == i ? i + 1
@@ -225,7 +224,7 @@ internal sealed class GlyphRun
         var count = 0;
         for (var i = 1; i < glyphs.Length && count < gaps.Length; i++)
         {
-            if (glyphs[i].Symbol.Text is [>= 'A', ..] && glyphs[i - 1].Symbol.Text is [>= 'A', ..])
+            if (glyphs[i].Text is [>= 'A', ..] && glyphs[i - 1].Text is [>= 'A', ..])
             {
                 gaps[count++] = (glyphs[i].Left - glyphs[i - 1].Right) / glyphs[i].Size;
             }

@@ -14,9 +14,12 @@ internal static class PageLayout
         )
         {
             var isRotated = lines.Count > 0;
-            var runs = GlyphRun.Split(direction == 0 ? page.Signs.WithGlyphs() : page.ByDirection[direction]);
+            var glyphs = direction == PageGlyphs.Rightwards ? page.Signs.WithGlyphs() : page.ByDirection[direction];
+            var isScan =
+                PageSlope.Level(glyphs, page.Width(direction), page.Height(direction)) || page.IsMostlyInvisible;
+            var runs = GlyphRun.Split(glyphs);
             LineNumbers.Remove(runs);
-            var ordered = ReadingOrder.Sort(JoinRows(runs, cancel));
+            var ordered = ReadingOrder.Sort(JoinRows(runs, isScan, cancel));
             var usualStep = UsualStep(ordered);
             for (var i = 0; i < ordered.Count; i++)
             {
@@ -70,7 +73,7 @@ internal static class PageLayout
     }
 
     /// <summary>Joins the runs that make one line, whenever they were drawn, and drops those that are printed twice.</summary>
-    private static List<GlyphRun> JoinRows(List<GlyphRun> runs, CancellationToken cancel)
+    private static List<GlyphRun> JoinRows(List<GlyphRun> runs, bool isScan, CancellationToken cancel)
     {
         var starts = runs.Where(run => run.Length > 15).CountBy(run => (int)MathF.Round(run.Left)).ToDictionary();
         var stretched = StretchedSpaces.After(runs);
@@ -90,7 +93,7 @@ internal static class PageLayout
                     shelves.GetValueOrDefault(near)?[^1] is { } other
                     && (
                         (run.Order == other.LastOrder + 1 && stretched.Contains(run))
-                        || Continues(other, run, starts.GetValueOrDefault((int)MathF.Round(run.Left)) >= 4)
+                        || Continues(other, run, starts.GetValueOrDefault((int)MathF.Round(run.Left)) >= 4, isScan)
                     )
                     && (
                         line is null || Math.Abs(other.Baseline - run.Baseline) < Math.Abs(line.Baseline - run.Baseline)
@@ -116,7 +119,7 @@ internal static class PageLayout
     }
 
     /// <summary>Tells a space, however wide, and the gap after a list's label from the gutter between columns.</summary>
-    private static bool Continues(GlyphRun line, GlyphRun run, bool isAtColumnEdge)
+    private static bool Continues(GlyphRun line, GlyphRun run, bool isAtColumnEdge, bool isScan)
     {
         var (em, smaller) = (Math.Max(line.Size, run.Size), Math.Min(line.Size, run.Size));
         var gap = (run.Left - line.Right) / em;
@@ -137,12 +140,19 @@ internal static class PageLayout
 
         var isNext = run.Order == line.LastOrder + 1;
         return gap < 0.6f
+            || (isScan && gap < 1.2f && (isNext || !isAtColumnEdge))
             || (isNext && gap < 2.5f && !isAtColumnEdge)
             || (
                 gap < (isNext ? 5 : 3)
                 && line.Length <= 6
                 && line.Right - line.Left < 3 * em
-                && (isNext || (Math.Abs(run.Baseline - line.Baseline) < 0.05f * em && line.Text.Any(char.IsDigit)))
+                && (
+                    isNext
+                    || (
+                        Math.Abs(run.Baseline - line.Baseline) < (isScan ? 0.3f : 0.05f) * em
+                        && line.Text.Any(char.IsDigit)
+                    )
+                )
             )
             || (isNext && gap < 12 && line.Text is ['[', .., ']']);
     }

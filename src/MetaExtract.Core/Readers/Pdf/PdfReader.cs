@@ -39,7 +39,7 @@ internal static class PdfReader
             );
         }
 
-        document.AddPageFactory<PageContent, PageContent.Factory>();
+        document.AddPageFactory<PageContent, PdfObjects>();
         var hasText = false;
         for (var number = 1; number <= document.NumberOfPages; number++)
         {

@@ -1,32 +1,37 @@
-using System.Drawing;
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Text;
 using UglyToad.PdfPig.Tokens;
 
 namespace MetaExtract.Readers.Pdf;
 
-/// <summary>Follows the operators of a content stream that place text, clip it or draw a rule in it (ISO 32000, 8.5, 9.3 and 9.4), and no others.</summary>
-internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs glyphs, CancellationToken cancel)
+/// <summary>
+/// Follows the operators of a content stream that place text, clip it or draw a rule in it, and no others
+/// (ISO 32000, 8.5, 8.10, 9.3 and 9.4).
+/// </summary>
+/// <param name="toPage">From the page's own units to points from its bottom left corner.</param>
+internal sealed class TextInterpreter(PdfObjects objects, PageGlyphs glyphs, Matrix3x2 toPage, CancellationToken cancel)
 {
     /// <summary>In bytes: a longer path is more than one line or rectangle.</summary>
     private const int LongestRule = 80;
 
-    private readonly Stack<State> saved = new();
+    /// <summary>The rendering mode that neither fills nor strokes.</summary>
+    private const int InvisibleMode = 3;
+
     private readonly List<StreamToken> openForms = [];
-    private State state = new() { Scale = 1, Clip = glyphs.Page };
-    private Matrix3x2 text = Matrix3x2.Identity,
-        line = Matrix3x2.Identity;
-    private byte[] decoded = new byte[256];
+    private Stack<GraphicsState> savedStates = new();
+    private GraphicsState state = new(toPage, glyphs.Page);
+    private Matrix3x2 textMatrix = Matrix3x2.Identity;
+    private Matrix3x2 lineMatrix = Matrix3x2.Identity;
+    private byte[] stringBuffer = new byte[256];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Run(ReadOnlySpan<byte> content, DictionaryToken? resources, Matrix3x2 toPage)
+    public void Run(ReadOnlySpan<byte> content, PdfResources resources)
     {
-        state.ToPage = toPage;
+        var markedContent = new ActualText(glyphs, resources);
         var lexer = new ContentLexer(content);
-        int operands = 0,
-            path = 0;
-        for (var lexeme = lexer.Next(); lexeme != Lexeme.End; lexeme = lexer.Next())
+        var operandsStart = 0;
+        var pathStart = 0;
+        while (lexer.Next() is not Lexeme.End and var lexeme)
         {
             if (lexeme != Lexeme.Operator)
             {
@@ -34,232 +39,197 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
             }
 
             cancel.ThrowIfCancellationRequested();
-            if (lexer.Value is [(byte)'I', (byte)'D'])
+            var operands = content[operandsStart..lexer.Start];
+            switch (ContentOperators.Of(lexer.Value))
             {
-                lexer.SkipInlineImage();
-            }
-            else if (lexer.Value is [(byte)'W', ..])
-            {
-                Clip(Box(content[path..lexer.Place.Start]));
-            }
-            else if (
-                lexer.Value is [(byte)'S' or (byte)'f']
-                && lexer.Place.Start.Value - path < LongestRule
-                && glyphs.Signs.WantsShape
-            )
-            {
-                var box = Box(content[path..lexer.Place.Start]).GetValueOrDefault();
-                glyphs.Signs.Add(box with { Y = glyphs.Height(0) - box.Bottom });
-            }
-            else if (
-                lexer.Value
-                is [(byte)'T' or (byte)'q' or (byte)'Q' or (byte)'\'' or (byte)'"' or (byte)'B' or (byte)'D', ..]
-                    or [(byte)'c', (byte)'m']
-            )
-            {
-                Apply(
-                    (char)lexer.Value[0],
-                    lexer.Value.Length > 1 ? (char)lexer.Value[1] : ' ',
-                    content[operands..lexer.Place.Start],
-                    resources
-                );
+                case ContentOperator.Constant:
+                    continue;
+                case ContentOperator.PathSegment:
+                    operandsStart = lexer.End;
+                    continue;
+                case ContentOperator.Other:
+                    break;
+                case ContentOperator.Clip:
+                    Clip(content[pathStart..lexer.Start]);
+                    break;
+                case ContentOperator.PaintPath:
+                    Paint(content[pathStart..lexer.Start]);
+                    break;
+                case ContentOperator.InlineImageData:
+                    lexer.Skip(InlineImage.Length(operands, content[lexer.End..]));
+                    break;
+                case ContentOperator.BeginMarkedContent:
+                    markedContent.Begin(operands);
+                    break;
+                case ContentOperator.EndMarkedContent:
+                    markedContent.End();
+                    break;
+                case ContentOperator.Show:
+                    Show(operands, isKerned: true);
+                    break;
+                case var other:
+                    Apply(other, operands, resources);
+                    break;
             }
 
-            operands = lexer.Place.End.Value;
-            path = lexer.Value
-                is [(byte)'m' or (byte)'l' or (byte)'c' or (byte)'v' or (byte)'y' or (byte)'h']
-                    or [(byte)'r', (byte)'e']
-                ? path
-                : operands;
+            pathStart = operandsStart = lexer.End;
         }
     }
 
-    /// <summary>The first name among the operands, with escapes such as <c>#20</c> decoded.</summary>
-    private static string Name(ReadOnlySpan<byte> operands)
-    {
-        var lexer = new ContentLexer(operands);
-        var name = lexer.Next() == Lexeme.Name ? Encoding.UTF8.GetString(lexer.Value) : "";
-        return name.Contains('#') ? Uri.UnescapeDataString(name.Replace('#', '%')) : name;
-    }
+    private static Matrix3x2 Matrix(ReadOnlySpan<float> numbers) =>
+        numbers is [var a, var b, var c, var d, var e, var f] ? new(a, b, c, d, e, f) : Matrix3x2.Identity;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Apply(char first, char second, ReadOnlySpan<byte> operands, DictionaryToken? resources)
+    private void Apply(ContentOperator action, ReadOnlySpan<byte> operands, PdfResources resources)
     {
-        if (first == 'T' && second is 'j' or 'J')
+        Span<float> numbers = stackalloc float[6];
+        Operands.Numbers(operands, numbers);
+        switch (action)
         {
-            Show(operands, kerned: true);
-            return;
-        }
-
-        Span<float> n = stackalloc float[6];
-        var lexer = new ContentLexer(operands);
-        for (var count = 0; count < n.Length && lexer.Next() is not Lexeme.End and var lexeme; )
-        {
-            if (lexeme == Lexeme.Number)
-            {
-                n[count++] = ContentLexer.Number(lexer.Value);
-            }
-        }
-
-        switch (first, second)
-        {
-            case ('q', ' '):
-                saved.Push(state);
+            case ContentOperator.SaveState:
+                savedStates.Push(state);
                 break;
-            case ('Q', ' '):
-                state = saved.TryPop(out var earlier) ? earlier : state;
+            case ContentOperator.RestoreState when savedStates.Count > 0:
+                state = savedStates.Pop();
                 break;
-            case ('c', 'm'):
-                state.ToPage = new Matrix3x2(n[0], n[1], n[2], n[3], n[4], n[5]) * state.ToPage;
+            case ContentOperator.Transform:
+                state.ToPage = Matrix(numbers) * state.ToPage;
                 break;
-            case ('D', 'o'):
-                Draw(objects.Form(resources, Name(operands)), resources);
+            case ContentOperator.SetGraphicsState when resources.FontOfState(Operands.Name(operands)) is { } setting:
+                (state.Font, state.FontSize) = setting;
                 break;
-            case ('B', 'T'):
-                text = line = Matrix3x2.Identity;
+            case ContentOperator.DrawObject when resources.Form(Operands.Name(operands)) is { } form:
+                Draw(form, resources);
                 break;
-            case ('T', 'f'):
-                (state.Font, state.Size) = (objects.Font(resources, Name(operands)), n[0]);
+            case ContentOperator.BeginText:
+                textMatrix = lineMatrix = Matrix3x2.Identity;
                 break;
-            case ('T', 'c'):
-                state.LetterSpace = n[0];
+            case ContentOperator.SetFont:
+                state.Font = resources.Font(Operands.Name(operands));
+                state.FontSize = numbers[0];
                 break;
-            case ('T', 'w'):
-                state.WordSpace = n[0];
+            case ContentOperator.SetLetterSpace:
+                state.LetterSpace = numbers[0];
                 break;
-            case ('T', 'z'):
-                state.Scale = n[0] / 100;
+            case ContentOperator.SetWordSpace:
+                state.WordSpace = numbers[0];
                 break;
-            case ('T', 'L'):
-                state.Leading = n[0];
+            case ContentOperator.SetScale:
+                state.HorizontalScale = numbers[0] / 100;
                 break;
-            case ('T', 's'):
-                state.Rise = n[0];
+            case ContentOperator.SetLeading:
+                state.Leading = numbers[0];
                 break;
-            case ('T', 'm'):
-                text = line = new Matrix3x2(n[0], n[1], n[2], n[3], n[4], n[5]);
+            case ContentOperator.SetRise:
+                state.Rise = numbers[0];
                 break;
-            case ('T', 'd'):
-                Move(n[0], n[1]);
+            case ContentOperator.SetRenderingMode:
+                state.TextIsInvisible = numbers[0] == InvisibleMode;
                 break;
-            case ('T', 'D'):
-                Move(n[0], -(state.Leading = -n[1]));
+            case ContentOperator.SetTextMatrix:
+                textMatrix = lineMatrix = Matrix(numbers);
                 break;
-            case ('T', '*'):
+            case ContentOperator.Move:
+                Move(numbers[0], numbers[1]);
+                break;
+            case ContentOperator.MoveAndSetLeading:
+                state.Leading = -numbers[1];
+                Move(numbers[0], numbers[1]);
+                break;
+            case ContentOperator.NextLine:
                 Move(0, -state.Leading);
                 break;
-            case ('\'' or '"', ' '):
-                (state.WordSpace, state.LetterSpace) =
-                    first == '"' ? (n[0], n[1]) : (state.WordSpace, state.LetterSpace);
-                Move(0, -state.Leading);
-                Show(operands, kerned: false);
+            case ContentOperator.ShowOnNextLineWithSpacing:
+                state.WordSpace = numbers[0];
+                state.LetterSpace = numbers[1];
+                ShowOnNextLine(operands);
+                break;
+            case ContentOperator.ShowOnNextLine:
+                ShowOnNextLine(operands);
                 break;
         }
     }
 
-    /// <summary>The box around a path, on the page.</summary>
-    private RectangleF? Box(ReadOnlySpan<byte> path)
+    private void Clip(ReadOnlySpan<byte> path)
     {
-        List<Vector2> points = [];
-        List<float> numbers = [];
-        var lexer = new ContentLexer(path);
-        for (var lexeme = lexer.Next(); lexeme != Lexeme.End; lexeme = lexer.Next())
+        if (PathBounds.Of(path, state.ToPage) is { } box)
         {
-            if (lexeme == Lexeme.Number)
-            {
-                numbers.Add(ContentLexer.Number(lexer.Value));
-                continue;
-            }
-
-            if (lexer.Value is [(byte)'r', _] && numbers is [var x, var y, var width, var height])
-            {
-                points.AddRange(new Vector2(x, y), new Vector2(x + width, y + height));
-            }
-            else if (numbers.Count >= 2)
-            {
-                points.Add(new Vector2(numbers[^2], numbers[^1]));
-            }
-
-            numbers.Clear();
+            state.ClipTo(box);
         }
-
-        return points.Count > 1
-            ? Box(points.Aggregate(Vector2.Min), points.Aggregate(Vector2.Max), state.ToPage)
-            : null;
     }
 
-    private static RectangleF Box(Vector2 corner, Vector2 opposite, Matrix3x2 toPage)
+    private void Paint(ReadOnlySpan<byte> path)
     {
-        var corners = Array.ConvertAll(
-            [corner, opposite, new(corner.X, opposite.Y), new Vector2(opposite.X, corner.Y)],
-            point => Vector2.Transform(point, toPage)
-        );
-        var (least, most) = (corners.Aggregate(Vector2.Min), corners.Aggregate(Vector2.Max));
-        return RectangleF.FromLTRB(least.X, least.Y, most.X, most.Y);
+        if (path.Length < LongestRule && glyphs.Signs.WantsShape)
+        {
+            var box = PathBounds.Of(path, state.ToPage).GetValueOrDefault();
+            glyphs.Signs.Add(box with { Y = glyphs.Page.Height - box.Bottom });
+        }
     }
 
-    /// <summary>A figure is often a whole page of another document, of which only a part shows.</summary>
-    private void Clip(RectangleF? to) =>
-        state.Clip = to is { } box
-            ? RectangleF.Intersect(
-                state.Clip,
-                RectangleF.FromLTRB(box.Left - 3, box.Top - 3, box.Right + 1, box.Bottom + 1)
-            )
-            : state.Clip;
+    private void Move(float x, float y) => textMatrix = lineMatrix = Matrix3x2.CreateTranslation(x, y) * lineMatrix;
 
-    private void Move(float x, float y) => text = line = Matrix3x2.CreateTranslation(x, y) * line;
+    private void ShowOnNextLine(ReadOnlySpan<byte> operands)
+    {
+        Move(0, -state.Leading);
+        Show(operands, isKerned: false);
+    }
 
-    /// <summary>A glyph advances by (width · size + letter space + word space) · scale; a number between strings by −number/1000 · size · scale.</summary>
+    /// <summary>
+    /// A glyph advances the pen by (width · size + letter space + word space) · scale.
+    /// A number between two strings advances it by −number / 1000 · size · scale.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Show(ReadOnlySpan<byte> operands, bool kerned)
+    private void Show(ReadOnlySpan<byte> operands, bool isKerned)
     {
         if (state.Font is not { } font)
         {
             return;
         }
 
-        var toPage = text * state.ToPage;
-        var origin = Vector2.Transform(new Vector2(0, state.Rise), toPage);
-        var unit = new Vector2(toPage.M11, toPage.M12) * state.Scale;
-        var size =
-            Math.Abs(state.Size * toPage.GetDeterminant()) / new Vector2(toPage.M11, toPage.M12).Length() * font.Height;
-        decoded = decoded.Length < operands.Length ? new byte[operands.Length] : decoded;
+        if (stringBuffer.Length < operands.Length)
+        {
+            stringBuffer = new byte[operands.Length];
+        }
+
+        var textToPage = textMatrix * state.ToPage;
+        var origin = Vector2.Transform(new Vector2(0, state.Rise), textToPage);
+        var along = new Vector2(textToPage.M11, textToPage.M12);
+        var unit = along * state.HorizontalScale;
+        var size = Math.Abs(state.FontSize * textToPage.GetDeterminant()) / along.Length() * font.Height;
         var advance = 0f;
         var lexer = new ContentLexer(operands);
-        for (var lexeme = lexer.Next(); lexeme != Lexeme.End; lexeme = lexer.Next())
+        while (lexer.Next() is not Lexeme.End and var lexeme)
         {
-            advance -= lexeme == Lexeme.Number && kerned ? ContentLexer.Number(lexer.Value) / 1000 * state.Size : 0;
-            for (
-                int at = 0, end = lexeme == Lexeme.String ? ContentLexer.Decode(lexer.Value, decoded) : 0, length;
-                at < end;
-                at += length
-            )
+            if (lexeme == Lexeme.Number && isKerned)
             {
-                var symbol = font.Read(decoded.AsMemory(at, end - at), out length);
+                advance -= Operands.Number(lexer.Value) / 1000 * state.FontSize;
+            }
+
+            var end = lexeme == Lexeme.String ? Operands.DecodeString(lexer.Value, stringBuffer) : 0;
+            for (var at = 0; at < end; )
+            {
+                var character = font.Read(stringBuffer.AsMemory(at, end - at), out var codeLength);
                 var start = origin + (unit * advance);
                 if (state.Clip.Contains(start.X, start.Y))
                 {
-                    glyphs.Add(symbol, start, unit * state.Size, size);
+                    glyphs.Add(character, start, unit * state.FontSize, size);
+                    glyphs.InvisibleCount += state.TextIsInvisible ? 1 : 0;
                 }
 
-                advance +=
-                    (symbol.Width * state.Size)
-                    + state.LetterSpace
-                    + (length == 1 && decoded[at] == ' ' ? state.WordSpace : 0);
+                var wordSpace = codeLength == 1 && stringBuffer[at] == ' ' ? state.WordSpace : 0;
+                advance += (character.Width * state.FontSize) + state.LetterSpace + wordSpace;
+                at += codeLength;
             }
         }
 
-        text = Matrix3x2.CreateTranslation(advance * state.Scale, 0) * text;
+        textMatrix = Matrix3x2.CreateTranslation(advance * state.HorizontalScale, 0) * textMatrix;
     }
 
-    private void Draw(StreamToken? form, DictionaryToken? outer)
+    /// <summary>A form starts in the state of what draws it, font included, and changes nothing outside it.</summary>
+    private void Draw(StreamToken form, PdfResources outer)
     {
-        var resources = objects.Get<DictionaryToken>(form?.StreamDictionary, NameToken.Resources) ?? outer;
-        if (
-            form is null
-            || openForms.Contains(form, ReferenceEqualityComparer.Instance)
-            || !(resources?.ContainsKey(NameToken.Font) == true || resources?.ContainsKey(NameToken.Xobject) == true)
-        )
+        if (openForms.Contains(form, ReferenceEqualityComparer.Instance))
         {
             return;
         }
@@ -269,35 +239,18 @@ internal sealed class TextInterpreter(PageContent.Factory objects, PageGlyphs gl
             throw new InvalidDataException($"Its drawings are nested deeper than the limit of {Limits.NestingDepth}.");
         }
 
-        var before = state;
-        var matrix = objects.Numbers(objects.Get<ArrayToken>(form.StreamDictionary, NameToken.Matrix))
-            is [var a, var b, var c, var d, var e, var f]
-            ? new Matrix3x2(a, b, c, d, e, f)
-            : Matrix3x2.Identity;
-        if (
-            objects.Numbers(objects.Get<ArrayToken>(form.StreamDictionary, NameToken.Bbox))
-            is [var left, var bottom, var right, var top]
-        )
+        var before = (state, savedStates, textMatrix, lineMatrix);
+        var entries = form.StreamDictionary;
+        savedStates = new();
+        state.ToPage = Matrix(objects.Numbers(entries, NameToken.Matrix)) * state.ToPage;
+        if (objects.Numbers(entries, NameToken.Bbox) is [var left, var bottom, var right, var top])
         {
-            Clip(Box(new Vector2(left, bottom), new Vector2(right, top), matrix * state.ToPage));
+            state.ClipTo(PathBounds.OfRectangle(new(left, bottom), new(right, top), state.ToPage));
         }
 
         openForms.Add(form);
-        Run(objects.Decode(form).Span, resources, matrix * state.ToPage);
+        Run(objects.Decode(form).Span, outer.Inside(form));
         openForms.RemoveAt(openForms.Count - 1);
-        state = before;
-    }
-
-    private struct State
-    {
-        public Matrix3x2 ToPage;
-        public RectangleF Clip;
-        public PdfFont? Font;
-        public float Size,
-            LetterSpace,
-            WordSpace,
-            Scale,
-            Leading,
-            Rise;
+        (state, savedStates, textMatrix, lineMatrix) = before;
     }
 }
