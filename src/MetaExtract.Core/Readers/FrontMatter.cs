@@ -1,114 +1,145 @@
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using MetaExtract.Text;
+using YamlDotNet.Core;
 
 namespace MetaExtract.Readers;
 
-/// <summary>Sets the YAML at the top of a Markdown file as a paper's header. It reads the forms that Pandoc and Quarto use, not all of YAML.</summary>
+/// <summary>Sets the YAML at the top of a Markdown file as a paper's header, by the keys of Pandoc and Quarto.</summary>
 internal static partial class FrontMatter
 {
+    /// <summary>As a multiple of the size of the text.</summary>
+    private const double TitleSize = 2.4;
+
+    /// <summary>Each repair parses the YAML again.</summary>
+    private const int MostRepairs = 10;
+
+    /// <summary>What cannot be read as a map of YAML is given line by line, as ordinary text.</summary>
+    /// <remarks>It is not inlined, so that YamlDotNet is loaded only for a file that has front matter.</remarks>
     /// <param name="start">The style of plain text, with the number of the line before the YAML.</param>
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static IEnumerable<Line> Lines(string yaml, Line start)
     {
-        var fields = Fields(yaml.Split('\n')).ToList();
-        Line?[] lines =
-        [
-            Set(["title"], Scalar, start with { FontSize = 2.4 * start.FontSize, Bold = true }),
-            Set(["author", "authors"], Names, start),
-            Set(["abstract"], _ => "Abstract", start with { Bold = true }),
-            Set(["abstract"], Scalar, start),
-            Set(["keywords"], value => $"Keywords: {string.Join("; ", Items(value))}", start),
-        ];
-        return lines.OfType<Line>();
-
-        Line? Set(string[] keys, Func<string[], string> write, Line style) =>
-            fields.Find(field => keys.Contains(field.Key)) is { Value: { } value } found
-            && Scalar(value).Length > 0
-            && write(value) is { Length: > 0 } text
-                ? style with
-                {
-                    Text = text,
-                    Number = start.Number + found.Index + 1,
-                    IsParagraph = true,
-                }
-                : null;
+        var source = yaml.Split('\n');
+        var header = Parse([.. source]) is { IsMap: true } fields ? Header(fields, start) : null;
+        return header ?? AsText(source, start);
     }
 
-    /// <summary>Each key that is not indented, with the rest of its line and the lines up to the next.</summary>
-    private static IEnumerable<(string Key, int Index, string[] Value)> Fields(string[] lines)
+    private static YamlValue? Parse(string[] lines)
     {
-        int[] starts = [.. Enumerable.Range(0, lines.Length).Where(i => Key().IsMatch(lines[i])), lines.Length];
-        foreach (var (start, end) in starts.Zip(starts.Skip(1)))
+        for (var repairs = 0; repairs <= MostRepairs; repairs++)
         {
-            var parts = lines[start].Split(':', 2);
-            yield return (
-                parts[0].ToLowerInvariant(),
-                start,
-                [parts[1], .. lines[(start + 1)..end].Where(line => !line.StartsWith('#'))]
-            );
+            try
+            {
+                return YamlValue.Parse(IndentingTab().Replace(string.Join('\n', lines), "  "));
+            }
+            catch (YamlException error) when (QuoteValue(lines, (int)error.Start.Line - 1))
+            {
+                // Try again with that line mended.
+            }
+            catch (Exception error) when (error is YamlException or InvalidOperationException or ArgumentException)
+            {
+                break;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>People forget the quotes that YAML wants in <c>title: Tides: a review</c>.</summary>
+    private static bool QuoteValue(string[] lines, int index)
+    {
+        if (KeyAndValue().Match(lines.ElementAtOrDefault(index) ?? "") is not { Success: true } line)
+        {
+            return false;
+        }
+
+        var value = line.Groups["value"].Value.TrimEnd();
+        var isQuoted = value is ['"', .., '"'] or ['\'', .., '\''];
+        var mended = $"{line.Groups["key"]} '{(isQuoted ? value[1..^1] : value).Replace("'", "''")}'";
+        var isMendedAlready = value is ['\'', .. var inner, '\''] && !inner.Replace("''", "").Contains('\'');
+        lines[index] = mended;
+        return !isMendedAlready;
+    }
+
+    /// <summary>Null if aliases make a list longer than any line may be.</summary>
+    private static List<Line>? Header(YamlValue fields, Line start)
+    {
+        var authorKey = fields["author"] is null ? "authors" : "author";
+        var authors = Texts(fields[authorKey], Name);
+        var keywords = Texts(fields["keywords"], keyword => keyword.Text);
+        if (authors is null || keywords is null)
+        {
+            return null;
+        }
+
+        List<Line> lines = [];
+        var bold = start with { Bold = true };
+        var summary = fields["abstract"]?.Text;
+        Add("title", fields["title"]?.Text, bold with { FontSize = TitleSize * start.FontSize });
+        Add(authorKey, string.Join(authors.Exists(name => name.Contains(',')) ? "; " : ", ", authors), start);
+        Add("abstract", Characters.IsBlank(summary) ? null : "Abstract", bold);
+        Add("abstract", summary, start);
+        Add("keywords", keywords.Count == 0 ? null : $"Keywords: {string.Join("; ", keywords)}", start);
+        return lines;
+
+        void Add(string key, string? text, Line style)
+        {
+            if (!Characters.IsBlank(text))
+            {
+                var placed = style with { Number = start.Number + fields.LineOf(key), IsParagraph = true };
+                lines.Add(placed with { Text = LineBreak().Replace(text!.Trim(), " ") });
+            }
         }
     }
 
-    /// <summary>One text, however it is quoted or folded.</summary>
-    private static string Scalar(params string[] lines) =>
-        string.Join(
-            ' ',
-            lines
-                .Select(line => line.Trim())
-                .Where((line, i) => line.Length > 0 && !(i == 0 && BlockSign().IsMatch(line)))
-        ) switch
-        {
-            ['"', .. var text, '"'] => text.Replace("\\\"", "\""),
-            ['\'', .. var text, '\''] => text.Replace("''", "'"),
-            var text => text,
-        };
-
-    /// <summary>The items of a list in brackets or with dashes, or else the one value. Of an item with keys of its own, its name.</summary>
-    private static IEnumerable<string> Items(string[] lines)
+    /// <summary>Those of a list's items, or of the one value. Null if together they are too long.</summary>
+    private static List<string>? Texts(YamlValue? value, Func<YamlValue, string> textOf)
     {
-        var first = Array.FindIndex(lines, line => line.Trim().Length > 0);
-        if (Scalar(lines) is ['[', .. var inline, ']'])
+        List<string> texts = [];
+        var length = 0;
+        foreach (var item in value is null ? [] : value.Items ?? [value])
         {
-            return InlineItem().Matches(inline).Select(item => Scalar(item.Value));
+            var text = textOf(item);
+            length += text.Length;
+            if (length > Limits.ReferenceLength)
+            {
+                return null;
+            }
+
+            texts.Add(WithoutFootnote(text).Trim());
         }
 
-        if (first <= 0)
-        {
-            return [Scalar(lines)];
-        }
-
-        // An affiliation has a name too, but further in.
-        var column = lines[first].Length - lines[first].TrimStart(' ', '-').Length;
-        return lines
-            .Where(line => line.Length - line.TrimStart(' ', '-').Length == column)
-            .Select(line => line[column..])
-            .Select(item =>
-                !Key().IsMatch(item) ? Scalar(item)
-                : item.StartsWith("name:", StringComparison.Ordinal) ? Scalar(item["name:".Length..])
-                : ""
-            )
-            .Where(item => item.Length > 0);
+        return texts.FindAll(text => text.Length > 0);
     }
 
-    private static string Names(string[] lines)
+    /// <summary>An author is a text, or has a name, which is a text or has parts.</summary>
+    private static string Name(YamlValue author)
     {
-        string[] names = [.. Items(lines).Select(name => Note().Replace(name, ""))];
-        return string.Join(names.Any(name => name.Contains(',')) ? "; " : ", ", names);
+        var name = author["name"] ?? author;
+        var given = name["given"] ?? name["given-names"];
+        var particle = name["non-dropping-particle"] ?? name["dropping-particle"];
+        var family = name["family"] ?? name["family-names"] ?? name["surname"];
+        YamlValue?[] parts = name["literal"] is { } whole ? [whole] : [name, given, particle, family];
+        return string.Join(' ', parts.Select(part => part?.Text).Where(text => !string.IsNullOrEmpty(text)));
     }
 
-    [GeneratedRegex(@"^[\w-]+:(\s|$)")]
-    private static partial Regex Key();
+    /// <summary>Pandoc's footnote after a name: <c>Ada Byron^[University of London]</c>.</summary>
+    private static string WithoutFootnote(string text) => text.Split("^[", 2)[0];
 
-    /// <summary>What announces a text in the lines below: "|", ">-".</summary>
-    [GeneratedRegex(@"^[|>][-+\d]{0,2}$")]
-    private static partial Regex BlockSign();
+    private static List<Line> AsText(string[] source, Line start)
+    {
+        var lines = PlainTextReader.Read(source);
+        return [.. lines.Select(line => line with { Number = start.Number + line.Number, FontSize = start.FontSize })];
+    }
 
-    [GeneratedRegex(
-        """
-            "[^"]*"|'[^']*'|[^,\s][^,]*
-            """
-    )]
-    private static partial Regex InlineItem();
+    /// <summary>YAML forbids these, but editors write them.</summary>
+    [GeneratedRegex(@"(?:^|\G)\t", RegexOptions.Multiline)]
+    private static partial Regex IndentingTab();
 
-    /// <summary>Pandoc's footnote after a name.</summary>
-    [GeneratedRegex(@"\^\[.*")]
-    private static partial Regex Note();
+    [GeneratedRegex(@"^(?<key>[ \t-]*\w[\w-]*:)[ \t]+(?<value>\S.*)")]
+    private static partial Regex KeyAndValue();
+
+    [GeneratedRegex(@"[ \t]*\n\s*")]
+    private static partial Regex LineBreak();
 }
