@@ -10,7 +10,9 @@ namespace MetaExtract.Readers;
 internal static partial class DocumentReader
 {
     /// <summary>Reads only as far as the lines are asked for.</summary>
-    /// <param name="report">Is told of a bad line or page, which is left out. Without it, that ends the reading.</param>
+    /// <param name="report">
+    /// Is told of a bad line, page or embedded file, which is left out. Without it, that ends the reading.
+    /// </param>
     /// <exception cref="InputException">The file cannot be read, or is not a document.</exception>
     public static IEnumerable<Line> Lines(
         string path,
@@ -29,15 +31,14 @@ internal static partial class DocumentReader
         kind switch
         {
             FileKind.Pdf => PdfReader.Read(path, report, cancel),
-            FileKind.Word => WordReader.Read(path, cancel),
-            FileKind.Workbook => throw new InputException(
-                "UnsupportedFormat",
-                "This is a workbook, not a paper.",
-                new(path)
-            ),
+            FileKind.Word => WordReader.Read(path, report, cancel),
+            FileKind.Workbook => throw NotAPaper(path),
             FileKind.Markdown => MarkdownReader.Read(TextLines(path, encoding, report, cancel), path),
             _ => PlainTextReader.Read(TextLines(path, encoding, report, cancel)),
         };
+
+    private static InputException NotAPaper(string path) =>
+        new("UnsupportedFormat", "This is a workbook, not a paper.", new(path));
 
     private static IEnumerable<string> TextLines(
         string path,

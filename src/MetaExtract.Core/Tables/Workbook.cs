@@ -5,7 +5,9 @@ using MetaExtract.Text;
 
 namespace MetaExtract.Tables;
 
-/// <summary>Streams the rows of an .xlsx workbook. A formula gives its saved result, and a number or a date its stored digits.</summary>
+/// <summary>
+/// Streams the rows of an .xlsx workbook. A formula gives its saved result, and a number or a date its stored digits.
+/// </summary>
 internal static class Workbook
 {
     private const int ExcelColumns = 16_384;
@@ -17,10 +19,8 @@ internal static class Workbook
         var parts = package.Related(package.MainPart!, "worksheet").ToLookup(link => link.Id, link => link.Part);
         foreach (var sheet in package.Elements(package.MainPart!, "sheet").ToList())
         {
-            if (
-                (string?)sheet.Attribute("state") is null or "visible"
-                && parts[(string?)sheet.Attribute("id")].FirstOrDefault() is { } part
-            )
+            var isVisible = (string?)sheet.Attribute("state") is null or "visible";
+            if (isVisible && parts[(string?)sheet.Attribute("id")].FirstOrDefault() is { } part)
             {
                 yield return Rows(package.Elements(part, "row"), shared, path);
             }
@@ -28,16 +28,13 @@ internal static class Workbook
     }
 
     /// <summary>From 0, for "A" or "AB12". Null if the name does not start with a column of Excel's.</summary>
-    public static int? ColumnOf(string? name) =>
-        name
-            ?.TakeWhile(char.IsAsciiLetter)
-            .Take(4)
-            .Aggregate(0, (number, letter) => (number * 26) + char.ToUpperInvariant(letter) - 'A' + 1)
-            is > 0
-                and <= ExcelColumns
-                and var column
-            ? column - 1
-            : null;
+    public static int? ColumnOf(string? name)
+    {
+        // One more letter than the last column has, so that a longer word is no column.
+        var letters = (name ?? "").TakeWhile(char.IsAsciiLetter).Take("XFD".Length + 1);
+        var number = letters.Aggregate(0, (sum, letter) => (sum * 26) + char.ToUpperInvariant(letter) - 'A' + 1);
+        return number is > 0 and <= ExcelColumns ? number - 1 : null;
+    }
 
     private static IEnumerable<Row> Rows(IEnumerable<XElement> rows, List<string> shared, string path)
     {
@@ -50,12 +47,7 @@ internal static class Workbook
             foreach (var cell in row.Elements("c"))
             {
                 column = ColumnOf((string?)cell.Attribute("r")) ?? column + 1;
-                var text = ValueOf(cell, shared)
-                    ?? throw new InputException(
-                        "DamagedFile",
-                        "A cell points to text that the workbook lacks.",
-                        new(path, number)
-                    );
+                var text = ValueOf(cell, shared) ?? throw MissingText(new(path, number));
                 if (!Characters.IsBlank(text))
                 {
                     cells.AddRange(Enumerable.Repeat("", Math.Max(0, column + 1 - cells.Count)));
@@ -80,11 +72,20 @@ internal static class Workbook
             (_, var value) => XmlConvert.DecodeName(value),
         };
 
-    /// <summary>Without the phonetic guides of Japanese. Excel escapes characters as XML names do: _x000D_.</summary>
+    /// <summary>Without the phonetic guides of Japanese.</summary>
     private static string TextOf(XElement item) =>
-        XmlConvert.DecodeName(
-            string.Concat(item.Descendants("t").Where(text => text.Parent?.Name != "rPh").Select(text => text.Value))
-        );
+        string.Concat(item.Descendants("t").Where(piece => piece.Parent?.Name != "rPh").Select(Shown));
+
+    /// <summary>Excel escapes characters as XML names do: _x000D_. A piece of text may have a font of its own.</summary>
+    private static string Shown(XElement piece)
+    {
+        var typed = XmlConvert.DecodeName(piece.Value);
+        var font = (string?)piece.Parent?.Element("rPr")?.Element("rFont")?.Attribute("val");
+        return SymbolFont.IsNamed(font) ? SymbolFont.Decode(typed) : typed;
+    }
+
+    private static InputException MissingText(SourceLocation row) =>
+        new("DamagedFile", "A cell points to text that the workbook lacks.", row);
 
     private static int? Whole(string? text) =>
         int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;

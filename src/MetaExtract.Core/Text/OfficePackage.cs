@@ -5,46 +5,37 @@ using System.Xml.Linq;
 namespace MetaExtract.Text;
 
 /// <summary>
-/// The XML parts of a Word or Excel file, streamed within the <see cref="Limits"/>; the Open XML SDK bounds neither nesting nor memory.
-/// Names come without their namespaces, which differ between the strict and the transitional format.
+/// The parts of a Word or Excel file and the links between them (ECMA-376, part 2), within the <see cref="Limits"/>.
+/// The Open XML SDK bounds neither nesting nor memory.
 /// </summary>
 internal sealed class OfficePackage : IDisposable
 {
-    /// <summary>Far more than a paragraph or a row of the greatest length needs.</summary>
-    private const int MostNodes = 20 * Limits.ReferenceLength;
-
-    /// <summary>A DTD is parsed, with nothing fetched or expanded, only so that its refusal can name it.</summary>
-    private static readonly XmlReaderSettings Settings = new()
-    {
-        DtdProcessing = DtdProcessing.Parse,
-        XmlResolver = null,
-        MaxCharactersFromEntities = 1,
-        CheckCharacters = false,
-    };
+    private const string ContentTypes = "[Content_Types].xml";
 
     private readonly string path;
     private readonly CancellationToken cancel;
-    private readonly FileStream file;
+    private readonly Stream file;
     private readonly Dictionary<string, ZipArchiveEntry> parts = new(StringComparer.OrdinalIgnoreCase);
 
     public OfficePackage(string path, CancellationToken cancel = default)
+        : this(InputFile.Open(path), path, cancel) { }
+
+    /// <summary>Takes over the stream. The path stands for it in errors.</summary>
+    public OfficePackage(Stream file, string path, CancellationToken cancel)
     {
-        (this.path, this.cancel, file) = (path, cancel, InputFile.Open(path));
+        this.file = file;
+        this.path = path;
+        this.cancel = cancel;
         try
         {
             foreach (var entry in Guard(() => new ZipArchive(file).Entries))
             {
-                parts[entry.FullName.Replace('\\', '/').TrimStart('/')] = entry;
+                parts[PartName("", entry.FullName)] = entry;
             }
 
-            MainPart = Related("", "officeDocument").FirstOrDefault().Part
-                ?? Array.Find(["word/document.xml", "xl/workbook.xml"], Has);
-
-            // An entry is never unpacked past the length that it declares, so the sum stops a zip bomb.
-            if (
-                MainPart is not null
-                && Math.Max(file.Length, parts.Values.Sum(entry => (double)(ulong)entry.Length)) > Limits.DocumentBytes
-            )
+            MainPart = Related("", "officeDocument").FirstOrDefault().Part;
+            MainPart ??= Array.Find(["word/document.xml", "xl/workbook.xml"], Has);
+            if (MainPart is not null && Math.Max(file.Length, UnpackedBytes) > Limits.DocumentBytes)
             {
                 throw LimitErrors.Size(path);
             }
@@ -59,37 +50,62 @@ internal sealed class OfficePackage : IDisposable
     /// <summary>Null in a zip archive that is no Office file.</summary>
     public string? MainPart { get; }
 
+    /// <summary>An entry is never unpacked past the length that it declares, so this sum stops a zip bomb.</summary>
+    public double UnpackedBytes => parts.Values.Sum(entry => (double)(ulong)entry.Length);
+
     public bool Has(string part) => parts.ContainsKey(part);
+
+    public long LengthOf(string part) => Guard(() => Entry(part).Length);
+
+    /// <summary>Such as "text/html". Empty if the package does not say.</summary>
+    public string ContentTypeOf(string part)
+    {
+        var rules = Has(ContentTypes) ? Elements(ContentTypes, "Override", "Default").ToList() : [];
+        var rule = rules.Find(rule => Says(rule, "PartName", $"/{part}"));
+        rule ??= rules.Find(rule => Says(rule, "Extension", Path.GetExtension(part).TrimStart('.')));
+        return (string?)rule?.Attribute("ContentType") ?? "";
+
+        static bool Says(XElement rule, string attribute, string value) =>
+            value.Equals((string?)rule.Attribute(attribute), StringComparison.OrdinalIgnoreCase);
+    }
+
+    public byte[] Bytes(string part) =>
+        Guard(() =>
+        {
+            using var stream = Entry(part).Open();
+            var bytes = new byte[Entry(part).Length];
+            stream.ReadExactly(bytes);
+            return bytes;
+        });
 
     /// <summary>The parts to which a part points with a relationship of the type.</summary>
     public IEnumerable<(string? Id, string Part)> Related(string part, string type)
     {
-        var folder = part[..(part.LastIndexOf('/') + 1)];
+        var folder = FolderOf(part);
         var list = $"{folder}_rels/{part[folder.Length..]}.rels";
         return from link in Has(list) ? Elements(list, "Relationship") : []
-            where ((string?)link.Attribute("Type"))?.EndsWith($"/{type}", StringComparison.Ordinal) is true
-            let target = Uri.UnescapeDataString((string?)link.Attribute("Target") ?? "")
-            select ((string?)link.Attribute("Id"), target.StartsWith('/') ? target[1..] : folder + target);
+            let typeAddress = (string?)link.Attribute("Type") ?? ""
+            where typeAddress.EndsWith($"/{type}", StringComparison.OrdinalIgnoreCase)
+            select ((string?)link.Attribute("Id"), PartName(folder, (string?)link.Attribute("Target") ?? ""));
     }
 
-    /// <summary>The named elements of the part, such as the styles, to which the main part points. None if there is no such part.</summary>
+    /// <summary>The part, such as the styles, to which the main part points. Null if there is none.</summary>
+    public string? RelatedToMain(string type)
+    {
+        var usualName = $"{FolderOf(MainPart!)}{type}.xml";
+        return Related(MainPart!, type).Select(link => link.Part).Append(usualName).FirstOrDefault(Has);
+    }
+
+    /// <summary>The named elements of the part to which the main part points, if there is one.</summary>
     public IEnumerable<XElement> ElementsOfRelated(string type, params string[] names) =>
-        Related(MainPart!, type)
-            .Select(link => link.Part)
-            .Append($"{MainPart![..(MainPart!.LastIndexOf('/') + 1)]}{type}.xml")
-            .Where(Has)
-            .Take(1)
-            .SelectMany(part => Elements(part, names));
+        RelatedToMain(type) is { } part ? Elements(part, names) : [];
 
     /// <summary>The outermost elements with one of the names, one at a time.</summary>
     public IEnumerable<XElement> Elements(string part, params string[] names)
     {
-        using var stream = Guard(() =>
-            (parts.GetValueOrDefault(part) ?? throw new InvalidDataException($"Its part {part} is missing.")).Open()
-        );
-        using var xml = Guard(() => XmlReader.Create(stream, Settings));
-        var text = new char[16 * 1024];
-        while (Guard(() => Next(xml, names, text)) is { } element)
+        using var stream = Guard(() => Entry(part).Open());
+        using var xml = Guard(() => new OfficeXmlReader(stream, path, cancel));
+        while (Guard(() => xml.Next(names)) is { } element)
         {
             yield return element;
         }
@@ -97,70 +113,34 @@ internal sealed class OfficePackage : IDisposable
 
     public void Dispose() => file.Dispose();
 
-    private XElement? Next(XmlReader xml, string[] names, char[] text)
+    private static string FolderOf(string part) => part[..(part.LastIndexOf('/') + 1)];
+
+    /// <summary>From the folder "xl/", the targets "a b.xml", "../xl/a%20b.xml" and "\xl\a b.xml" are one part.</summary>
+    private static string PartName(string folder, string target)
     {
-        XElement? open = null;
-        for (var (nodes, length) = (0, 0); xml.Read(); )
+        target = Uri.UnescapeDataString(target).Replace('\\', '/');
+        var whole = target.StartsWith('/') ? target : folder + target;
+        Stack<string> steps = new();
+        foreach (var step in whole.Split('/', StringSplitOptions.RemoveEmptyEntries))
         {
-            cancel.ThrowIfCancellationRequested();
-            switch (xml.NodeType)
+            if (step == "..")
             {
-                case XmlNodeType.DocumentType:
-                    throw LimitErrors.Entities(new(path));
-                case XmlNodeType.Element when xml.Depth >= Limits.NestingDepth:
-                    throw LimitErrors.Nesting(new(path));
-                case XmlNodeType.Element when open is not null || names.Contains(xml.LocalName):
-                    var element = ++nodes <= MostNodes ? Start(xml) : throw TooLong();
-                    open?.Add(element);
-                    if (xml.IsEmptyElement && open is null)
-                    {
-                        return element;
-                    }
-
-                    open = xml.IsEmptyElement ? open : element;
-                    break;
-                case XmlNodeType.EndElement when open is not null:
-                    if (open.Parent is null)
-                    {
-                        return open;
-                    }
-
-                    open = open.Parent;
-                    break;
-                case XmlNodeType.Text
-                or XmlNodeType.CDATA
-                or XmlNodeType.Whitespace
-                or XmlNodeType.SignificantWhitespace when open?.Name.LocalName is "t" or "v":
-                    for (int read; (read = xml.ReadValueChunk(text, 0, text.Length)) > 0; )
-                    {
-                        open.Add(
-                            new XText((length += read) <= MostNodes ? new string(text, 0, read) : throw TooLong())
-                        );
-                    }
-
-                    break;
+                steps.TryPop(out _);
+            }
+            else if (step != ".")
+            {
+                steps.Push(step);
             }
         }
 
-        return null;
+        return string.Join('/', steps.Reverse());
     }
 
-    private static XElement Start(XmlReader xml)
-    {
-        var element = new XElement(xml.LocalName);
-        while (xml.MoveToNextAttribute())
-        {
-            if (xml.Prefix != "xmlns" && xml.Name != "xmlns")
-            {
-                element.SetAttributeValue(xml.LocalName, xml.Value);
-            }
-        }
+    private static bool ShowsDamage(Exception error) =>
+        error is InvalidDataException or XmlException or IOException or NotSupportedException or ArgumentException;
 
-        xml.MoveToElement();
-        return element;
-    }
-
-    private InputException TooLong() => LimitErrors.Length("text of a paragraph or a row", new(path), MostNodes);
+    private ZipArchiveEntry Entry(string part) =>
+        parts.GetValueOrDefault(part) ?? throw new InvalidDataException($"Its part {part} is missing.");
 
     private T Guard<T>(Func<T> read)
     {
@@ -168,21 +148,10 @@ internal sealed class OfficePackage : IDisposable
         {
             return read();
         }
-        catch (Exception error)
-            when (error
-                    is InvalidDataException
-                        or XmlException
-                        or IOException
-                        or NotSupportedException
-                        or ArgumentException
-            )
+        catch (Exception error) when (ShowsDamage(error))
         {
-            throw new InputException(
-                "DamagedFile",
-                $"The Word, Excel or zip file is damaged or truncated. {error.Message}",
-                new(path),
-                error
-            );
+            var cause = $"The Word, Excel or zip file is damaged or truncated. {error.Message}";
+            throw new InputException("DamagedFile", cause, new(path), error);
         }
     }
 }

@@ -6,51 +6,56 @@ using MetaExtract.Text;
 namespace MetaExtract.Readers.Word;
 
 /// <summary>Gathers the text that a paragraph's runs show, and cuts it into lines at manual line breaks.</summary>
-internal sealed class ParagraphText(Styles styles)
+internal sealed class ParagraphText(WordStyles styles)
 {
     /// <summary>The width of Word's usual page between its margins, in points.</summary>
     private const double PageWidth = 468;
 
-    /// <summary>What the font Symbol has in the places of a to z.</summary>
-    private const string Greek = "αβχδεφγηιϕκλμνοπθρστυϖωξψζ";
+    /// <summary>As a share of the font's size.</summary>
+    private const double UsualLetterWidth = 0.5;
 
-    private readonly List<List<(string Text, Format Format)>> lines =
-    [
-        [],
-    ];
+    private List<List<(string Text, RunFormat Format)>> lines = [new()];
 
-    /// <summary>For each open field, whether its instruction is still running. A field can span paragraphs, as a bibliography does.</summary>
+    /// <summary>
+    /// For each open field, whether its instruction is still running.
+    /// A field can span paragraphs, as a bibliography does.
+    /// </summary>
     private readonly Stack<bool> fields = new();
+
+    private bool IsInInstruction => fields.TryPeek(out var isRunning) && isRunning;
 
     /// <summary>Not deleted or moved away, nor a second copy for older programs, nor a phonetic guide.</summary>
     public static bool IsShown(XElement element) =>
         element.Name.LocalName is not ("del" or "moveFrom" or "Fallback" or "rt" or "pPr" or "sdtPr");
 
     /// <summary>Returns the footnotes and endnotes that the paragraph cites.</summary>
-    public List<(string Kind, string? Id)> Append(XElement paragraph, Format format)
+    public List<(string Kind, string? Id)> Append(XElement paragraph, RunFormat paragraphFormat)
     {
         List<(string, string?)> notes = [];
         foreach (var run in Runs(paragraph))
         {
-            var font = styles.OfRun(run, format);
-            var isHidden = font.IsOn("vanish");
+            var format = styles.OfRun(run, paragraphFormat);
+            var isHidden = format.IsHidden;
             foreach (var item in run.Elements())
             {
                 switch (item.Name.LocalName)
                 {
                     case "fldChar":
-                        FollowField((string?)item.Attribute("fldCharType"));
+                        FollowField(item.Text("fldCharType"));
                         break;
-                    case var _ when isHidden || (fields.TryPeek(out var inInstruction) && inInstruction):
+                    case var _ when isHidden || IsInInstruction:
                         break;
-                    case "footnoteReference" or "endnoteReference":
-                        notes.Add((item.Name.LocalName.Replace("Reference", ""), (string?)item.Attribute("id")));
+                    case "footnoteReference":
+                        notes.Add(("footnote", item.Text("id")));
+                        break;
+                    case "endnoteReference":
+                        notes.Add(("endnote", item.Text("id")));
                         break;
                     case "br" or "cr":
                         lines.Add([]);
                         break;
-                    case var _ when TextOf(item) is { Length: > 0 } text:
-                        lines[^1].Add((text, font));
+                    case var _ when TextOf(item, format) is { Length: > 0 } text:
+                        lines[^1].Add((text, format));
                         break;
                 }
             }
@@ -63,12 +68,9 @@ internal sealed class ParagraphText(Styles styles)
     public List<Line> Take()
     {
         var shown = lines.FindAll(runs => !runs.TrueForAll(run => Characters.IsBlank(run.Text)));
-        lines.Clear();
-        lines.Add([]);
-        return
-        [
-            .. shown.Select((runs, i) => ToLine(runs) with { StartsBlock = i == 0, IsParagraph = shown.Count == 1 }),
-        ];
+        var isOneLine = shown.Count == 1;
+        lines = [new()];
+        return [.. shown.Select((runs, i) => ToLine(runs) with { StartsBlock = i == 0, IsParagraph = isOneLine })];
     }
 
     /// <summary>Also those in links, insertions and content controls, but not those in text boxes.</summary>
@@ -78,31 +80,35 @@ internal sealed class ParagraphText(Styles styles)
             .Where(child => IsShown(child) && child.Name != "txbxContent")
             .SelectMany(child => child.Name == "r" && child.Element("ruby") is null ? [child] : Runs(child));
 
-    private static string TextOf(XElement item) =>
+    private static string TextOf(XElement item, RunFormat format) =>
         item.Name.LocalName switch
         {
-            "t" => item.Value.ReplaceLineEndings(" "),
+            "t" => format.Shown(item.Value.ReplaceLineEndings(" ")),
             "tab" or "ptab" => " ",
             "noBreakHyphen" => "-",
-            "sym"
-                when (string?)item.Attribute("font") == "Symbol"
-                    && int.TryParse(
-                        (string?)item.Attribute("char"),
-                        NumberStyles.HexNumber,
-                        CultureInfo.InvariantCulture,
-                        out var code
-                    ) => (char)(code & 0xFF) switch
-            {
-                >= 'a' and <= 'z' and var letter => Greek[letter - 'a'].ToString(),
-                >= 'A' and <= 'Z' and var letter => char.ToUpperInvariant(Greek[letter - 'A']).ToString(),
-                >= ' ' and <= '?' and var sign => sign.ToString(),
-                _ => "",
-            },
+            "sym" => InsertedSymbol(item.Text("font") ?? "", item.Text("char")),
             _ => "",
         };
 
+    /// <summary>A character from Insert Symbol. Pictures, such as the bullets of Wingdings, are no text.</summary>
+    private static string InsertedSymbol(string font, string? hexadecimal)
+    {
+        if (!ushort.TryParse(hexadecimal, NumberStyles.HexNumber, CultureInfo.InvariantCulture, out var code))
+        {
+            return "";
+        }
+
+        return (char)code switch
+        {
+            var c when SymbolFont.IsNamed(font) => SymbolFont.Decode(c).ToString(),
+            _ when font.Contains("ding", StringComparison.OrdinalIgnoreCase) => "",
+            var c when SymbolFont.IsPrivateCode(c) || char.IsSurrogate(c) => "\uFFFD",
+            var c => c.ToString(),
+        };
+    }
+
     /// <summary>The line takes the font of most of its characters.</summary>
-    private static Line ToLine(List<(string Text, Format Format)> runs)
+    private static Line ToLine(List<(string Text, RunFormat Format)> runs)
     {
         var text = new StringBuilder();
         List<Range> raised = [];
@@ -110,11 +116,17 @@ internal sealed class ParagraphText(Styles styles)
         {
             var start = text.Length;
             text.Append(start == 0 ? piece.TrimStart() : piece);
-            if (format.IsRaised && !Characters.IsBlank(piece))
+            if (!format.IsRaised || Characters.IsBlank(piece))
             {
-                var continues = raised.Count > 0 && raised[^1].End.Value == start;
-                start = continues ? raised[^1].Start.Value : start;
-                raised.RemoveRange(raised.Count - (continues ? 1 : 0), continues ? 1 : 0);
+                continue;
+            }
+
+            if (raised is [.., var last] && last.End.Value == start)
+            {
+                raised[^1] = last.Start..text.Length;
+            }
+            else
+            {
                 raised.Add(start..text.Length);
             }
         }
@@ -124,17 +136,18 @@ internal sealed class ParagraphText(Styles styles)
         return new(line)
         {
             FontSize = size,
-            Bold = Usual(format => format.IsOn("b")),
-            Italic = Usual(format => format.IsOn("i")),
-            Right = Math.Min(PageWidth, line.Length * size / 2),
+            Bold = Usual(format => format.IsBold),
+            Italic = Usual(format => format.IsItalic),
+            Right = Math.Min(PageWidth, line.Length * size * UsualLetterWidth),
             Superscripts = raised.ConvertAll(range => range.Start..Math.Min(range.End.Value, line.Length)),
         };
 
-        T Usual<T>(Func<Format, T> property)
-            where T : notnull =>
-            runs.AggregateBy(run => property(run.Format), 0, (sum, run) => sum + run.Text.Length)
-                .MaxBy(share => share.Value)
-                .Key;
+        T Usual<T>(Func<RunFormat, T> property)
+            where T : notnull
+        {
+            var lengths = runs.AggregateBy(run => property(run.Format), 0, (sum, run) => sum + run.Text.Length);
+            return lengths.MaxBy(length => length.Value).Key;
+        }
     }
 
     /// <summary>The result of a field inside another's instruction is part of that instruction.</summary>
@@ -146,7 +159,7 @@ internal sealed class ParagraphText(Styles styles)
         }
         else if (fields.TryPop(out _) && mark == "separate")
         {
-            fields.Push(fields.TryPeek(out var outer) && outer);
+            fields.Push(IsInInstruction);
         }
     }
 }

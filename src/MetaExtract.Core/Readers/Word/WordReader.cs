@@ -4,74 +4,120 @@ using MetaExtract.Text;
 
 namespace MetaExtract.Readers.Word;
 
-/// <summary>Reads a .docx as it looks with all tracked changes accepted: the body, then the footnotes and endnotes.</summary>
+/// <summary>Reads a .docx as it looks with all tracked changes accepted: the body, then the notes.</summary>
 internal sealed class WordReader
 {
-    private readonly Styles styles;
+    private static readonly string[] BlockNames = ["p", "tr", "altChunk"];
+
+    private readonly OfficePackage package;
+    private readonly ImportedParts imports;
+    private readonly WordStyles styles;
     private readonly AutomaticNumbers numbers;
     private readonly ParagraphText text;
     private readonly Dictionary<(string Kind, string? Id), int> citingParagraphs = [];
     private readonly TableRows rows = new();
     private int paragraphs;
 
-    private WordReader(OfficePackage package)
+    /// <summary>The part that is being read: the body, the footnotes or the endnotes.</summary>
+    private string part;
+
+    private WordReader(OfficePackage package, ImportedParts imports)
     {
-        styles = new Styles(package);
+        this.package = package;
+        this.imports = imports;
+        part = package.MainPart!;
+        styles = new WordStyles(package);
         numbers = new AutomaticNumbers(package);
         text = new ParagraphText(styles);
     }
 
-    public static IEnumerable<Line> Read(string path, CancellationToken cancel = default)
+    public static IEnumerable<Line> Read(string path, CancellationToken cancel = default) => Read(path, null, cancel);
+
+    /// <param name="report">Is told of an imported part that cannot be read. Without it, that ends the reading.</param>
+    public static IEnumerable<Line> Read(string path, Action<InputException>? report, CancellationToken cancel)
     {
         using var package = new OfficePackage(path, cancel);
-        var reader = new WordReader(package);
-        var (explicitBreaks, renderedBreaks) = (0, 0);
-        foreach (var block in package.Elements(package.MainPart!, "p", "tr"))
-        {
-            explicitBreaks += block.Descendants("br").Count(mark => (string?)mark.Attribute("type") == "page");
-            renderedBreaks += block.Descendants("lastRenderedPageBreak").Count();
-            foreach (
-                var line in Math.Max(explicitBreaks, renderedBreaks) < Limits.Pages
-                    ? reader.Lines(block)
-                    : throw LimitErrors.Pages(path)
-            )
-            {
-                yield return line;
-            }
-        }
-
-        foreach (var line in reader.Notes(package, "footnote").Concat(reader.Notes(package, "endnote")))
+        var imports = new ImportedParts(path, report, cancel);
+        foreach (var line in new WordReader(package, imports).Document(path))
         {
             yield return line;
         }
     }
 
-    /// <summary>The paragraphs and table rows inside an element, but not those inside them.</summary>
+    /// <summary>The paragraphs, table rows and imported parts inside an element, but not those inside them.</summary>
     private static IEnumerable<XElement> Blocks(XElement parent) =>
         parent
             .Elements()
             .Where(ParagraphText.IsShown)
-            .SelectMany(child => child.Name.LocalName is "p" or "tr" ? [child] : Blocks(child));
+            .SelectMany(child => BlockNames.Contains(child.Name.LocalName) ? [child] : Blocks(child));
 
     /// <summary>A content control may stand between a row and its cell.</summary>
     private static IEnumerable<XElement> Cells(XElement parent) =>
         parent.Elements().Where(ParagraphText.IsShown).SelectMany(child => child.Name == "tc" ? [child] : Cells(child));
 
-    /// <summary>A note whose mark was deleted is not shown. A note's place is the paragraph that cites it.</summary>
-    private IEnumerable<Line> Notes(OfficePackage package, string kind) =>
-        from note in package.ElementsOfRelated($"{kind}s", kind)
-        let citing = citingParagraphs.GetValueOrDefault((kind, (string?)note.Attribute("id")))
-        where citing > 0
-        let lines = Blocks(note).SelectMany(Lines).ToList()
-        where lines.Count > 0
-        orderby citing
-        select Line.Joined(lines) with
+    private IEnumerable<Line> Document(string path) => Body(path).Concat(Notes("footnote")).Concat(Notes("endnote"));
+
+    private IEnumerable<Line> Body(string path)
+    {
+        var typedPageBreaks = 0;
+        var renderedPageBreaks = 0;
+        foreach (var block in package.Elements(part, BlockNames))
         {
-            Number = citing,
-            IsNote = true,
+            typedPageBreaks += block.Descendants("br").Count(mark => mark.Text("type") == "page");
+            renderedPageBreaks += block.Descendants("lastRenderedPageBreak").Count();
+            if (Math.Max(typedPageBreaks, renderedPageBreaks) >= Limits.Pages)
+            {
+                throw LimitErrors.Pages(path);
+            }
+
+            foreach (var line in Lines(block))
+            {
+                yield return line;
+            }
+        }
+    }
+
+    /// <summary>A note whose mark was deleted is not shown. A note's place is the paragraph that cites it.</summary>
+    private IEnumerable<Line> Notes(string kind)
+    {
+        if (package.RelatedToMain($"{kind}s") is not { } notesPart)
+        {
+            yield break;
+        }
+
+        part = notesPart;
+        List<Line> notes = [];
+        foreach (var note in package.Elements(part, kind))
+        {
+            var isCited = citingParagraphs.TryGetValue((kind, note.Text("id")), out var citing);
+            if (isCited && Blocks(note).SelectMany(Lines).ToList() is [_, ..] lines)
+            {
+                notes.Add(Line.Joined(lines) with { Number = citing, IsNote = true });
+            }
+        }
+
+        foreach (var note in notes.OrderBy(note => note.Number))
+        {
+            yield return note;
+        }
+    }
+
+    private List<Line> Lines(XElement block) =>
+        block.Name.LocalName switch
+        {
+            "p" => Paragraph(block),
+            "tr" => Row(block),
+            _ => imports.Read(new(package, part, block.Text("id"), paragraphs + 1), Lines, ImportedDocument),
         };
 
-    private List<Line> Lines(XElement block) => block.Name == "p" ? Paragraph(block) : Row(block);
+    /// <summary>It has styles and lists of its own, but its paragraphs count on from ours.</summary>
+    private List<Line> ImportedDocument(OfficePackage imported)
+    {
+        var reader = new WordReader(imported, imports) { paragraphs = paragraphs };
+        List<Line> lines = [.. reader.Document(imports.Path)];
+        paragraphs = reader.paragraphs;
+        return lines;
+    }
 
     private List<Line> Paragraph(XElement paragraph)
     {
@@ -110,14 +156,8 @@ internal sealed class WordReader
         }
         else if (label is { Length: > 0 } && paragraph.Parent?.Name == "tc")
         {
-            lines.Add(
-                new(label)
-                {
-                    Number = paragraphs,
-                    StartsBlock = true,
-                    IsParagraph = true,
-                }
-            );
+            var numberInCell = new Line(label) { Number = paragraphs, StartsBlock = true };
+            lines.Add(numberInCell with { IsParagraph = true });
         }
 
         // Text boxes hold paragraphs of their own.
