@@ -5,7 +5,7 @@ using YamlDotNet.Core;
 
 namespace MetaExtract.Readers;
 
-/// <summary>Sets the YAML at the top of a Markdown file as a paper's header, by the keys of Pandoc and Quarto.</summary>
+/// <summary>Sets the YAML at the top of a Markdown file as a paper's header. The keys are Pandoc's.</summary>
 internal static partial class FrontMatter
 {
     /// <summary>As a multiple of the size of the text.</summary>

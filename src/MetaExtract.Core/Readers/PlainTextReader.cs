@@ -15,12 +15,23 @@ internal static class PlainTextReader
     /// <summary>Lines are held back to measure their page, but no more than this.</summary>
     private const int LongestPage = 500;
 
+    /// <summary>In characters: so much of the start shows whether the text has pages and wrapped lines.</summary>
+    private const int SampleLength = 32 * 1024;
+
+    /// <summary>The number of the page in a text that has none.</summary>
+    private const int NoPage = 0;
+
+    /// <summary>DOS ended its text files with this.</summary>
+    private const char EndOfFile = '\u001A';
+
     public static IEnumerable<Line> Read(IEnumerable<string> text)
     {
-        using var ahead = new Lookahead<string>(text, 32 * 1024, line => line.Length + 1);
-        var page = ahead.Head.Any(line => line.Contains('\f')) ? 1 : 0;
+        using var ahead = new Lookahead<string>(text, SampleLength, line => line.Length + 1);
+        var page = ahead.Head.Any(line => line.Contains('\f')) ? 1 : NoPage;
         var isUnwrapped = IsUnwrapped(ahead.Head);
-        var (number, pageStart, startsBlock) = (0, 1, true);
+        var number = 0;
+        var pageStart = 1;
+        var startsBlock = true;
         List<Line> held = [];
         foreach (var whole in ahead.All())
         {
@@ -28,7 +39,8 @@ internal static class PlainTextReader
             var pieces = whole.Split('\f');
             for (var i = 0; i < pieces.Length; i++)
             {
-                if (i > 0 || page == 0 || held.Count == LongestPage)
+                var startsPage = i > 0;
+                if (startsPage || page == NoPage || held.Count == LongestPage)
                 {
                     foreach (var line in Placed(held, pageStart, number))
                     {
@@ -36,8 +48,9 @@ internal static class PlainTextReader
                     }
 
                     held.Clear();
-                    (page, pageStart, startsBlock) =
-                        i > 0 ? (Math.Max(page, 1) + 1, number, true) : (page, number, startsBlock);
+                    pageStart = number;
+                    page = startsPage ? Math.Max(page, 1) + 1 : page;
+                    startsBlock |= startsPage;
                 }
 
                 var isBlank = Characters.IsBlank(pieces[i]);
@@ -56,18 +69,24 @@ internal static class PlainTextReader
         }
     }
 
-    /// <summary>Text from a PDF has long lines too, where broken words were joined, but many of its lines start in mid-sentence.</summary>
+    /// <summary>
+    /// Each line is a paragraph if over a twentieth of them are very long, and under an eighth start in mid-sentence.
+    /// Text from a PDF has long lines too, where broken words were joined, but fails the second test.
+    /// </summary>
     private static bool IsUnwrapped(List<string> lines)
     {
         var filled = lines.Count(line => line.Length > 0);
-        return lines.Count(line =>
-                line.AsSpan().Trim().Length > WidestWrap && !line.Contains("   ", StringComparison.Ordinal)
-            ) * 20
-                > filled
-            && lines.Zip(lines.Skip(1)).Count(pair => pair is ([.., not '.'], [var first, ..]) && char.IsLower(first))
-                * 8
-                < filled;
+        var veryLong = lines.Count(IsVeryLong);
+        var inMidSentence = lines.Zip(lines.Skip(1), ContinuesSentence).Count(continues => continues);
+        return veryLong * 20 > filled && inMidSentence * 8 < filled;
     }
+
+    /// <summary>A line with wide gaps is long because it has columns.</summary>
+    private static bool IsVeryLong(string line) =>
+        line.AsSpan().Trim().Length > WidestWrap && !line.Contains("   ", StringComparison.Ordinal);
+
+    private static bool ContinuesSentence(string above, string line) =>
+        above is [.., not '.'] && line is [var first, ..] && char.IsLower(first);
 
     private static Line ToLine(string text, int number, int page, bool startsBlock, bool isParagraph)
     {
@@ -77,7 +96,7 @@ internal static class PlainTextReader
             indent += c == '\t' ? TabStop - (indent % TabStop) : 1;
         }
 
-        text = text.Trim().TrimEnd('\u001A');
+        text = text.Trim().TrimEnd(EndOfFile);
         return new(text)
         {
             Number = number,
@@ -89,10 +108,10 @@ internal static class PlainTextReader
         };
     }
 
+    /// <summary>A page's lines in reading order, each with its height between the first line and the end.</summary>
     private static IEnumerable<Line> Placed(List<Line> page, int first, int end) =>
-        page is [{ Page: > 0 }, ..]
-            ? TextColumns
-                .InOrder(page)
-                .Select(line => line with { Top = (double)(line.Number - first) / Math.Max(1, end - first) })
-            : page;
+        page is [{ Page: not NoPage }, ..] ? WithHeights(TextColumns.InOrder(page), first, end) : page;
+
+    private static IEnumerable<Line> WithHeights(List<Line> page, int first, int end) =>
+        page.Select(line => line with { Top = (double)(line.Number - first) / Math.Max(1, end - first) });
 }

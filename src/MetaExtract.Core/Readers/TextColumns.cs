@@ -11,10 +11,16 @@ internal static partial class TextColumns
     /// <summary>In characters: a column of running text is wider than this, and a table's cell seldom is.</summary>
     private const int Narrowest = 30;
 
-    /// <summary>In characters: how far from its column's edge a line may start, by an indent or because the letters differ in width.</summary>
+    /// <summary>
+    /// In characters: how far from its column's edge a line may start,
+    /// by an indent or because the letters differ in width.
+    /// </summary>
     private const int Drift = 10;
 
-    /// <summary>The left column, then the right. A line across both ends them, and they start again under it.</summary>
+    /// <summary>The share of the lines on the right that must start at one edge.</summary>
+    private const double AlignedShare = 0.7;
+
+    /// <summary>The left column, then the right. Under a line across both, they start again.</summary>
     public static List<Line> InOrder(List<Line> page)
     {
         if (RightEdge(page) is not { } edge)
@@ -22,9 +28,9 @@ internal static partial class TextColumns
             return page;
         }
 
-        List<Line> lines = [],
-            left = [],
-            right = [];
+        List<Line> lines = [];
+        List<Line> left = [];
+        List<Line> right = [];
         foreach (var (i, line) in page.Index())
         {
             var isHeadOrFoot = (i == 0 && page[1].StartsBlock) || (i == page.Count - 1 && line.StartsBlock);
@@ -36,7 +42,8 @@ internal static partial class TextColumns
             else
             {
                 lines.AddRange([.. left, .. right, line]);
-                (left, right) = ([], []);
+                left.Clear();
+                right.Clear();
             }
         }
 
@@ -45,61 +52,63 @@ internal static partial class TextColumns
 
     private static int Start(Line line) => (int)line.Left / CharacterWidth;
 
-    /// <summary>Where most of the lines start that lie well to the right, if others lie left of them. The two need not share their rows.</summary>
+    /// <summary>Where the right column starts, if there are two. They need not share their rows.</summary>
     private static int? RightEdge(List<Line> page)
     {
-        var pieces = page.SelectMany(line =>
-                Piece().Matches(line.Text).Select(piece => (Start: Start(line) + piece.Index, piece.Length))
-            )
-            .Where(piece => piece.Length >= Narrowest)
-            .ToList();
+        var pieces = page.SelectMany(WidePieces).ToList();
         var starts = pieces.Select(piece => piece.Start).Where(start => start > Narrowest).Order().ToList();
+
+        // The leftmost sixth may be centred headings and the like.
         var edge = starts.ElementAtOrDefault(starts.Count / 6);
-        return
-            starts.Count(start => Math.Abs(start - edge) <= Drift) >= Math.Max(FewestRows, 0.7 * starts.Count)
-            && pieces.Count(piece => piece.Start + piece.Length < edge) >= FewestRows
-            ? edge
-            : null;
+        var atEdge = starts.Count(start => Math.Abs(start - edge) <= Drift);
+        var leftOfEdge = pieces.Count(piece => piece.End < edge);
+        return atEdge >= Math.Max(FewestRows, AlignedShare * starts.Count) && leftOfEdge >= FewestRows ? edge : null;
     }
+
+    private static IEnumerable<(int Start, int End)> WidePieces(Line line) =>
+        from piece in Piece().Matches(line.Text)
+        where piece.Length >= Narrowest
+        let start = Start(line) + piece.Index
+        select (start, start + piece.Length);
 
     /// <summary>Where the right column starts in the text; null if the line runs across the gutter.</summary>
     private static int? Cut(Line line, int edge)
     {
         var at = edge - Start(line);
-        return at <= Drift ? 0
-            : Gap()
-                .Matches(line.Text)
-                .Where(gap => gap.Index <= at + Drift && gap.Index + gap.Length >= at - Drift)
-                .MaxBy(gap => gap.Length)
-                is { } gutter
-                ? gutter.Index + gutter.Length
-            : line.Text.Length <= at + (Drift / 2) ? line.Text.Length
-            : null;
+        if (at <= Drift)
+        {
+            return 0;
+        }
+
+        var gaps = Gap().Matches(line.Text);
+        var nearEdge = gaps.Where(gap => gap.Index <= at + Drift && gap.Index + gap.Length >= at - Drift);
+        if (nearEdge.MaxBy(gap => gap.Length) is { } gutter)
+        {
+            return gutter.Index + gutter.Length;
+        }
+
+        return line.Text.Length <= at + (Drift / 2) ? line.Text.Length : null;
     }
 
-    /// <summary>The two columns' lines need not share their rows, so an empty row in one is a gap only after a sentence.</summary>
     private static void Add(List<Line> column, Line row, int start, int end)
     {
-        if (row.Text[start..end].TrimEnd() is { Length: > 0 } text)
+        var text = row.Text[start..end].TrimEnd();
+        if (text.Length == 0)
         {
-            var left = row.Left + (start * CharacterWidth);
-            var isApart =
-                row.StartsBlock
-                || (
-                    column is [.., var above]
-                        ? row.Number > above.Number + 1 && above.Text[^1] is not (',' or '-') && !char.IsLower(text[0])
-                        : left > row.Left
-                );
-            column.Add(
-                row with
-                {
-                    Text = text,
-                    Left = left,
-                    Right = left + (text.Length * CharacterWidth),
-                    StartsBlock = isApart,
-                }
-            );
+            return;
         }
+
+        var left = row.Left + (start * CharacterWidth);
+        var line = row with { Text = text, Left = left, Right = left + (text.Length * CharacterWidth) };
+        var isApart = column is [.., var above] ? FollowsGap(line, above) : start > 0;
+        column.Add(line with { StartsBlock = row.StartsBlock || isApart });
+    }
+
+    /// <summary>The columns need not share their rows, so an empty row in one is a gap only after a sentence.</summary>
+    private static bool FollowsGap(Line line, Line above)
+    {
+        var continuesSentence = above.Text[^1] is ',' or '-' || char.IsLower(line.Text[0]);
+        return line.Number > above.Number + 1 && !continuesSentence;
     }
 
     [GeneratedRegex(" {2,}")]

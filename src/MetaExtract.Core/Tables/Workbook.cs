@@ -76,7 +76,7 @@ internal static class Workbook
     private static string TextOf(XElement item) =>
         string.Concat(item.Descendants("t").Where(piece => piece.Parent?.Name != "rPh").Select(Shown));
 
-    /// <summary>Excel escapes characters as XML names do: _x000D_. A piece of text may have a font of its own.</summary>
+    /// <summary>Excel escapes characters as XML names do: _x000D_. A piece may have a font of its own.</summary>
     private static string Shown(XElement piece)
     {
         var typed = XmlConvert.DecodeName(piece.Value);

@@ -115,7 +115,7 @@ internal sealed class OfficePackage : IDisposable
 
     private static string FolderOf(string part) => part[..(part.LastIndexOf('/') + 1)];
 
-    /// <summary>From the folder "xl/", the targets "a b.xml", "../xl/a%20b.xml" and "\xl\a b.xml" are one part.</summary>
+    /// <summary>From "xl/", the targets "a b.xml", "../xl/a%20b.xml" and "\xl\a b.xml" are one part.</summary>
     private static string PartName(string folder, string target)
     {
         target = Uri.UnescapeDataString(target).Replace('\\', '/');

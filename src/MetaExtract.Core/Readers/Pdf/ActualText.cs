@@ -15,7 +15,7 @@ internal sealed class ActualText(PageGlyphs page, PdfResources resources)
 
     private int depth;
 
-    /// <summary>The outermost open mark that has a text, with the number of glyphs in each direction before it.</summary>
+    /// <summary>The outermost open mark that has a text, and how many glyphs each direction had before it.</summary>
     private (string Text, int Depth, int[] Starts)? open;
 
     /// <param name="operands">A tag, and perhaps a dictionary or the name of one.</param>

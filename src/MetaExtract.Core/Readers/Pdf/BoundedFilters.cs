@@ -4,7 +4,7 @@ using UglyToad.PdfPig.Tokens;
 
 namespace MetaExtract.Readers.Pdf;
 
-/// <summary>PdfPig's filters, held to <see cref="Limits.DocumentBytes"/> of unpacked data for one document.</summary>
+/// <summary>PdfPig's filters, which may unpack <see cref="Limits.DocumentBytes"/> for one document.</summary>
 internal sealed class BoundedFilters : IFilterProvider
 {
     private long unpacked;
@@ -19,11 +19,13 @@ internal sealed class BoundedFilters : IFilterProvider
 
     public IReadOnlyList<IFilter> GetAllFilters() => Bound(DefaultFilterProvider.Instance.GetAllFilters());
 
-    private IFilter[] Bound(IReadOnlyList<IFilter> filters) => [.. filters.Select(filter => new Filter(this, filter))];
+    private IFilter[] Bound(IReadOnlyList<IFilter> filters) =>
+        [.. filters.Select(filter => new BoundedFilter(this, filter))];
 
-    private sealed class Filter(BoundedFilters owner, IFilter inner) : IFilter
+    private sealed class BoundedFilter(BoundedFilters owner, IFilter inner) : IFilter
     {
         private const long HighestDeflateRatio = 1032;
+        private const int ZlibHeaderLength = 2;
 
         public bool IsSupported => inner.IsSupported;
 
@@ -35,10 +37,8 @@ internal sealed class BoundedFilters : IFilterProvider
         )
         {
             var room = Limits.DocumentBytes - owner.unpacked;
-            if (
-                room < 0
-                || (inner is FlateFilter && input.Length * HighestDeflateRatio > room && Overflows(input, room))
-            )
+            var mayOverflow = inner is FlateFilter && input.Length * HighestDeflateRatio > room;
+            if (room < 0 || (mayOverflow && Overflows(input, room)))
             {
                 owner.unpacked = long.MaxValue;
                 throw new InvalidDataException();
@@ -52,10 +52,8 @@ internal sealed class BoundedFilters : IFilterProvider
         /// <summary>Unpacks without keeping anything.</summary>
         private static bool Overflows(Memory<byte> input, long room)
         {
-            using var stream = new DeflateStream(
-                new MemoryStream(input[Math.Min(2, input.Length)..].ToArray()),
-                CompressionMode.Decompress
-            );
+            var packed = new MemoryStream(input[Math.Min(ZlibHeaderLength, input.Length)..].ToArray());
+            using var stream = new DeflateStream(packed, CompressionMode.Decompress);
             var buffer = new byte[1 << 16];
             while (room >= 0 && stream.Read(buffer) is > 0 and var count)
             {

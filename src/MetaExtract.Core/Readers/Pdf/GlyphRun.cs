@@ -1,28 +1,42 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
-using System.Text;
-using MetaExtract.Text;
 
 namespace MetaExtract.Readers.Pdf;
 
-/// <summary>Glyphs side by side on one baseline: a line, or a part of one. Distances are compared with its size, the em.</summary>
+/// <summary>Glyphs side by side on one baseline: a line, or a part of one.</summary>
 internal sealed class GlyphRun
 {
-    private const float WordGap = 0.13f;
+    /// <summary>Type smaller than this share of its line's size may be a superscript or a subscript.</summary>
+    public const float ScriptSize = 0.9f;
+
+    /// <summary>Glyphs whose sizes differ by more, as a drop capital and its text do, are not one line.</summary>
+    public const float GreatestSizeRatio = 2.2f;
+
+    /// <summary>In ems, as are the next three. A run ends where the pen jumps further to the right.</summary>
+    private const float LongestJumpRight = 0.8f;
+
+    /// <summary>The pen goes back to put an accent over a letter.</summary>
+    private const float LongestJumpLeft = 1.3f;
+
+    private const float LongestJumpUpOrDown = 0.6f;
+
+    /// <summary>The glyphs of runs that overlap by more are sorted by their places.</summary>
+    private const float DeepestOverlap = 0.5f;
 
     private Glyph[] glyphs;
 
+    /// <summary>The <see cref="Order"/> of its rightmost part.</summary>
+    private int lastOrder;
+
     private GlyphRun(Glyph[] glyphs, int order)
     {
-        (this.glyphs, Order, LastOrder) = (glyphs, order, order);
+        this.glyphs = glyphs;
+        Order = lastOrder = order;
         Measure();
     }
 
     /// <summary>Its place in the order of drawing.</summary>
     public int Order { get; private set; }
-
-    /// <summary>The same for its rightmost part.</summary>
-    public int LastOrder { get; private set; }
 
     public float Left { get; private set; }
 
@@ -35,50 +49,24 @@ internal sealed class GlyphRun
 
     public int Length => glyphs.Length;
 
+    /// <summary>The glyphs as they are, without the spaces that their gaps stand for.</summary>
     public string Text => string.Concat(glyphs.Select(glyph => glyph.Text));
 
     /// <summary>Cuts glyphs, in the order of drawing, wherever the pen jumps.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static List<GlyphRun> Split(List<Glyph> drawn)
     {
-        var all = CollectionsMarshal.AsSpan(drawn);
         List<GlyphRun> runs = [];
-        for (var start = 0; start < all.Length; start++)
+        var rest = CollectionsMarshal.AsSpan(drawn);
+        while (!rest.IsEmpty)
         {
-            if (IsSpace(all[start]))
+            var length = 1;
+            if (!rest[0].IsSpace)
             {
-                continue;
+                length = LengthOfFirstRun(rest);
+                runs.Add(new GlyphRun(rest[..length].ToArray(), runs.Count));
             }
 
-            int last = start,
-                largest = start;
-            for (var next = start + 1; next < all.Length; next++)
-            {
-                if (IsSpace(all[next]))
-                {
-                    continue;
-                }
-
-                var (em, smaller, gap) = (
-                    Math.Max(all[next].Size, all[last].Size),
-                    Math.Min(all[next].Size, all[last].Size),
-                    all[next].Left - all[last].Right
-                );
-                if (
-                    gap > 0.8f * smaller
-                    || gap < -1.3f * em
-                    || Math.Abs(all[next].Baseline - all[largest].Baseline) > 0.6f * em
-                    || em > 2.2f * smaller
-                )
-                {
-                    break;
-                }
-
-                (last, largest) = (next, all[next].Size >= all[largest].Size ? next : largest);
-            }
-
-            runs.Add(new GlyphRun(all[start..(last + 1)].ToArray(), runs.Count));
-            start = last;
+            rest = rest[length..];
         }
 
         return runs;
@@ -86,167 +74,86 @@ internal sealed class GlyphRun
 
     public bool Overlaps(GlyphRun other) => Left < other.Right && other.Left < Right;
 
+    /// <summary>Nothing was drawn between the end of the other and this.</summary>
+    public bool IsDrawnAfter(GlyphRun other) => Order == other.lastOrder + 1;
+
     /// <summary>Takes in a run that starts no further left.</summary>
     public void Append(GlyphRun other)
     {
-        glyphs =
-            other.Left < Right - (0.5f * Size)
-                ? [.. glyphs.Concat(other.glyphs).OrderBy(glyph => glyph.Left)]
-                : [.. glyphs, .. other.glyphs];
-        (Order, LastOrder) = (other.Length > Length / 2 ? other.Order : Order, other.Order);
+        glyphs = [.. glyphs, .. other.glyphs];
+        if (other.Left < Right - (DeepestOverlap * Size))
+        {
+            glyphs = [.. glyphs.OrderBy(glyph => glyph.Left)];
+        }
+
+        Order = other.Length > Length / 2 ? other.Order : Order;
+        lastOrder = other.Order;
         Measure();
     }
 
-    /// <summary>The text, with spaces where the gaps are, accents on their letters, and overprinted glyphs once.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Line ToLine()
-    {
-        var text = new StringBuilder(glyphs.Length + 16);
-        List<Range> raised = [];
-        var tracking = Tracking();
-        int previous = -1,
-            bold = 0,
-            italic = 0,
-            count = 0;
-        for (var i = 0; i < glyphs.Length; i++)
-        {
-            var glyph = glyphs[i];
-            if (IsSpace(glyph) || Bearer(i) >= 0 || (previous >= 0 && Repeats(glyphs[previous], glyph)))
-            {
-                continue;
-            }
-
-            var gap =
-                previous < 0 ? -1 : (glyph.Left - glyphs[previous].Right) / Math.Max(glyph.Size, glyphs[previous].Size);
-            if (gap > tracking + WordGap || (gap > tracking + 0.03f && IsSpace(glyphs[i - 1])))
-            {
-                text.Append(' ');
-            }
-
-            var start = text.Length;
-            text.Append(Spell(i));
-            if (glyph.Size < 0.9f * Size && Baseline - glyph.Baseline > 0.15f * Size)
-            {
-                if (raised.Count > 0 && raised[^1].End.Value >= start - 1 && glyphs[previous].Size < 0.9f * Size)
-                {
-                    raised[^1] = raised[^1].Start..text.Length;
-                }
-                else
-                {
-                    raised.Add(start..text.Length);
-                }
-            }
-
-            (previous, count, bold, italic) = (
-                i,
-                count + 1,
-                bold + (glyph.Character.Bold ? 1 : 0),
-                italic + (glyph.Character.Italic ? 1 : 0)
-            );
-        }
-
-        return new Line(text.ToString())
+    public Line ToLine() =>
+        new RunSpeller(glyphs, Size, Baseline).Spell() with
         {
             Left = Left,
             Right = Right,
             FontSize = Math.Round(Size, 1),
-            Bold = 2 * bold > count,
-            Italic = 2 * italic > count,
-            Superscripts = raised,
-        };
-    }
-
-    private static bool IsSpace(in Glyph glyph) => glyph.Text is " ";
-
-    private static bool Repeats(in Glyph first, in Glyph second) =>
-        Math.Abs(second.Left - first.Left) < 0.3f * (first.Right - first.Left) && first.Text == second.Text;
-
-    /// <summary>The combining form of an accent, or 0.</summary>
-    private static char Combining(in Glyph glyph) =>
-        glyph.Text switch
-        {
-            "`" => '\u0300',
-            "^" or "ˆ" => '\u0302',
-            "~" or "˜" => '\u0303',
-            "ˇ" => '\u030C',
-            [var c] when Characters.IsDetachedAccent(c) => c.ToString().Normalize(NormalizationForm.FormKD)[^1],
-            [>= '\u0300' and <= '\u036F' and var c] => c,
-            _ => '\0',
         };
 
-    /// <summary>For an accent, the neighbouring letter that it is drawn over; otherwise -1.</summary>
+    /// <summary>Without the spaces at its end.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int Bearer(int i)
+    private static int LengthOfFirstRun(ReadOnlySpan<Glyph> glyphs)
     {
-        if (
-            i < 0
-            || i >= glyphs.Length
-            || glyphs[i].Text is not ['`' or '^' or '~' or > '§']
-            || Combining(glyphs[i]) == 0
-        )
+        var last = 0;
+        var largest = 0;
+        for (var next = 1; next < glyphs.Length; next++)
         {
-            return -1;
-        }
-
-        var middle = ((glyphs[i].Left + glyphs[i].Right) / 2) - (glyphs[i].Character.Width == 0 ? 0.15f * Size : 0);
-        return Bears(i + 1) ? i + 1
-            : Bears(i - 1) ? i - 1
-            : -1;
-
-        bool Bears(int j) =>
-            j >= 0
-            && j < glyphs.Length
-            && glyphs[j].Left < middle
-            && middle < glyphs[j].Right
-            && glyphs[j].Text is [var c]
-            && char.IsLetter(c)
-            && Combining(glyphs[j]) == 0;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private string Spell(int i)
-    {
-        var text = glyphs[i].Text;
-        var accent =
-            Bearer(i - 1) == i ? i - 1
-            : Bearer(i + 1) == i ? i + 1
-            : -1;
-        return accent >= 0 ? $"{text.Replace('ı', 'i')}{Combining(glyphs[accent])}".Normalize()
-            : text is [>= 'ﬀ' and <= 'ﬆ' and var ligature] ? Folding.Fold(ligature)
-            : text;
-    }
-
-    /// <summary>The usual gap between letters, in ems: not 0 in spaced-out text.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private float Tracking()
-    {
-        Span<float> gaps = stackalloc float[40];
-        var count = 0;
-        for (var i = 1; i < glyphs.Length && count < gaps.Length; i++)
-        {
-            if (glyphs[i].Text is [>= 'A', ..] && glyphs[i - 1].Text is [>= 'A', ..])
+            if (glyphs[next].IsSpace)
             {
-                gaps[count++] = (glyphs[i].Left - glyphs[i - 1].Right) / glyphs[i].Size;
+                continue;
             }
+
+            if (Jumps(glyphs[last], glyphs[next], glyphs[largest].Baseline))
+            {
+                break;
+            }
+
+            last = next;
+            largest = glyphs[next].Size >= glyphs[largest].Size ? next : largest;
         }
 
-        gaps[..count].Sort();
-        return count < 5 ? 0 : Math.Clamp(gaps[count / 3], -0.06f, 0.5f);
+        return last + 1;
     }
 
-    /// <summary>The size is the largest that a quarter of the glyphs reach, so that neither small capitals nor one large sign decide it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool Jumps(in Glyph last, in Glyph next, float baseline)
+    {
+        var em = Math.Max(next.Size, last.Size);
+        var smaller = Math.Min(next.Size, last.Size);
+        var gap = next.Left - last.Right;
+        return gap > LongestJumpRight * smaller
+            || gap < -LongestJumpLeft * em
+            || Math.Abs(next.Baseline - baseline) > LongestJumpUpOrDown * em
+            || em > GreatestSizeRatio * smaller;
+    }
+
+    /// <summary>
+    /// The size is the largest that a quarter of the glyphs reach,
+    /// so that neither small capitals nor one large sign decide it.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Measure()
     {
         var sizes = new float[glyphs.Length];
-        (Left, Right) = (glyphs[0].Left, glyphs[^1].Right);
         for (var i = 0; i < glyphs.Length; i++)
         {
             sizes[i] = glyphs[i].Size;
         }
 
         Array.Sort(sizes);
-        (Size, Baseline) = (sizes[3 * sizes.Length / 4], float.MinValue);
+        Size = sizes[3 * sizes.Length / 4];
+        Left = glyphs[0].Left;
+        Right = glyphs[^1].Right;
+        Baseline = float.MinValue;
         foreach (var glyph in glyphs)
         {
             Baseline = glyph.Size == Size ? Math.Max(Baseline, glyph.Baseline) : Baseline;

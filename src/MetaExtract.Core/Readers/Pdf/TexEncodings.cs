@@ -15,10 +15,10 @@ internal enum TexEncoding
     T2A,
 }
 
-/// <summary>TeX's bitmap fonts do not say what their codes draw. The codes that a font uses show its encoding.</summary>
+/// <summary>TeX's bitmap fonts name no characters. The codes that a font uses show its encoding.</summary>
 internal static class TexEncodings
 {
-    /// <summary>A Latin font has more plain small letters than accented ones, unless it has only a few of both.</summary>
+    /// <summary>A Latin font has more plain letters than accented ones, unless it has only a few of both.</summary>
     private const int FewestCyrillicLetters = 4;
 
     private const string T1From0 = "`´ˆ˜¨˝˚ˇ˘¯˙¸˛‚‹›“”„«»–—";
@@ -28,7 +28,7 @@ internal static class TexEncodings
 
     private static readonly string[] Ligatures = ["ff", "fi", "fl", "ffi", "ffl"];
 
-    /// <summary>Ligatures, quotes, dashes and accents: common in the one encoding, and rare signs in the other.</summary>
+    /// <summary>Ligatures, quotes, dashes and accents: common in one encoding, and rare in the other.</summary>
     private static readonly int[] CommonInOT1 = [11, 12, 13, 14, 15, 92, 123, 124, 127];
 
     private static readonly int[] CommonInT1 = [17, 21, 22, 27, 28, 29, 30];
