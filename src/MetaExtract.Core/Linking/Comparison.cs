@@ -66,7 +66,8 @@ internal sealed class Comparison(Facts first, Facts second)
         Page == Same && Issue != Different && first.Pages!.Value.Last > 1 && second.Pages!.Value.Last > 1;
 
     /// <summary>Where each issue starts at page 1, a column may stand there in all of them.</summary>
-    private bool OnlyIssueDiffers => SamePlace && first.Pages!.Value.First > 1;
+    /// <remarks>Replies are cited with the pages of the article that they take up, so only the issue parts them.</remarks>
+    private bool OnlyIssueDiffers => Volume == Same && SameRange && first.Pages!.Value.First > 1 && first.Title?.IsResponse != true;
 
     private bool OnlyFirstPageDiffers =>
         Volume == Same

@@ -51,6 +51,9 @@ internal sealed partial class WorkTitle
 
     public string Digits { get; }
 
+    /// <summary>Whether it takes up another work's title, as an erratum or a reply does.</summary>
+    public bool IsResponse => responses > 0;
+
     /// <summary>The letters of the reference from the title on.</summary>
     private string Onwards =>
         field ??= string.Concat(

@@ -36,6 +36,7 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
     [Parameter]
     [ValidateNotNull]
     [ModelArgument]
+    [ArgumentCompleter(typeof(ModelCompleter))]
     public SequenceModel? Model { get; set; }
 
     /// <summary>The most threads to use. The default is one for each core; the result is the same for any number.</summary>

@@ -103,6 +103,17 @@ public class ReferenceMergerTests
         });
     }
 
+    [Theory]
+    [InlineData("Noise in the sleep of infants", "112-120", 1)]
+    [InlineData("Reply to: Noise in the sleep of infants", "112-120", 2)]
+    [InlineData("News from the sleep society", "1-2", 2)]
+    public void A_wrong_issue_is_forgiven_where_the_pages_tell_the_work(string title, string pages, int works)
+    {
+        var cited = Merge($"Roe|1990|{title}|Sleep|14|{pages}")[0];
+
+        Assert.Equal(works, ReferenceMerger.Merge([cited with { Issue = "2" }, cited with { Issue = "3" }]).Count);
+    }
+
     [Fact]
     public void The_key_and_what_has_no_property_are_kept()
     {
