@@ -2,7 +2,9 @@ using MetaExtract.Text;
 
 namespace MetaExtract.References;
 
-/// <summary>Labels "US Patent 5,123,456" by its form. The model may take it for a journal, a volume and a page.</summary>
+/// <summary>
+/// Labels "US Patent 5,123,456" by its form. The model may take it for a journal, a volume and a page.
+/// </summary>
 internal static class PatentNumbers
 {
     /// <summary>With fewer digits, a number may be a year or a volume.</summary>
@@ -58,7 +60,9 @@ internal static class PatentNumbers
         return true;
     }
 
-    /// <summary>The words before "Patent" that share its label name the office. Null in a title or among names.</summary>
+    /// <summary>
+    /// The words before "Patent" that share its label name the office. Null in a title or among names.
+    /// </summary>
     private static int? StartOfGenre(LabelledText text, int word)
     {
         var field = text.Fields[word];
@@ -72,7 +76,9 @@ internal static class PatentNumbers
         return isText ? null : start;
     }
 
-    /// <summary>Perhaps a country, then groups of digits, then perhaps the code of its kind: "US 2004/0123456 A1".</summary>
+    /// <summary>
+    /// Perhaps a country, then groups of digits, then perhaps the code of its kind: "US 2004/0123456 A1".
+    /// </summary>
     private static int? EndOfNumber(LabelledText text, int first)
     {
         var isCountry =
@@ -84,9 +90,9 @@ internal static class PatentNumbers
         }
 
         var digits = text.Digits(t).Length;
-        while (StartsGroup(text, t + 1))
+        while (NextGroup(text, t) is { } next)
         {
-            t += 2;
+            t = next;
             digits += text.Digits(t).Length;
         }
 
@@ -95,9 +101,16 @@ internal static class PatentNumbers
         return digits < FewestDigits ? null : t + (hasKind ? 2 : 1);
     }
 
-    /// <summary>A slash or a hyphen before any digits, or a comma or a stop before three; without spaces.</summary>
-    private static bool StartsGroup(LabelledText text, int mark) =>
-        text.HasDigits(mark + 1)
-        && text.Tokens[mark - 1].End + 1 == text.Tokens[mark + 1].Start
-        && (text.Mark(mark) is '/' or '-' || (text.Mark(mark) is ',' or '.' && text.Digits(mark + 1).Length == 3));
+    /// <summary>Any digits after a slash or a hyphen, or three after a comma, a stop or a space.</summary>
+    private static int? NextGroup(LabelledText text, int t)
+    {
+        var next = text.IsWord(t + 1) ? t + 1 : t + 2;
+        if (!text.HasDigits(next) || text.Tokens[t].End + 1 != text.Tokens[next].Start)
+        {
+            return null;
+        }
+
+        var isThousands = text.Mark(t + 1) is ',' or '.' or '\0' && text.Digits(next).Length == 3;
+        return isThousands || text.Mark(t + 1) is '/' or '-' ? next : null;
+    }
 }

@@ -10,6 +10,7 @@ public class PatentTests
     [InlineData("B. Orrin, Device for drying nets, European Patent {0} (1988).", "0123456")]
     [InlineData("Orrin, B. (2004). Device for drying nets. US Patent Application {0}.", "2004/0123456 A1")]
     [InlineData("Orrin, B. Device for drying nets. U.S. Pat. {0}, 1988.", "4,765,210")]
+    [InlineData("B. Orrin, \"Device for drying nets,\" U.S. Patent {0}, Nov. 3, 1988.", "4 765 210")]
     public void A_patent_has_its_number_as_printed(string pattern, string number)
     {
         var reference = ReferenceParser.BuiltIn.Parse(pattern.Replace("{0}", number));
