@@ -85,7 +85,8 @@ let workOf (sequence: TokenSequence) : Work option =
 
 let firstPage (work: Work) : string = Regex.Match(work.Pages, @"\w+").Value
 
-/// The work as another author would cite it: in some style, with the journal's name in some form, and at times without the DOI or the subtitle.
+/// The work as another author would cite it: in some style, with the journal's name in some form,
+/// and at times without the DOI or the subtitle.
 let render (work: Work) : string =
     let part (before: string) (text: string) (after: string) =
         if text = "" then "" else before + text + after
@@ -138,22 +139,27 @@ let render (work: Work) : string =
 
     let doi = if chance 0.5 then part " doi:" work.Doi "" else ""
 
+    let volume (before: string) = part before work.Volume ""
+    let pages (before: string) = part before work.Pages ""
+    let year = work.Year
+    let undotted = journal.Replace(".", "")
+
     let styles =
         if journal = "" then
             [
-                $"""{inverted} ({work.Year}). {title}. {host}{part ", pp. " work.Pages ""}."""
-                $"""{terse}. {title}. {host}; {work.Year}.{part " p. " work.Pages "."}"""
-                $"""{direct}, {title}. {host}, {work.Year}{part ", pp. " work.Pages ""}."""
-                $"""{capitals} {title}. {host}, {work.Year}."""
+                $"""{inverted} ({year}). {title}. {host}{pages ", pp. "}."""
+                $"""{terse}. {title}. {host}; {year}.{part " p. " work.Pages "."}"""
+                $"""{direct}, {title}. {host}, {year}{pages ", pp. "}."""
+                $"""{capitals} {title}. {host}, {year}."""
             ]
         else
             [
-                $"""{inverted} ({work.Year}). {title}. {journal}{part ", " work.Volume ""}{part ", " work.Pages ""}."""
-                $"""{terse}. {title}. {journal.Replace(".", "")}. {work.Year}{part ";" work.Volume ""}{part ":" work.Pages ""}."""
-                $"""{direct}, "{title}," {journal}{part ", vol. " work.Volume ""}{part ", pp. " work.Pages ""}, {work.Year}."""
-                $"""{capitals} {title}. {journal}{part ", v. " work.Volume ""}{part ", p. " work.Pages ""}, {work.Year}."""
+                $"""{inverted} ({year}). {title}. {journal}{volume ", "}{pages ", "}."""
+                $"""{terse}. {title}. {undotted}. {year}{volume ";"}{pages ":"}."""
+                $"""{direct}, "{title}," {journal}{volume ", vol. "}{pages ", pp. "}, {year}."""
+                $"""{capitals} {title}. {journal}{volume ", v. "}{pages ", p. "}, {year}."""
                 if work.Volume <> "" && work.Pages <> "" then
-                    $"{direct}, {journal} {work.Volume} ({work.Year}) {firstPage work}."
+                    $"{direct}, {journal} {work.Volume} ({year}) {firstPage work}."
             ]
 
     pick styles + doi
@@ -241,7 +247,6 @@ if Array.contains "--errors" arguments then
         for one, other in wrong do
             printfn $"{verdict}\t{snd citations[one]}\t{snd citations[other]}"
 
-printfn
-    $"{citations.Length} references to {Array.max truth + 1} works, of which {originals.Length} are from the corpora; {wanted.Count} true pairs"
-
+printfn $"{citations.Length} references to {Array.max truth + 1} works; {wanted.Count} true pairs"
+printfn $"{originals.Length} of the works are from the corpora"
 printfn $"Precision {float right.Count / float merged.Count:F4}, recall {float right.Count / float wanted.Count:F4}"

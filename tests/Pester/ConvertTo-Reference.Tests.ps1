@@ -6,7 +6,8 @@ BeforeAll {
 Describe 'ConvertTo-Reference' {
     It 'gives the fields of a reference' {
         $reference = $higgs | ConvertTo-Reference
-        $reference.Authors[0].Family, $reference.ContainerTitle, $reference.Volume, $reference.Year, $reference.Pages | Should -Be 'Aad', 'Phys. Lett. B', '716', 2012, '1'
+        $reference.Authors[0].Family, $reference.ContainerTitle | Should -Be 'Aad', 'Phys. Lett. B'
+        $reference.Volume, $reference.Year, $reference.Pages | Should -Be '716', 2012, '1'
         $reference.Title | Should -BeNullOrEmpty
     }
 
@@ -17,7 +18,8 @@ Describe 'ConvertTo-Reference' {
     }
 
     It 'skips blank strings and keeps the others as they came' {
-        ('', " $higgs ", $null, "`u{00A0}`u{200B}", '???' | ConvertTo-Reference).Text | Should -BeExactly " $higgs ", '???'
+        $strings = '', " $higgs ", $null, "`u{00A0}`u{200B}", '???'
+        ($strings | ConvertTo-Reference).Text | Should -BeExactly " $higgs ", '???'
     }
 
     It 'keeps the order on any number of threads' -ForEach 1, 3 {
@@ -27,7 +29,9 @@ Describe 'ConvertTo-Reference' {
 
     It 'gives each reference before it asks for the next of a slow source' {
         $events = [Collections.Generic.List[string]]::new()
-        1..2 | ForEach-Object { $events.Add('in'); $higgs } | ConvertTo-Reference | ForEach-Object { $events.Add('out') }
+        1..2 | ForEach-Object { $events.Add('in'); $higgs } |
+            ConvertTo-Reference |
+            ForEach-Object { $events.Add('out') }
         $events | Should -Be 'in', 'out', 'in', 'out'
     }
 
@@ -41,7 +45,8 @@ Describe 'ConvertTo-Reference' {
         $culture = [cultureinfo]::CurrentCulture
         try {
             [cultureinfo]::CurrentCulture = 'tr-TR'
-            $reference = 'IRWIN I. INSULIN IN MICE. Lancet. 2001 APRIL 3;12:1-9. PMID: 42' | ConvertTo-Reference -ThrottleLimit 1
+            $text = 'IRWIN I. INSULIN IN MICE. Lancet. 2001 APRIL 3;12:1-9. PMID: 42'
+            $reference = $text | ConvertTo-Reference -ThrottleLimit 1
         }
         finally {
             [cultureinfo]::CurrentCulture = $culture
@@ -50,9 +55,11 @@ Describe 'ConvertTo-Reference' {
     }
 
     It 'parses with a model that has the labels of another scheme' {
-        $line = '<author> A. Smith. </author> <title> On cats. </title> <journal> Mind, </journal> <volume> 12(3), </volume> <pages> pp. 4-9, </pages> <date> 1990. </date>'
+        $line = '<author> A. Smith. </author> <title> On cats. </title> <journal> Mind, </journal> ' +
+        '<volume> 12(3), </volume> <pages> pp. 4-9, </pages> <date> 1990. </date>'
         Set-Content "$TestDrive/cora.txt" $line
-        $reference = 'A. Smith. On cats. Mind, 12(3), pp. 4-9, 1990.' | ConvertTo-Reference -Model (Import-TaggedReference "$TestDrive/cora.txt" | New-CrfModel)
+        $model = Import-TaggedReference "$TestDrive/cora.txt" | New-CrfModel
+        $reference = 'A. Smith. On cats. Mind, 12(3), pp. 4-9, 1990.' | ConvertTo-Reference -Model $model
         $reference.Title, $reference.Volume, $reference.Issue, $reference.Pages | Should -Be 'On cats', '12', '3', '4-9'
     }
 
@@ -67,7 +74,8 @@ Describe 'ConvertTo-Reference' {
     }
 
     It 'refuses a file and a row without a plain column, and goes on' {
-        $references = (Get-Item "$Root/samples/references.txt"), [pscustomobject]@{ Old = $higgs; New = $higgs }, $higgs |
+        $file = Get-Item "$Root/samples/references.txt"
+        $references = $file, [pscustomobject]@{ Old = $higgs; New = $higgs }, $higgs |
             ConvertTo-Reference -ErrorAction SilentlyContinue -ErrorVariable failures
         $references.Text | Should -Be $higgs
         $failures.Exception.Id | Should -Be 'NotText', 'NotText'
@@ -75,7 +83,8 @@ Describe 'ConvertTo-Reference' {
     }
 
     It 'warns of a whole list in one string, but not of a wrapped reference' {
-        $null = (Get-Content "$Root/samples/references.txt" -Raw), $higgs.Replace(' B ', " B`n") | ConvertTo-Reference -WarningVariable warnings 3>$null
+        $list = Get-Content "$Root/samples/references.txt" -Raw
+        $null = $list, $higgs.Replace(' B ', " B`n") | ConvertTo-Reference -WarningVariable warnings 3>$null
         $warnings | Should -HaveCount 1
         $warnings | Should -BeLike '*Rabiner*several references*'
     }

@@ -33,7 +33,8 @@ Describe 'Merge-Reference' {
     }
 
     It 'reports what is not a reference and merges the rest' {
-        'text', $references[0] | Merge-Reference -ErrorVariable errors -ErrorAction SilentlyContinue | Should -HaveCount 1
+        $works = 'text', $references[0] | Merge-Reference -ErrorVariable errors -ErrorAction SilentlyContinue
+        $works | Should -HaveCount 1
         $errors.FullyQualifiedErrorId | Should -BeLike 'NotAReference*'
     }
 

@@ -8,9 +8,15 @@ internal sealed class Comparison(Facts first, Facts second)
     /// <summary>A title this long is unlikely to recur by chance.</summary>
     private const int DistinctiveTitle = 20;
 
+    /// <summary>And so is a report number with this many letters and digits.</summary>
+    private const int DistinctiveReport = 8;
+
     private Likeness? title;
 
-    /// <summary>A shared identifier is overruled only by another author, title and page together, as in chapters that give their book's DOI.</summary>
+    /// <summary>
+    /// A shared identifier is overruled only by another author, title and page together, as in chapters that give
+    /// their book's DOI.
+    /// </summary>
     public bool OverrulesIdentifier => Page == Different && Author == Different && Title == Different;
 
     /// <summary>Whether something that both state shows them to be two works.</summary>
@@ -31,13 +37,14 @@ internal sealed class Comparison(Facts first, Facts second)
 
     /// <summary>Close for a page inside the other's range, as footnotes cite.</summary>
     private Likeness Page =>
-        (first.Pages, second.Pages) is not ({ } one, { } other) ? Unknown
-        : one.First == other.First ? Same
-        : (one.First == one.Last || other.First == other.Last) && one.First <= other.Last && other.First <= one.Last
-            ? Close
-        : Different;
+        (first.Pages, second.Pages) switch
+        {
+            (null, _) or (_, null) => Unknown,
+            ({ } one, { } other) when one.First == other.First => Same,
+            ({ } one, { } other) => IsPageWithin(one, other) || IsPageWithin(other, one) ? Close : Different,
+        };
 
-    private bool SamePlace => Page == Same && Of(first.Volume, second.Volume) == Same;
+    private bool SamePlace => Page == Same && Volume == Same;
 
     private Likeness Volume => Of(first.Volume, second.Volume);
 
@@ -52,12 +59,14 @@ internal sealed class Comparison(Facts first, Facts second)
 
     private bool PlacesDiffer => Page == Different || Volume == Different || Issue == Different;
 
-    /// <summary>One wrong number does not outweigh the same author, year and long title, and the other numbers.</summary>
+    /// <summary>
+    /// One wrong number does not outweigh the same author, year and long title, and the other numbers.
+    /// </summary>
     private bool IsMiscited =>
         Year == Same
         && (OnlyVolumeDiffers || OnlyIssueDiffers || OnlyFirstPageDiffers || OneIsAheadOfPrint)
         && Title == Same
-        && first.Title!.Letters.Length >= DistinctiveTitle
+        && HasDistinctiveTitle
         && Author == Same
         && (SameRange || Venue is Same or Close);
 
@@ -66,8 +75,11 @@ internal sealed class Comparison(Facts first, Facts second)
         Page == Same && Issue != Different && first.Pages!.Value.Last > 1 && second.Pages!.Value.Last > 1;
 
     /// <summary>Where each issue starts at page 1, a column may stand there in all of them.</summary>
-    /// <remarks>Replies are cited with the pages of the article that they take up, so only the issue parts them.</remarks>
-    private bool OnlyIssueDiffers => Volume == Same && SameRange && first.Pages!.Value.First > 1 && first.Title?.IsResponse != true;
+    /// <remarks>
+    /// Replies are cited with the pages of the article that they take up, so only the issue parts them.
+    /// </remarks>
+    private bool OnlyIssueDiffers =>
+        Volume == Same && SameRange && first.Pages!.Value.First > 1 && first.Title?.IsResponse != true;
 
     private bool OnlyFirstPageDiffers =>
         Volume == Same
@@ -106,12 +118,12 @@ internal sealed class Comparison(Facts first, Facts second)
             _ => Author == Different || (Page != Same && VenuesConflict),
         };
 
-    private bool VenuesConflict =>
-        (first.IsThesis ? second.IsArticle : second.IsThesis && first.IsArticle)
-        || (
-            Venue == Different
-            && (first.IsArticle || second.IsArticle || !(first.IsConferencePaper || second.IsConferencePaper))
-        );
+    private bool VenuesConflict => IsThesisAndArticle || (Venue == Different && !MayBeOneConference);
+
+    private bool IsThesisAndArticle => first.IsThesis ? second.IsArticle : second.IsThesis && first.IsArticle;
+
+    private bool MayBeOneConference =>
+        (first.IsConferencePaper || second.IsConferencePaper) && !first.IsArticle && !second.IsArticle;
 
     private bool LacksSubtitle => first.Title!.IsMainTitleOf(second.Title!) || second.Title!.IsMainTitleOf(first.Title);
 
@@ -119,29 +131,34 @@ internal sealed class Comparison(Facts first, Facts second)
         Title switch
         {
             Different => false,
-            Same => SamePlace
-                || SameDocument
-                || (Author == Same && Year == Same)
-                || (
-                    first.Title!.Letters.Length >= DistinctiveTitle
-                    && (Author == Same || (Year == Same && (Page == Same || Venue == Same || AreAnonymous)))
-                ),
-            Close => SamePlace || SameDocument || (Author == Same && Year == Same),
-            _ => SamePlace
-                ? Venue == Same || (Author == Same && Year == Same)
-                : (Author == Same && Year == Same && Page == Same && Venue == Same) || SameReport,
+            Same => SamePlace || SameDocument || SameAuthorAndYear || (HasDistinctiveTitle && SupportsTitle),
+            Close => SamePlace || SameDocument || SameAuthorAndYear,
+            _ when SamePlace => Venue == Same || SameAuthorAndYear,
+            _ => (SameAuthorAndYear && Page == Same && Venue == Same) || SameReport,
         };
+
+    private bool SameAuthorAndYear => Author == Same && Year == Same;
+
+    private bool HasDistinctiveTitle => first.Title!.Letters.Length >= DistinctiveTitle;
+
+    /// <summary>The little that must agree beside a distinctive title.</summary>
+    private bool SupportsTitle => Author == Same || (Year == Same && (Page == Same || Venue == Same || AreAnonymous));
 
     private bool AreAnonymous => first.Creator is null && second.Creator is null;
 
     /// <summary>A number that names its series, as "ATLAS-CONF-2012-093" does and "12" does not.</summary>
     private bool SameReport =>
-        first.Report is { Length: >= 8 } && first.Report == second.Report && first.Report.Any(char.IsLetter);
+        first.Report is { Length: >= DistinctiveReport }
+        && first.Report == second.Report
+        && first.Report.Any(char.IsLetter);
 
     private bool SameDocument =>
         Of(first.Isbn, second.Isbn) == Same
         || Of(first.Url, second.Url) == Same
         || Of(first.Report, second.Report) == Same;
+
+    private static bool IsPageWithin((long First, long Last) page, (long First, long Last) range) =>
+        page.First == page.Last && range.First <= page.First && page.First <= range.Last;
 
     private static Likeness Of(string? one, string? other) =>
         one is null || other is null ? Unknown

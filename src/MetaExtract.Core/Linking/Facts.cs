@@ -7,6 +7,8 @@ internal sealed record Facts
 {
     private const string ArXivDoi = "10.48550/arxiv.";
 
+    private static readonly HashSet<string> Optional = Wording.Set(RecordWords.OptionalInCollaborations);
+
     public string? Doi { get; private init; }
 
     public string? ArXiv { get; private init; }
@@ -51,7 +53,9 @@ internal sealed record Facts
     /// <summary>The first author or else the collaboration, to group by.</summary>
     public string? Creator => Author?.Family ?? Collaboration;
 
-    /// <summary>An article that has no place in print yet is cited as "1:1", "0:0", or pages "1-9" without a volume.</summary>
+    /// <summary>
+    /// An article that has no place in print yet is cited as "1:1", "0:0", or pages "1-9" without a volume.
+    /// </summary>
     public bool IsAheadOfPrint => IsArticle && IsStandIn(Volume, Pages);
 
     /// <inheritdoc cref="IsAheadOfPrint"/>
@@ -62,14 +66,14 @@ internal sealed record Facts
     public static Facts Of(Reference reference, Func<string, Venue> venueOf)
     {
         var doi = reference.Doi?.ToLowerInvariant();
-        var isArXivDoi = doi?.StartsWith(ArXivDoi, StringComparison.Ordinal) == true;
-        var volume = Wording.Number(reference.Volume);
+        var arXivInDoi = doi?.StartsWith(ArXivDoi, StringComparison.Ordinal) == true ? doi[ArXivDoi.Length..] : null;
+
+        // The editors of a whole book stand in for its authors; those of a chapter's book do not.
+        var creators = reference.Authors ?? (reference.ContainerTitle is null ? reference.Editors : null);
         return new()
         {
-            Doi = isArXivDoi ? null : doi,
-            ArXiv = WithoutVersion(
-                reference.ArXiv?.ToLowerInvariant() ?? (isArXivDoi ? doi![ArXivDoi.Length..] : null)
-            ),
+            Doi = arXivInDoi is null ? doi : null,
+            ArXiv = WithoutVersion(reference.ArXiv?.ToLowerInvariant() ?? arXivInDoi),
             Pmid = reference.Pmid,
 
             // The nine digits that the two forms of an ISBN share.
@@ -77,22 +81,12 @@ internal sealed record Facts
             Url = reference.Url?.Split("://", 2)[^1].Replace("www.", "", StringComparison.Ordinal).TrimEnd('/'),
             Report = Wording.Letters(reference.ReportNumber?.Split(';')[0]),
             Title = WorkTitle.From(reference),
-            Author = (reference.Authors ?? (reference.ContainerTitle is null ? reference.Editors : null))
-                is [var first, ..]
-                ? FirstAuthor.From(first)
-                : null,
-            Collaboration = Wording
-                .Words(reference.Collaboration)
-                .FirstOrDefault(word => word is not ("the" or "collaboration")),
+            Author = creators is [var first, ..] ? FirstAuthor.From(first) : null,
+            Collaboration = Wording.Words(reference.Collaboration).FirstOrDefault(word => !Optional.Contains(word)),
             Venue = reference.ContainerTitle is { } container ? venueOf(container) : null,
             Year = reference.Year,
-            Day = reference.Date is { Length: 10 } day ? day : null,
-
-            // Physicists write volume 7 of 2012 also as 1207.
-            Volume =
-                reference.Volume?.Length == 4 && volume / 100 == reference.Year % 100 && volume % 100 is >= 1 and <= 12
-                    ? volume % 100
-                    : volume,
+            Day = reference.Date?.Length == "2012-09-17".Length ? reference.Date : null,
+            Volume = VolumeOf(reference),
             Issue = Wording.Number(reference.Issue),
             Pages = PagesOf(reference),
             Edition = Wording.Number(reference.Edition),
@@ -129,6 +123,15 @@ internal sealed record Facts
 
     private static bool IsStandIn(long? volume, (long First, long Last)? pages) =>
         (volume, pages) is (null or 0, (First: <= 1, _)) or (1, (_, Last: <= 1));
+
+    /// <summary>Physicists write volume 7 of 2012 also as 1207.</summary>
+    private static long? VolumeOf(Reference reference)
+    {
+        var volume = Wording.Number(reference.Volume);
+        var (year, month) = (volume / 100, volume % 100);
+        var isYearAndMonth = reference.Volume?.Length == 4 && year == reference.Year % 100 && month is >= 1 and <= 12;
+        return isYearAndMonth ? month : volume;
+    }
 
     private static (long First, long Last)? PagesOf(Reference reference)
     {

@@ -10,16 +10,24 @@ internal sealed record FirstAuthor(string Family, string[] Words, bool IsPerson)
 {
     private const int LongestName = 200;
 
+    /// <summary>In a shorter name, one other letter makes another name.</summary>
+    private const int ShortestWithSlip = 6;
+
+    /// <summary>Allows one slip in six letters.</summary>
+    private const double LeastSimilarity = 0.83;
+
     public static FirstAuthor? From(Contributor author)
     {
         var family = Normal(author.Organization ?? author.Family);
-        return family.Length == 0
-            ? null
-            : new(
-                author.Organization is null && family[^1].Length > 1 ? family[^1] : string.Concat(family),
-                [.. family, .. Normal(author.Given), string.Concat(family)],
-                author.Organization is null
-            );
+        if (family.Length == 0)
+        {
+            return null;
+        }
+
+        var isPerson = author.Organization is null;
+        var whole = string.Concat(family);
+        var key = isPerson && family[^1].Length > 1 ? family[^1] : whole;
+        return new(key, [.. family, .. Normal(author.Given), whole], isPerson);
     }
 
     /// <summary>An organisation is cited under many names, so one that differs from a person says nothing.</summary>
@@ -29,14 +37,13 @@ internal sealed record FirstAuthor(string Family, string[] Words, bool IsPerson)
         : first.IsPerson == second.IsPerson ? Likeness.Different
         : Likeness.Unknown;
 
-    /// <summary>Müller is also written Mueller.</summary>
     private static string[] Normal(string? name) =>
-        Array.ConvertAll(Wording.Words(name?[..Math.Min(name.Length, LongestName)]), word =>
-            word.Replace("ae", "a", StringComparison.Ordinal)
-                .Replace("oe", "o", StringComparison.Ordinal)
-                .Replace("ue", "u", StringComparison.Ordinal)
-        );
+        Array.ConvertAll(Wording.Words(name?[..Math.Min(name.Length, LongestName)]), WithoutUmlauts);
+
+    /// <summary>Müller is also written Mueller.</summary>
+    private static string WithoutUmlauts(string word) => word.Replace("ae", "a").Replace("oe", "o").Replace("ue", "u");
 
     private bool IsNamedIn(FirstAuthor other) =>
-        other.Words.Contains(Family) || (Family.Length > 5 && EditDistance.IsSimilar(Family, other.Family, 0.83));
+        other.Words.Contains(Family)
+        || (Family.Length >= ShortestWithSlip && EditDistance.IsSimilar(Family, other.Family, LeastSimilarity));
 }

@@ -7,8 +7,13 @@ namespace MetaExtract.Merging;
 /// <summary>Makes one record of each work, however it is cited.</summary>
 public static class ReferenceMerger
 {
-    /// <summary>One record for each distinct work, in the order of first citation, with all its <see cref="Reference.Sources"/>.</summary>
-    /// <exception cref="InputException">The user's dictionary, which may abbreviate journals, cannot be read.</exception>
+    /// <summary>
+    /// One record for each distinct work, in the order of first citation, with all its
+    /// <see cref="Reference.Sources"/>.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The user's dictionary, which may abbreviate journals, cannot be read.
+    /// </exception>
     public static IReadOnlyList<Reference> Merge(
         IEnumerable<Reference> references,
         CancellationToken cancellationToken = default
@@ -16,142 +21,7 @@ public static class ReferenceMerger
     {
         var all = references.ToList();
         var works = Works.Find(all, DictionaryStore.User.Read().Search(DictionaryKind.Journal), cancellationToken);
-        return
-        [
-            .. all.Index()
-                .GroupBy(cited => works[cited.Index], cited => cited.Item)
-                .Select(citations => Combine([.. citations])),
-        ];
+        var groups = all.Index().GroupBy(cited => works[cited.Index], cited => cited.Item);
+        return [.. groups.Select(citations => MergedRecord.Of([.. citations]))];
     }
-
-    /// <summary>The best reference, with what it lacks taken from the next best. The published version ranks above a preprint.</summary>
-    private static Reference Combine(Reference[] citations)
-    {
-        if (citations is [var only])
-        {
-            return only;
-        }
-
-        var ranked = citations
-            .OrderByDescending(cited => cited.ContainerTitle is not null && cited.Confidence >= 0.5)
-            .ThenByDescending(cited => cited.Confidence * Fullness(cited))
-            .ThenBy(cited => cited.Text, StringComparer.Ordinal)
-            .ToArray();
-        var (best, year) = (ranked[0], First(cited => cited.Year));
-        var (volume, issue, pages) = PlaceOf(ranked);
-        var named = WithBestAuthors(ranked);
-        return best with
-        {
-            Type = ranked
-                .Select(cited => cited.Type)
-                .OrderBy(type =>
-                    type is ReferenceType.Unknown ? 2
-                    : type is ReferenceType.Preprint ? 1
-                    : 0
-                )
-                .First(),
-            Authors = named.Authors,
-            HasMoreAuthors = named.HasMoreAuthors,
-            Editors = First(cited => cited.Editors),
-            Translators = First(cited => cited.Translators),
-            Collaboration = First(cited => cited.Collaboration),
-            Title = First(cited => cited.Title),
-            ContainerTitle = First(cited => cited.ContainerTitle),
-            Series = First(cited => cited.Series),
-            Year = year,
-            Date = ranked.Where(cited => cited.Year == year).MaxBy(cited => cited.Date?.Length)?.Date,
-            Volume = volume,
-            Issue = issue,
-            Pages = pages,
-            Edition = First(cited => cited.Edition),
-            Publisher = First(cited => cited.Publisher),
-            Location = First(cited => cited.Location),
-            Institution = First(cited => cited.Institution),
-            Genre = First(cited => cited.Genre),
-            ReportNumber = First(cited => cited.ReportNumber),
-            Doi = First(cited => cited.Doi),
-            ArXiv = First(cited => cited.ArXiv),
-            Pmid = First(cited => cited.Pmid),
-            Isbn = First(cited => cited.Isbn),
-            Url = First(cited => cited.Url),
-            Note = First(cited => cited.Note),
-            Unparsed = AllUnparsed(ranked),
-            Key = First(cited => cited.Key),
-            Extra = AllExtra(ranked),
-            Abstract = First(cited => cited.Abstract),
-            Keywords = First(cited => cited.Keywords),
-            Affiliations = First(cited => cited.Affiliations),
-            Sources = [.. citations.SelectMany(cited => cited.Sources).Distinct()],
-        };
-
-        T? First<T>(Func<Reference, T?> field) => ranked.Select(field).FirstOrDefault(value => value is not null);
-    }
-
-    /// <summary>Where the citations disagree on a number, most of them are right. A stand-in such as "1:1" has no vote.</summary>
-    private static (string? Volume, string? Issue, string? Pages) PlaceOf(Reference[] ranked)
-    {
-        var inPrint = Array.FindAll(ranked, cited => !Facts.HasStandInPlace(cited));
-        var voters = inPrint.Any(cited => cited.Volume is not null && cited.Pages is not null) ? inPrint : ranked;
-
-        // The commonest slip is to give the issue as the volume, so a citation with both wins a tie.
-        var volume = Commonest(voters.OrderBy(cited => cited.Issue is null).Select(cited => cited.Volume));
-        var pages = Commonest(voters.Select(cited => cited.Pages));
-        var range = voters
-            .Select(cited => cited.Pages)
-            .FirstOrDefault(other => other?.StartsWith($"{pages}-", StringComparison.Ordinal) == true);
-        return (volume, Commonest(voters.Select(cited => cited.Issue)), range ?? pages);
-    }
-
-    /// <summary>The first of the values that start with the commonest number.</summary>
-    private static string? Commonest(IEnumerable<string?> values) =>
-        values.OfType<string>().GroupBy(value => Wording.Number(value)).MaxBy(alike => alike.Count())?.First();
-
-    /// <summary>The citation with the most authors, among those that are at least half as sure as the best.</summary>
-    /// <remarks>Of two lists of one length, "et al." wins: the other has only left it out.</remarks>
-    private static Reference WithBestAuthors(Reference[] ranked)
-    {
-        var fullest = ranked
-            .Where(cited => cited.Confidence >= ranked[0].Confidence / 2)
-            .MaxBy(cited => (cited.Authors?.Count ?? 0, cited.HasMoreAuthors))!;
-        return fullest.Authors is null ? ranked.FirstOrDefault(cited => cited.Authors is not null) ?? fullest : fullest;
-    }
-
-    private static string? AllUnparsed(Reference[] ranked)
-    {
-        var stretches = ranked.SelectMany(cited => cited.Unparsed?.Split("; ") ?? []).Distinct().ToList();
-        return stretches.Count > 0 ? string.Join("; ", stretches) : null;
-    }
-
-    /// <summary>Every field that any citation has. Where their values differ, all are kept, the best first.</summary>
-    private static IReadOnlyDictionary<string, string>? AllExtra(Reference[] ranked)
-    {
-        var extras = ranked.Select(cited => cited.Extra).OfType<IReadOnlyDictionary<string, string>>().ToList();
-        if (extras.Count <= 1)
-        {
-            return extras.FirstOrDefault();
-        }
-
-        return extras
-            .SelectMany(extra => extra)
-            .GroupBy(field => field.Key, field => field.Value, StringComparer.OrdinalIgnoreCase)
-            .ToDictionary(
-                field => field.Key,
-                field => string.Join("; ", field.Distinct()),
-                StringComparer.OrdinalIgnoreCase
-            )
-            .AsReadOnly();
-    }
-
-    private static int Fullness(Reference cited) =>
-        new object?[]
-        {
-            cited.Authors,
-            cited.Title,
-            cited.ContainerTitle,
-            cited.Year,
-            cited.Volume,
-            cited.Pages,
-            cited.Publisher,
-            cited.Doi,
-        }.Count(field => field is not null);
 }

@@ -1,4 +1,5 @@
 using MetaExtract.Dictionaries;
+using MetaExtract.References;
 using MetaExtract.Text;
 
 namespace MetaExtract.Linking;
@@ -8,12 +9,16 @@ internal sealed class Venue
 {
     private const int MostWords = 20;
 
-    private static readonly HashSet<string> Omitted =
-    [
-        .. "the of and for in on at to de du des la le les et der die das und fur da do dos del di y series section part".Split(
-            ' '
-        ),
-    ];
+    /// <summary>An abbreviation that stands for more journals than this is compared with only the first.</summary>
+    private const int MostFullNames = 5;
+
+    private const int LongestContraction = 5;
+
+    // One slip is forgiven in words of these lengths.
+    private const int ShortestWithSlip = 6;
+    private const int LongestWithSlip = 39;
+
+    private static readonly HashSet<string> Optional = Wording.Set(RecordWords.OptionalInVenues);
 
     /// <summary>The words of the name as printed, then those of each full name.</summary>
     private readonly string[][] names;
@@ -21,13 +26,9 @@ internal sealed class Venue
 
     public Venue(string name, DictionarySearch journals)
     {
-        var known = journals.Exact(name).Take(5).Select(entry => entry.Text.Split(':', '(')[0]).Distinct().ToArray();
-        names =
-        [
-            .. known
-                .Prepend(name)
-                .Select(text => Wording.Words(text).Where(word => !Omitted.Contains(word)).Take(MostWords).ToArray()),
-        ];
+        var entries = journals.Exact(name).Take(MostFullNames);
+        var known = entries.Select(entry => entry.Text.Split(':', '(')[0]).Distinct().ToArray();
+        names = [.. known.Prepend(name).Select(Significant)];
         isKnown = known.Length > 0;
         Initials = string.Concat(names[^1].Select(word => word[0]));
     }
@@ -37,7 +38,9 @@ internal sealed class Venue
     /// <summary>The letter of "Phys. Rev. D".</summary>
     private string? Section => names[0] is [_, .., { Length: 1 } letter] ? letter : null;
 
-    /// <summary>Close for names that start alike, unless they are two sections or two journals of the dictionary.</summary>
+    /// <summary>
+    /// Close for names that start alike, unless they are two sections or two journals of the dictionary.
+    /// </summary>
     public static Likeness Compare(Venue? first, Venue? second)
     {
         if (first is null || second is null)
@@ -45,39 +48,43 @@ internal sealed class Venue
             return Likeness.Unknown;
         }
 
-        if (
-            first == second
-            || IsAcronym(first, second)
-            || IsAcronym(second, first)
-            || first.names.Any(one => second.names.Any(other => IsSameName(one, other)))
-        )
+        var isAcronym = IsAcronym(first, second) || IsAcronym(second, first);
+        if (first == second || isAcronym || first.names.Any(second.HasName))
         {
             return Likeness.Same;
         }
 
+        return AreClose(first, second) ? Likeness.Close : Likeness.Different;
+    }
+
+    private static string[] Significant(string name) =>
+        [.. Wording.Words(name).Where(word => !Optional.Contains(word)).Take(MostWords)];
+
+    private static bool AreClose(Venue first, Venue second)
+    {
         var (left, right) = (first.names[0], second.names[0]);
-        var isClose = (first.Section, second.Section) switch
+        return (first.Section, second.Section) switch
         {
             ({ } one, { } other) when one != other => false,
             (not null, null) when IsSameName(left[..^1], right) => true,
             (null, not null) when IsSameName(left, right[..^1]) => true,
-            _ => !(first.isKnown && second.isKnown)
-                && left.Length > 0
-                && right.Length > 0
-                && (left.Zip(right).All(IsSameWord) || MostlyAgree(left, right)),
+            _ => !(first.isKnown && second.isKnown) && StartAlike(left, right),
         };
-        return isClose ? Likeness.Close : Likeness.Different;
     }
 
-    private static bool IsSameName(string[] first, string[] second) =>
-        first.Length > 0
-        && (
-            first.Length == second.Length
-                ? first.Zip(second).All(IsSameWord)
-                : string.Concat(first) == string.Concat(second)
-        );
+    private static bool StartAlike(string[] first, string[] second) =>
+        first.Length > 0 && second.Length > 0 && (first.Zip(second).All(IsSameWord) || MostlyAgree(first, second));
 
-    /// <summary>Whether, in names that start with one letter, the longer has the words of the shorter, but for one in three or more.</summary>
+    /// <summary>Word by word, or else as a whole, since the end of a line may have broken a word.</summary>
+    private static bool IsSameName(string[] first, string[] second) =>
+        first.Length == second.Length
+            ? first.Length > 0 && first.Zip(second).All(IsSameWord)
+            : string.Concat(first) == string.Concat(second);
+
+    /// <summary>
+    /// Whether two names start with one letter, and the longer has the words of the shorter. Of three words or more,
+    /// one may be missing.
+    /// </summary>
     private static bool MostlyAgree(string[] first, string[] second)
     {
         var (brief, full) = first.Length <= second.Length ? (first, second) : (second, first);
@@ -93,8 +100,11 @@ internal sealed class Venue
     {
         var (brief, full) = words.First.Length <= words.Second.Length ? words : (words.Second, words.First);
         var shared = brief.AsSpan().CommonPrefixLength(full);
-        return shared == brief.Length
-            || (shared > 0 && shared >= brief.Length - 2 && brief.Length <= 5 && full.EndsWith(brief[^1]))
-            || (full.Length is > 5 and < 40 && EditDistance.Distance(brief, full) <= 1);
+        var isContraction =
+            brief.Length <= LongestContraction && shared >= Math.Max(1, brief.Length - 2) && full.EndsWith(brief[^1]);
+        var mayHaveSlip = full.Length is >= ShortestWithSlip and <= LongestWithSlip;
+        return shared == brief.Length || isContraction || (mayHaveSlip && EditDistance.Distance(brief, full) <= 1);
     }
+
+    private bool HasName(string[] name) => names.Any(own => IsSameName(name, own));
 }

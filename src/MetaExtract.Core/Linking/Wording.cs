@@ -15,14 +15,14 @@ internal static class Wording
     /// <summary>The first number in a text.</summary>
     public static long? Number(ReadOnlySpan<char> text)
     {
-        var rest = text.IndexOfAnyInRange('0', '9') is var start and >= 0 ? text[start..] : [];
-        return long.TryParse(
-            rest.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? rest[..end] : rest,
-            out var number
-        )
-            ? number
-            : null;
+        var start = text.IndexOfAnyInRange('0', '9');
+        var rest = start < 0 ? [] : text[start..];
+        var end = rest.IndexOfAnyExceptInRange('0', '9');
+        return long.TryParse(end < 0 ? rest : rest[..end], out var number) ? number : null;
     }
+
+    /// <summary>A list of words, to look up what <see cref="Words"/> gives.</summary>
+    public static HashSet<string> Set(string words) => [.. Words(words)];
 
     private static string Keep(string? text, string gap)
     {
@@ -31,16 +31,24 @@ internal static class Wording
         {
             if (char.IsAsciiLetterOrDigit(character))
             {
-                kept.Append((char)(character | 0x20));
+                kept.Append(char.ToLowerInvariant(character));
                 continue;
             }
 
             foreach (var folded in Folding.Fold(character))
             {
-                _ =
-                    Characters.IsIdeograph(folded) ? kept.Append(gap).Append(folded).Append(gap)
-                    : char.IsLetterOrDigit(folded) || char.IsSurrogate(folded) ? kept.Append(folded)
-                    : kept.Append(gap);
+                if (Characters.IsIdeograph(folded))
+                {
+                    kept.Append(gap).Append(folded).Append(gap);
+                }
+                else if (char.IsLetterOrDigit(folded) || char.IsSurrogate(folded))
+                {
+                    kept.Append(folded);
+                }
+                else
+                {
+                    kept.Append(gap);
+                }
             }
         }
 

@@ -5,32 +5,31 @@ using MetaExtract.Text;
 
 namespace MetaExtract.Linking;
 
-/// <summary>A title, ready to be compared. A slip in a word leaves it the same; another word or number makes it another title.</summary>
+/// <summary>
+/// A title, ready to be compared. A slip in a word leaves it the same; another word or number makes it another title.
+/// </summary>
 internal sealed partial class WorkTitle
 {
     /// <summary>Titles are compared this far, which bounds the cost of a comparison.</summary>
     private const int MostWords = 60;
     private const int MostLetters = 400;
 
+    /// <summary>A subtitle is sought after this many marks.</summary>
+    private const int MostSubtitleMarks = 4;
+
+    /// <summary>So many characters of a title are enough to find it in its reference.</summary>
+    private const int Opening = 10;
+
+    /// <summary>Titles with fewer of their letters in common are not even close.</summary>
+    private const double LeastSimilarity = 0.8;
+
+    private const int LettersForSlip = 5;
+
     private static readonly string[] Numerals =
         "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".Split(' ');
 
-    /// <summary>Words with which a work takes up another's title.</summary>
-    private static readonly HashSet<string> Responses =
-    [
-        "erratum",
-        "errata",
-        "corrigendum",
-        "correction",
-        "addendum",
-        "retraction",
-        "comment",
-        "comments",
-        "commentary",
-        "reply",
-        "response",
-        "rejoinder",
-    ];
+    private static readonly HashSet<string> Responses = Wording.Set(RecordWords.Responses);
+    private static readonly HashSet<string> Optional = Wording.Set(RecordWords.OptionalInTitles);
 
     private readonly string[] words;
     private readonly string title;
@@ -40,8 +39,8 @@ internal sealed partial class WorkTitle
     private WorkTitle(string title, string reference, string[] words)
     {
         (this.title, this.reference, this.words) = (title, reference, words);
-        Letters =
-            string.Concat(words) is var letters && letters.Length > MostLetters ? letters[..MostLetters] : letters;
+        var letters = string.Concat(words);
+        Letters = letters[..Math.Min(letters.Length, MostLetters)];
         Digits = string.Concat(Letters.Where(char.IsDigit));
         responses = words.Count(Responses.Contains);
     }
@@ -55,23 +54,16 @@ internal sealed partial class WorkTitle
     public bool IsResponse => responses > 0;
 
     /// <summary>The letters of the reference from the title on.</summary>
-    private string Onwards =>
-        field ??= string.Concat(
-            Significant(
-                reference[
-                    Math.Max(0, reference.IndexOf(title[..Math.Min(title.Length, 10)], StringComparison.Ordinal))..
-                ]
-            )
-        );
+    private string Onwards => field ??= LettersOf(reference[StartInReference..]);
+
+    private int StartInReference =>
+        Math.Max(0, reference.IndexOf(title[..Math.Min(title.Length, Opening)], StringComparison.Ordinal));
 
     /// <summary>The letters before each mark at which a subtitle may start.</summary>
-    private string[] MainTitles =>
-        field ??= [
-            .. SubtitleMark()
-                .Matches(title[..Math.Min(title.Length, MostLetters)])
-                .Take(4)
-                .Select(mark => string.Concat(Significant(title[..mark.Index]))),
-        ];
+    private string[] MainTitles => field ??= [.. SubtitleMarks.Select(mark => LettersOf(title[..mark.Index]))];
+
+    private IEnumerable<Match> SubtitleMarks =>
+        SubtitleMark().Matches(title[..Math.Min(title.Length, MostLetters)]).Take(MostSubtitleMarks);
 
     public static WorkTitle? From(Reference cited) =>
         cited.Title is { } title && Significant(title) is { Length: > 0 } words ? new(title, cited.Text, words) : null;
@@ -90,21 +82,29 @@ internal sealed partial class WorkTitle
         }
 
         // Where the longer title stands in both references, the parser only ended them at different places.
-        var isPart =
-            longer.Letters.Contains(shorter.Letters, StringComparison.Ordinal)
-            && longer.words.Contains(shorter.words[^1]);
-        return isPart
-            && first.Digits == second.Digits
-            && shorter.Onwards.StartsWith(longer.Letters, StringComparison.Ordinal)
-                ? Likeness.Same
-            : first.responses != second.responses ? Likeness.Different
-            : isPart ? Likeness.Close
-            : first.Digits != second.Digits ? Likeness.Different
-            : EditDistance.IsSimilar(first.Letters, second.Letters, 0.8)
-                ? DifferBySlips(first.words, second.words) ? Likeness.Same
-                    : Likeness.Close
-            : shorter.IsMainTitleOf(longer, slips: 1) ? Likeness.Close
-            : Likeness.Different;
+        var isPart = shorter.IsPartOf(longer);
+        var sameDigits = first.Digits == second.Digits;
+        if (isPart && sameDigits && shorter.Onwards.StartsWith(longer.Letters, StringComparison.Ordinal))
+        {
+            return Likeness.Same;
+        }
+
+        if (first.responses != second.responses || !(isPart || sameDigits))
+        {
+            return Likeness.Different;
+        }
+
+        if (isPart)
+        {
+            return Likeness.Close;
+        }
+
+        if (EditDistance.IsSimilar(first.Letters, second.Letters, LeastSimilarity))
+        {
+            return DifferBySlips(first.words, second.words) ? Likeness.Same : Likeness.Close;
+        }
+
+        return shorter.IsMainTitleOf(longer, slips: 1) ? Likeness.Close : Likeness.Different;
     }
 
     /// <summary>Whether this is the other title less a subtitle, which must not number a part.</summary>
@@ -119,28 +119,30 @@ internal sealed partial class WorkTitle
     private static partial Regex SubtitleMark();
 
     private static string[] Significant(string title) =>
-        [
-            .. Wording
-                .Words(title)
-                .Where(word => word is not ("the" or "a" or "an" or "and" or "und" or "et"))
-                .Take(MostWords)
-                .Select(Arabic),
-        ];
+        [.. Wording.Words(title).Where(word => !Optional.Contains(word)).Take(MostWords).Select(Arabic)];
+
+    private static string LettersOf(string text) => string.Concat(Significant(text));
 
     private static string Arabic(string word) =>
         word[0] is 'i' or 'v' or 'x' && Array.IndexOf(Numerals, word) is >= 0 and var index
             ? (index + 1).ToString(CultureInfo.InvariantCulture)
             : word;
 
-    /// <summary>One edit for each word that differs, of five letters or more: "colour" is "color", but "women" is not "men", nor "rats" "cats".</summary>
+    /// <summary>
+    /// One edit for each word that differs, of five letters or more: "colour" is "color", but "women" is not "men",
+    /// nor "rats" "cats".
+    /// </summary>
     private static bool DifferBySlips(string[] first, string[] second)
     {
-        var (onlyFirst, onlySecond) = (
-            Array.FindAll(first, word => !second.Contains(word)),
-            Array.FindAll(second, word => !first.Contains(word))
-        );
+        var onlyFirst = Array.FindAll(first, word => !second.Contains(word));
+        var onlySecond = Array.FindAll(second, word => !first.Contains(word));
         var (left, right) = (string.Concat(onlyFirst), string.Concat(onlySecond));
-        var allowed = Math.Min(Math.Min(onlyFirst.Length, onlySecond.Length), Math.Max(left.Length, right.Length) / 5);
+        var differingWords = Math.Min(onlyFirst.Length, onlySecond.Length);
+        var allowed = Math.Min(differingWords, Math.Max(left.Length, right.Length) / LettersForSlip);
         return allowed > 0 && left.Length <= MostLetters && EditDistance.Distance(left, right) <= allowed;
     }
+
+    /// <summary>Whether the other title holds this one, up to the end of a word.</summary>
+    private bool IsPartOf(WorkTitle other) =>
+        other.Letters.Contains(Letters, StringComparison.Ordinal) && other.words.Contains(words[^1]);
 }

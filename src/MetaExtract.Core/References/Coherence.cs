@@ -1,21 +1,42 @@
 namespace MetaExtract.References;
 
-/// <summary>How much the fields look like one reference. The model cannot tell: it sees only neighbouring fields, and labels any text.</summary>
+/// <summary>
+/// How much the fields look like one reference. The model cannot tell: it sees only neighbouring fields, and labels
+/// any text.
+/// </summary>
 internal readonly struct Coherence
 {
-    /// <summary>Bits, <c>1 &lt;&lt; Field</c>: the fields that occur, and those that occur again.</summary>
-    private readonly int present,
-        repeated;
+    /// <summary>What each fault leaves of the confidence.</summary>
+    private const double FactorOfFault = 0.6;
+
+    /// <summary>What is left of it when the text has only one field, or none.</summary>
+    private const double FactorOfLoneField = 0.5;
+
+    private static readonly int Essential = Bits(Field.Author, Field.Title, Field.Date, Field.Pages);
+
+    private static readonly int OnlyOnce =
+        Bits(Field.Author, Field.Title, Field.Journal, Field.BookTitle)
+        | Bits(Field.Volume, Field.Issue, Field.Pages, Field.Publisher, Field.Location);
+
+    /// <summary>The fields that occur, as bits: <c>1 &lt;&lt; Field</c>.</summary>
+    private readonly int present;
 
     public Coherence(List<Run> runs)
     {
+        var repeated = 0;
         foreach (var run in runs)
         {
-            repeated |= present & Bit(run.Field);
-            present |= Bit(run.Field);
+            repeated |= present & Bits(run.Field);
+            present |= Bits(run.Field);
         }
 
-        Faults = CountFaults();
+        Faults =
+            int.PopCount(repeated & OnlyOnce)
+            + Count(IsJournalAndBook)
+            + Count(IsJournalWithOnlyPlace)
+            + Count(HasPagesOfNothing)
+            + Count(HasVolumeOfNothing)
+            + Count(HasImprintOfNothing);
     }
 
     /// <summary>How many things are amiss that another reading of the text might mend.</summary>
@@ -23,50 +44,40 @@ internal readonly struct Coherence
 
     /// <summary>From 0 to 1, for the confidence.</summary>
     public double Factor =>
-        Math.Pow(0.6, Faults + Count(!Has(Field.Date, Field.Identifier, Field.Url, Field.Report)))
-        * (int.PopCount(present) > 1 ? 1 : 0.5);
+        Math.Pow(FactorOfFault, Faults + Count(IsUndated)) * (int.PopCount(present) > 1 ? 1 : FactorOfLoneField);
 
-    /// <summary>Whether nothing essential is lost from another reading, which would be too easy a way to mend it.</summary>
-    public bool Keeps(Coherence other) =>
-        (other.present & ~present & Bits(Field.Author, Field.Title, Field.Date, Field.Pages)) == 0;
+    private bool IsUndated => !Has(Field.Date, Field.Identifier, Field.Url, Field.Report);
 
-    private static int Bit(Field field) => 1 << (int)field;
+    private bool IsJournalAndBook => Has(Field.Journal) && Has(Field.BookTitle, Field.Publisher);
+
+    private bool IsJournalWithOnlyPlace => Has(Field.Journal) && Has(Field.Location) && !Has(Field.Volume, Field.Issue);
+
+    private bool HasPagesOfNothing =>
+        Has(Field.Pages) && !Has(Field.Journal, Field.BookTitle, Field.Report, Field.Genre);
+
+    private bool HasVolumeOfNothing =>
+        Has(Field.Volume) && !Has(Field.Journal, Field.BookTitle, Field.Series, Field.Publisher, Field.Location);
+
+    private bool HasImprintOfNothing =>
+        Has(Field.Publisher, Field.Location) && !Has(Field.Title, Field.BookTitle, Field.Journal);
+
+    /// <summary>
+    /// Whether this has the essential fields of another reading. To drop one mends a fault too easily.
+    /// </summary>
+    public bool Keeps(Coherence other) => (other.present & ~present & Essential) == 0;
 
     private static int Bits(params ReadOnlySpan<Field> fields)
     {
         var bits = 0;
         foreach (var field in fields)
         {
-            bits |= Bit(field);
+            bits |= 1 << (int)field;
         }
 
         return bits;
     }
 
     private static int Count(bool fault) => fault ? 1 : 0;
-
-    private int CountFaults() =>
-        int.PopCount(
-            repeated
-                & Bits(
-                    Field.Author,
-                    Field.Title,
-                    Field.Journal,
-                    Field.BookTitle,
-                    Field.Volume,
-                    Field.Issue,
-                    Field.Pages,
-                    Field.Publisher,
-                    Field.Location
-                )
-        )
-        + Count(Has(Field.Journal) && Has(Field.BookTitle, Field.Publisher))
-        + Count(Has(Field.Journal) && Has(Field.Location) && !Has(Field.Volume, Field.Issue))
-        + Count(Has(Field.Pages) && !Has(Field.Journal, Field.BookTitle, Field.Report, Field.Genre))
-        + Count(
-            Has(Field.Volume) && !Has(Field.Journal, Field.BookTitle, Field.Series, Field.Publisher, Field.Location)
-        )
-        + Count(Has(Field.Publisher, Field.Location) && !Has(Field.Title, Field.BookTitle, Field.Journal));
 
     private bool Has(params ReadOnlySpan<Field> any) => (present & Bits(any)) != 0;
 }

@@ -37,7 +37,9 @@ internal static class DateChoice
     private static bool IsBeforeVolume(LabelledText text, Run run) =>
         text.Mark(run.End) == ';' && run.End + 1 < text.Fields.Length && text.Fields[run.End + 1] == Field.Volume;
 
-    /// <summary>Of "3-5 June 2019" the 5 is left over. Another date is left over whole, unless it adds nothing.</summary>
+    /// <summary>
+    /// Of "3-5 June 2019" the 5 is left over. Another date is left over whole, unless it adds nothing.
+    /// </summary>
     private static void Hold(LabelledText text, Run run, string iso, bool isChosen, Span<bool> held)
     {
         var addsNothing = true;

@@ -84,7 +84,9 @@ internal static class EtAl
         return null;
     }
 
-    /// <summary>Whether the words are not part of a name, as in "et Al Gore", "et al-Farabi" and "Lee, U. A.".</summary>
+    /// <summary>
+    /// Whether the words are not part of a name, as in "et Al Gore", "et al-Farabi" and "Lee, U. A.".
+    /// </summary>
     private static bool IsMeant(LabelledText text, Phrase phrase, int firstName, Run found)
     {
         var isLowerCase = !HasCapital(text.Slice(found.First, found.End));
@@ -141,7 +143,9 @@ internal static class EtAl
         return JoinedLength(text.Tokens[last].In(text.Text)) > 0;
     }
 
-    /// <summary>The length of the word that is joined to the last name, or 0. A name has two characters or more.</summary>
+    /// <summary>
+    /// The length of the word that is joined to the last name, or 0. A name has two characters or more.
+    /// </summary>
     private static int JoinedLength(ReadOnlySpan<char> names)
     {
         if (names.IsEmpty || !Characters.IsIdeograph(names[^1]))
@@ -167,7 +171,9 @@ internal static class EtAl
             let words = phrase.Split(' ')
             select new Phrase(words[0], [.. words.Select(word => Folding.Key(word))], needsLowerCase);
 
-        /// <summary>Where it ends if it starts at a token. Passes over the stop of "u. a." and a count: "and 9 others".</summary>
+        /// <summary>
+        /// Where it ends if it starts at a token. Passes over the stop of "u. a." and a count: "and 9 others".
+        /// </summary>
         public int? EndFrom(LabelledText text, int first)
         {
             var t = first;

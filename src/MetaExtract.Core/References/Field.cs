@@ -37,12 +37,10 @@ internal static class Fields
     public static string LabelOf(Field field) =>
         field == Field.Other ? TokenSequence.Other : FieldLabels.All[(int)field - 1];
 
-    /// <summary>The field that a label means, in this scheme or in Cora's, AnyStyle's or GROBID's. An unknown one is a note.</summary>
-    /// <remarks>Column files mark the start of a field, as in <c>B-author</c> and <c>I-&lt;author&gt;</c>.</remarks>
+    /// <summary>The field that a label means, in this scheme or in Cora's, AnyStyle's or GROBID's.</summary>
+    /// <remarks>An unknown label is a note.</remarks>
     public static Field Named(string label) =>
-        (label is ['B' or 'I' or 'E' or 'S', '-' or '_', _, ..] ? label[2..] : label)
-            .Trim('<', '>')
-            .ToLowerInvariant() switch
+        BareName(label) switch
         {
             "container-title" => Field.BookTitle,
             "citation-number" or "label" => Field.Number,
@@ -54,10 +52,20 @@ internal static class Fields
             "page" => Field.Pages,
             "director" => Field.Author,
             "o" => Field.Other,
-            var name => Enum.TryParse<Field>(name, ignoreCase: true, out var field)
-            && !char.IsAsciiDigit(name[0])
-            && Enum.IsDefined(field)
-                ? field
-                : Field.Note,
+            var name => OwnField(name) ?? Field.Note,
         };
+
+    /// <summary>Column files mark the start of a field, as in <c>B-author</c> and <c>I-&lt;author&gt;</c>.</summary>
+    private static string BareName(string label)
+    {
+        var name = label is ['B' or 'I' or 'E' or 'S', '-' or '_', _, ..] ? label[2..] : label;
+        return name.Trim('<', '>').ToLowerInvariant();
+    }
+
+    /// <summary>The parser of enums would also take a number for a field.</summary>
+    private static Field? OwnField(string name)
+    {
+        var isName = Enum.TryParse<Field>(name, ignoreCase: true, out var field) && !char.IsAsciiDigit(name[0]);
+        return isName && Enum.IsDefined(field) ? field : null;
+    }
 }

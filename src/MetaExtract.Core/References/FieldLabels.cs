@@ -3,8 +3,8 @@ using MetaExtract.Sequences;
 namespace MetaExtract.References;
 
 /// <summary>
-/// The labels of the built-in reference model. A field holds its value only: the punctuation around it and words such as
-/// "In", "pp." and "eds." are <see cref="TokenSequence.Other"/>.
+/// The labels of the built-in reference model. A field holds its value only: the punctuation around it and words such
+/// as "In", "pp." and "eds." are <see cref="TokenSequence.Other"/>.
 /// </summary>
 internal static class FieldLabels
 {

@@ -2,7 +2,9 @@ using MetaExtract.Text;
 
 namespace MetaExtract.References;
 
-/// <summary>Neighbouring tokens of one field: from <paramref name="First"/> up to but not including <paramref name="End"/>.</summary>
+/// <summary>
+/// Neighbouring tokens of one field: from <paramref name="First"/> up to but not including <paramref name="End"/>.
+/// </summary>
 internal readonly record struct Run(Field Field, int First, int End);
 
 /// <summary>A reference with a field for each token.</summary>
@@ -49,11 +51,16 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
     public string ValueWithStop(Run run) => Value(Mark(run.End) == '.' ? run with { End = run.End + 1 } : run);
 
     /// <summary>The token's mark of punctuation in its plain form; 0 for a word, and beyond the ends.</summary>
-    public char Mark(int t) =>
-        t < 0 || t >= tokens.Length || tokens[t].Kind != TokenKind.Punctuation ? '\0'
-        : text[tokens[t].Start] is var mark && char.IsAscii(mark) ? mark
-        : Folding.Fold(mark) is [var plain] ? plain
-        : mark;
+    public char Mark(int t)
+    {
+        if (t < 0 || t >= tokens.Length || tokens[t].Kind != TokenKind.Punctuation)
+        {
+            return '\0';
+        }
+
+        var mark = text[tokens[t].Start];
+        return !char.IsAscii(mark) && Folding.Fold(mark) is [var plain] ? plain : mark;
+    }
 
     /// <summary>Whether a token is there and is no mark of punctuation.</summary>
     public bool IsWord(int t) => t >= 0 && t < tokens.Length && tokens[t].Kind != TokenKind.Punctuation;
@@ -74,10 +81,12 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
     public bool IsYear(int t) => HasDigits(t) && Features.TokenShape.IsYear(Digits(t));
 
     /// <summary>A number without the letters of <c>2004a</c> or <c>c2007</c>.</summary>
-    public ReadOnlySpan<char> Digits(int t) =>
-        tokens[t].In(text) is var word && word.IndexOfAnyInRange('0', '9') is >= 0 and var first
-            ? word[first..(word.LastIndexOfAnyInRange('0', '9') + 1)]
-            : [];
+    public ReadOnlySpan<char> Digits(int t)
+    {
+        var word = tokens[t].In(text);
+        var first = word.IndexOfAnyInRange('0', '9');
+        return first < 0 ? [] : word[first..(word.LastIndexOfAnyInRange('0', '9') + 1)];
+    }
 
     public void Relabel(int first, int end, Field field) => fields.AsSpan(first..end).Fill(field);
 }

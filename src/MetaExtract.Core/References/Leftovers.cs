@@ -20,7 +20,9 @@ internal static class Leftovers
         .. Enum.GetValues<Field>().Select(Markers.After).OfType<WordSet>(),
     ];
 
-    /// <summary>Each stretch of such words as printed, with "; " between them. Null, at no cost, if there is none.</summary>
+    /// <summary>
+    /// Each stretch of such words as printed, with "; " between them. Null, at no cost, if there is none.
+    /// </summary>
     /// <param name="held">For each token, whether a property holds it.</param>
     public static string? Of(LabelledText text, ReadOnlySpan<bool> held)
     {

@@ -25,7 +25,8 @@ internal static class RecordWords
     /// <summary>Words that only announce a value or join two, beside those of <see cref="Markers"/>.</summary>
     public const string Announcers = """
         and und et y e on the en em im in dans см cf vgl see siehe also
-        available avail availability retrieved internet web website link central corr abs id crossref medline inspire spires
+        available avail availability retrieved internet web website link central corr abs id
+        crossref medline inspire spires
         disponible disponivel disponibile unter abrufbar verfügbar sur su режим доступа
         núm nro págs seite sp редакцией под editado editada editeur editeurs organizador organizadores
         organizadora organizadoras organização coordinador coordinadores hrsgg translator translators translation
@@ -58,4 +59,26 @@ internal static class RecordWords
 
     /// <summary>Words for a part of a volume or an issue, as in "Suppl 2" and "3 Pt 1".</summary>
     public const string VolumeParts = "suppl supplement supl pt part teil special spec esp";
+
+    /// <summary>Markers of editors and translators that are never part of a name. Case counts.</summary>
+    public const string MarkersUnlikeInitials = "a by par";
+
+    /// <summary>Such markers that may also be the particle of a name. Case counts.</summary>
+    public const string MarkersLikeParticles = "von de di la De Di La Von";
+
+    /// <summary>Words that styles drop from a title or add to it. Without accents, as are the lists below.</summary>
+    public const string OptionalInTitles = "the a an and und et";
+
+    /// <summary>Words that the abbreviation of a journal's name leaves out.</summary>
+    public const string OptionalInVenues = """
+        the of and for in on at to de du des la le les et der die das und fur da do dos del di y series section part
+        """;
+
+    /// <summary>Words that do not tell one collaboration from another.</summary>
+    public const string OptionalInCollaborations = "the collaboration";
+
+    /// <summary>Words with which a work takes up another's title.</summary>
+    public const string Responses = """
+        erratum errata corrigendum correction addendum retraction comment comments commentary reply response rejoinder
+        """;
 }

@@ -1,6 +1,8 @@
 namespace MetaExtract.References;
 
-/// <summary>One cited work, or a paper's own header. Immutable. An absent field is null; a list is never empty.</summary>
+/// <summary>
+/// One cited work, or a paper's own header. Immutable. An absent field is null; a list is never empty.
+/// </summary>
 public sealed record Reference
 {
     private static readonly ShownList<FieldSpan> NoSpans = new([]);
@@ -109,7 +111,9 @@ public sealed record Reference
     /// <summary>The key that an imported record had in its file.</summary>
     public string? Key { get; internal init; }
 
-    /// <summary>An imported record's fields that have no property, and the columns that a user added to a copy.</summary>
+    /// <summary>
+    /// An imported record's fields that have no property, and the columns that a user added to a copy.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Extra { get; internal init; }
 
     /// <summary>The reference exactly as it came.</summary>
@@ -127,7 +131,9 @@ public sealed record Reference
 
     public SourceLocation? Source { get; internal init; }
 
-    /// <summary>Every place that cites the work: more than <see cref="Source"/> only after merging. May be empty.</summary>
+    /// <summary>
+    /// Every place that cites the work: more than <see cref="Source"/> only after merging. May be empty.
+    /// </summary>
     public IReadOnlyList<SourceLocation> Sources
     {
         get => field ?? new ShownList<SourceLocation>(Source is null ? [] : [Source]);

@@ -10,6 +10,9 @@ public sealed class ReferenceParser
     /// <summary>What a fault of <see cref="Coherence"/> takes from the logarithm of a path's probability.</summary>
     private const double CostOfFault = 3;
 
+    /// <summary>Above this probability of a state, it is not worth adding those of states that mean the same.</summary>
+    private const double NearlySure = 0.99;
+
     private static readonly Lazy<ReferenceParser> Shipped = new(() =>
         new(ModelFile.Load(DataFiles.PathOf("reference.mxm")))
     );
@@ -17,14 +20,18 @@ public sealed class ReferenceParser
     /// <summary>For each of the model's labels, its field.</summary>
     private readonly Field[] fields;
 
-    /// <param name="model">One that labels text, with the built-in model's labels or those of Cora, AnyStyle or GROBID.</param>
+    /// <param name="model">
+    /// One that labels text, with the built-in model's labels or those of Cora, AnyStyle or GROBID.
+    /// </param>
     public ReferenceParser(SequenceModel model) => (Model, fields) = (model, [.. model.Labels.Select(Fields.Named)]);
 
     public static ReferenceParser BuiltIn => Shipped.Value;
 
     public SequenceModel Model { get; }
 
-    /// <exception cref="InputException">The text is longer than 100,000 characters, or the model cannot read text.</exception>
+    /// <exception cref="InputException">
+    /// The text is longer than 100,000 characters, or the model cannot read text.
+    /// </exception>
     public Reference Parse(string text) => Parse(text, null);
 
     internal Reference Parse(string text, SourceLocation? source)
@@ -92,10 +99,10 @@ public sealed class ReferenceParser
         var spans = new FieldSpan[runs.Count];
         for (var i = 0; i < spans.Length; i++)
         {
-            spans[i] = best.Text.SpanOf(runs[i], Certainty(lattice, best.Path, best.Text, runs[i].First, runs[i].End));
+            spans[i] = best.Text.SpanOf(runs[i], Certainty(lattice, best, runs[i].First, runs[i].End));
         }
 
-        var confidence = Certainty(lattice, best.Path, best.Text, 0, path.Length) * best.Coherence.Factor;
+        var confidence = Certainty(lattice, best, 0, path.Length) * best.Coherence.Factor;
         var reference = RecordBuilder.Build(best.Text, runs, new ShownList<FieldSpan>(spans), confidence, source);
         return isPatent ? reference with { Type = ReferenceType.Patent } : reference;
     }
@@ -121,28 +128,44 @@ public sealed class ReferenceParser
         return new(path, labelled, runs, new(runs));
     }
 
-    /// <summary>For each field, the best path that puts it where it is likeliest among the places where the best of all does not.</summary>
+    /// <summary>For each field, the best path that has it at a token where the best path of all does not.</summary>
     private IEnumerable<int[]> Rivals(Lattice lattice, int[] best)
     {
         foreach (var state in Enumerable.Range(0, lattice.States).Where(state => FieldOf(state) != Field.Other))
         {
-            var (place, chance) = (-1, Math.Exp(-2 * CostOfFault));
-            for (var t = 0; t < best.Length; t++)
+            if (LikeliestOtherPlace(lattice, best, state) is not { } place)
             {
-                (place, chance) =
-                    best[t] != state && lattice.Marginal(t, state) > chance
-                        ? (t, lattice.Marginal(t, state))
-                        : (place, chance);
+                continue;
             }
 
-            if (place >= 0 && new int[best.Length] is var path && lattice.ViterbiThrough(place, state, path))
+            var path = new int[best.Length];
+            if (lattice.ViterbiThrough(place, state, path))
             {
                 yield return path;
             }
         }
     }
 
-    /// <summary>Identifiers are found by their form, and a journal and a book are both the container, so doubt among these changes no value.</summary>
+    /// <summary>Null if the state is so unlikely everywhere that it could not win even by mending two faults.</summary>
+    private static int? LikeliestOtherPlace(Lattice lattice, int[] best, int state)
+    {
+        int? place = null;
+        var chance = Math.Exp(-2 * CostOfFault);
+        for (var t = 0; t < best.Length; t++)
+        {
+            if (best[t] != state && lattice.Marginal(t, state) > chance)
+            {
+                (place, chance) = (t, lattice.Marginal(t, state));
+            }
+        }
+
+        return place;
+    }
+
+    /// <summary>
+    /// Doubt among some fields changes no value: identifiers are found by their form, and a journal and a book are
+    /// both the container.
+    /// </summary>
     private static Field Meaning(Field field) =>
         field switch
         {
@@ -151,22 +174,24 @@ public sealed class ReferenceParser
             _ => field,
         };
 
-    /// <summary>The lowest probability that a word means what the path says. Punctuation changes no value that its neighbours do not.</summary>
-    private double Certainty(Lattice lattice, int[] path, LabelledText text, int first, int end)
+    /// <summary>The lowest probability, over the words of a run, that a word means what the reading says.</summary>
+    private double Certainty(Lattice lattice, Reading reading, int first, int end)
     {
         double lowest = 1;
         for (var t = first; t < end; t++)
         {
-            if (
-                (text.Tokens[t].Kind != TokenKind.Punctuation || end - first == 1)
-                && lattice.Marginal(t, path[t]) is var probability
-                && probability < lowest
-            )
+            // Punctuation changes no value that its neighbours do not.
+            if (!reading.Text.IsWord(t) && end - first > 1)
             {
-                lowest = Math.Min(
-                    lowest,
-                    probability < 0.99 ? ProbabilityOf(Meaning(FieldOf(path[t])), lattice, t) : probability
-                );
+                continue;
+            }
+
+            var state = reading.Path[t];
+            var ofState = lattice.Marginal(t, state);
+            if (ofState < lowest)
+            {
+                var ofMeaning = ofState < NearlySure ? ProbabilityOf(Meaning(FieldOf(state)), lattice, t) : ofState;
+                lowest = Math.Min(lowest, ofMeaning);
             }
         }
 

@@ -67,7 +67,9 @@ internal sealed partial class StyledText
             (?<! (://|www\.|10\.[0-9]{4,9}/) \S{0,200} )                 # but not in a link
             (?! (?<=__) [a-z]+ __ )                                      # or a name such as __init__.
             (?= [*_]* [\p{L}\p{N}(\["“‘„«¿¡] ) (?! (?<=\*)\* | (?<=_)_ )
-            (?<shown> ( (?! [\s(\["“‘„«,.:;–—-] \k<mark> [\p{L}\p{N}] ) . ){0,1000}? [^\s\\] )   # No other opens within,
+            (?<shown>                                                    # No other opens within it,
+                ( (?! [\s(\["“‘„«,.:;–—-] \k<mark> [\p{L}\p{N}] ) . ){0,1000}? [^\s\\]
+            )
             \k<mark> (?! [\p{L}\p{N}] | (?<=\*)\* | (?<=_)_ )            # and it closes after a word.
             """,
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture | RegexOptions.Singleline
@@ -102,7 +104,9 @@ internal sealed partial class StyledText
         return new(span.Label, start, origins[span.End - 1].End - start, span.Confidence);
     }
 
-    /// <summary>The tokens of <see cref="Plain"/>, each with the label that its first character has in the original.</summary>
+    /// <summary>
+    /// The tokens of <see cref="Plain"/>, each with the label that its first character has in the original.
+    /// </summary>
     public TokenSequence WithLabelsOf(TokenSequence original)
     {
         var plain = TokenSequence.FromText(Plain).At(original.Source);

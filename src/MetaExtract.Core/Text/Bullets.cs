@@ -6,14 +6,20 @@ internal static class Bullets
     private const string Signs = "•◦▪▫‣⁃●○■□◆◇►▶➢➤·∙\uF0B7\uF0A7\uF0D8";
 
     /// <summary>The line without its bullet. A long dash is none, because it can stand for the same author.</summary>
-    public static string Strip(string line) =>
-        line.AsSpan().TrimStart() switch
+    public static string Strip(string line)
+    {
+        var text = line.AsSpan().TrimStart();
+        return StartsWithBullet(text) ? text[1..].TrimStart().ToString() : line;
+    }
+
+    private static bool StartsWithBullet(ReadOnlySpan<char> text) =>
+        text switch
         {
-            [var sign, .. var rest] when Signs.Contains(sign) => rest.TrimStart().ToString(),
-            ['-' or '*' or '+' or '–', var space, .. var rest]
-                when char.IsWhiteSpace(space) && rest.TrimStart() is not ['-' or '–', ..] => rest.TrimStart()
-                .ToString(),
-            ['o', '\t', .. var rest] => rest.TrimStart().ToString(),
-            _ => line,
+            ['-' or '*' or '+' or '–', var space, .. var rest] => char.IsWhiteSpace(space) && !StartsWithDash(rest),
+            ['o', '\t', ..] => true,
+            [var sign, ..] => Signs.Contains(sign),
+            _ => false,
         };
+
+    private static bool StartsWithDash(ReadOnlySpan<char> text) => text.TrimStart() is ['-' or '–', ..];
 }

@@ -5,27 +5,26 @@ namespace MetaExtract.Text;
 /// <summary>Undoes what PDFs and editors do to characters.</summary>
 internal static class TextRepair
 {
-    /// <summary>The combining form of each of <see cref="Characters.DetachedAccents"/>.</summary>
-    private const string CombiningAccents = "\u0308\u0301\u0302\u0303\u030C\u0327\u0306\u0307\u030A\u030B\u0304\u0328";
-
-    /// <summary>The letters that take each of those accents in the languages of scholarship.</summary>
-    private static readonly string[] Bearers =
+    /// <summary>For each of <see cref="Characters.DetachedAccents"/>, its combining form and its letters.</summary>
+    private static readonly (char Combining, string Letters)[] Accents =
     [
-        "aeiouy",
-        "aeiouycnsz",
-        "aeiou",
-        "ano",
-        "cdenrstz",
-        "cst",
-        "ag",
-        "zei",
-        "au",
-        "ou",
-        "aeiou",
-        "ae",
+        ('\u0308', "aeiouy"), // diaeresis
+        ('\u0301', "aeiouycnsz"), // acute
+        ('\u0302', "aeiou"), // circumflex
+        ('\u0303', "ano"), // tilde
+        ('\u030C', "cdenrstz"), // caron
+        ('\u0327', "cst"), // cedilla
+        ('\u0306', "ag"), // breve
+        ('\u0307', "zei"), // dot
+        ('\u030A', "au"), // ring
+        ('\u030B', "ou"), // double acute
+        ('\u0304', "aeiou"), // macron
+        ('\u0328', "ae"), // ogonek
     ];
 
-    /// <summary>Composes accents, spells out ligatures, drops invisible characters and leaves single plain spaces.</summary>
+    /// <summary>
+    /// Composes accents, spells out ligatures, drops invisible characters and leaves single plain spaces.
+    /// </summary>
     public static string Clean(ReadOnlySpan<char> text)
     {
         text = text.Trim();
@@ -39,7 +38,7 @@ internal static class TextRepair
         for (var at = 0; at < text.Length; at++)
         {
             var c = text[at];
-            compose |= Characters.IsMark(c) || Characters.IsDetachedAccent(c) || c is >= '\u1100' and <= '\u11FF';
+            compose |= Characters.IsMark(c) || Characters.IsDetachedAccent(c) || IsPartOfHangul(c);
             if (Characters.IsSpace(c))
             {
                 clean.Append(' ', clean.Length > 0 && clean[^1] != ' ' ? 1 : 0);
@@ -62,29 +61,28 @@ internal static class TextRepair
         return compose ? Compose(result) : result;
     }
 
-    /// <summary>TeX sets an accent before its letter and a cedilla after it. Returns how many more characters were used.</summary>
+    /// <summary>A Korean syllable may come as its letters, as macOS saves it.</summary>
+    private static bool IsPartOfHangul(char c) => c is >= '\u1100' and <= '\u11FF';
+
+    /// <summary>TeX sets an accent before its letter and a cedilla after it.</summary>
+    /// <returns>How many more characters were used.</returns>
     private static int Attach(StringBuilder clean, char accent, ReadOnlySpan<char> rest)
     {
-        var next = rest.IsEmpty ? ' ' : rest[0];
-        var index = Characters.DetachedAccents.IndexOf(accent);
+        var (combining, letters) = Accents[Characters.DetachedAccents.IndexOf(accent)];
         var previous = clean.Length > 0 ? clean[^1] : ' ';
-        var isApostrophe =
-            accent == '´'
-            && (
-                char.IsUpper(next)
-                    ? char.IsLetter(previous)
-                    : next == 's' && (rest.Length == 1 || !char.IsLetter(rest[1]))
-            );
-        if (!isApostrophe && Bears(next) && !(accent is '¸' or '˛' && Bears(previous)))
+        var next = rest.IsEmpty ? ' ' : rest[0];
+        var isAccent = !(accent == '´' && IsApostrophe(previous, rest));
+        var hangsBelowPrevious = accent is '¸' or '˛' && Bears(previous);
+        if (isAccent && Bears(next) && !hangsBelowPrevious)
         {
-            clean.Append(Dotted(next)).Append(CombiningAccents[index]);
+            clean.Append(Dotted(next)).Append(combining);
             return 1;
         }
 
-        if (!isApostrophe && Bears(previous))
+        if (isAccent && Bears(previous))
         {
             clean[^1] = Dotted(previous);
-            clean.Append(CombiningAccents[index]);
+            clean.Append(combining);
         }
         else
         {
@@ -93,9 +91,19 @@ internal static class TextRepair
 
         return 0;
 
-        bool Bears(char letter) => Bearers[index].Contains(char.ToLowerInvariant(Dotted(letter)));
+        bool Bears(char letter) => letters.Contains(char.ToLowerInvariant(Dotted(letter)));
         static char Dotted(char letter) => letter == 'ı' ? 'i' : letter;
     }
+
+    /// <summary>People type an acute accent for an apostrophe: O´Neil, Kant´s.</summary>
+    private static bool IsApostrophe(char previous, ReadOnlySpan<char> rest) =>
+        rest switch
+        {
+            ['s'] => true,
+            ['s', var after, ..] => !char.IsLetter(after),
+            [var next, ..] => char.IsUpper(next) && char.IsLetter(previous),
+            _ => false,
+        };
 
     private static string Compose(string text)
     {

@@ -12,7 +12,9 @@ internal static partial class PathText
     [GeneratedRegex(@"(?i)[^\s]\.(pdf|docx?|txt|md|csv|tsv|xlsx?|bib|ris|nbib|json|xml|html?|rtf|odt|tex)$")]
     private static partial Regex Extension { get; }
 
-    /// <summary>Whether it has the form of a path, or names a file or folder. Few texts make it look at the disk.</summary>
+    /// <summary>
+    /// Whether it has the form of a path, or names a file or folder. Few texts make it look at the disk.
+    /// </summary>
     /// <param name="exists">Is asked only about a relative path.</param>
     public static bool IsPath(string text, Func<string, bool> exists)
     {

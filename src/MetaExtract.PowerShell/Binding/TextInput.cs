@@ -3,10 +3,18 @@ using System.Text;
 
 namespace MetaExtract.PowerShell;
 
-/// <summary>Finds the reference in an object. PowerShell's own conversion would give "@{Id=1; Citation=…}", which parses without a complaint.</summary>
+/// <summary>
+/// Finds the reference in an object. PowerShell's own conversion would give "@{Id=1; Citation=…}", which parses
+/// without a complaint.
+/// </summary>
 internal static class TextInput
 {
-    /// <summary>Where rows of Import-Csv, references, matches of Select-String and of a regex, and XML elements keep their text.</summary>
+    private const int MostNamesShown = 30;
+
+    /// <summary>
+    /// Where rows of Import-Csv, references, matches of Select-String and of a regex, and XML elements keep their
+    /// text.
+    /// </summary>
     private static readonly string[] Holders = ["Text", "Reference", "Citation", "Line", "Value", "InnerText"];
 
     /// <exception cref="InputException">It is a file, or has no property that plainly holds its text.</exception>
@@ -23,11 +31,13 @@ internal static class TextInput
                 ?? (Loose.Entries(item) is [(_, string only)] ? only : throw NoHolder(item)),
         };
 
-    private static InputException NoHolder(object item) =>
-        new(
-            "NotText",
-            Loose.Entries(item) is [_, ..] entries
-                ? $"It is not plain which of {string.Join(", ", entries.Take(30).Select(entry => entry.Name))} holds the reference. Pick it with ForEach-Object NAME."
-                : $"This {item.GetType().Name} is not the text of a reference."
-        );
+    private static InputException NoHolder(object item)
+    {
+        var names = string.Join(", ", Loose.Entries(item).Take(MostNamesShown).Select(entry => entry.Name));
+        var cause =
+            names.Length > 0
+                ? $"It is not plain which of {names} holds the reference. Pick it with ForEach-Object NAME."
+                : $"This {item.GetType().Name} is not the text of a reference.";
+        return new("NotText", cause);
+    }
 }

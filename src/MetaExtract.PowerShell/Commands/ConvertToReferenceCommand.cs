@@ -8,12 +8,18 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Parses strings, one reference each, into structured records.</summary>
 /// <remarks>
-/// <para>Gives one Reference for each string that is not blank, in order. Each is parsed on its own; Get-Reference also reads a list's context, such as "ibid.".</para>
-/// <para>A field that is absent is null. Text holds the string as it came, and Confidence estimates the chance that every field is right.</para>
+/// <para>Gives one Reference for each string that is not blank, in order. Each is parsed on its own; Get-Reference
+/// reads files, and also a list's context, such as "ibid.".</para>
+/// <para>A field that is absent is null. Text holds the string as it came, and Confidence estimates the chance that
+/// every field is right. HasMoreAuthors tells of an "et al.", and Unparsed holds the words that fit no field.</para>
+/// <para>HTML, Markdown emphasis and colour codes are left out of the values.</para>
 /// </remarks>
-/// <example><code>'Aad G et al. Phys. Lett. B 716 (2012) 1' | ConvertTo-Reference</code><para>Parses one reference.</para></example>
 /// <example>
-/// <code>Get-Content ./samples/references.txt | ConvertTo-Reference | Where-Object Year -lt 1970 | Select-Object Year, Title</code>
+/// <code>'Aad G et al. Phys. Lett. B 716 (2012) 1' | ConvertTo-Reference</code>
+/// <para>Parses one reference.</para>
+/// </example>
+/// <example>
+/// <code>Get-Content ./samples/references.txt | ConvertTo-Reference | Where-Object Year -lt 1970</code>
 /// <para>Picks the older works from a list with one reference a line.</para>
 /// </example>
 [Cmdlet(VerbsData.ConvertTo, "Reference")]
@@ -23,8 +29,8 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
     private OrderedWork<string, object>? work;
 
     /// <summary>
-    /// The references, one a string. An object, such as a row from Import-Csv or a match from Select-String, gives its Text, Reference, Citation or Line,
-    /// or its only property.
+    /// The references, one a string. An object, such as a row from Import-Csv or a match from Select-String, gives
+    /// its Text, Reference, Citation or Line, or its only property.
     /// </summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [Alias("Text")]
@@ -39,7 +45,9 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
     [ArgumentCompleter(typeof(ModelCompleter))]
     public SequenceModel? Model { get; set; }
 
-    /// <summary>The most threads to use. The default is one for each core; the result is the same for any number.</summary>
+    /// <summary>
+    /// The most threads to use. The default is one for each core; the result is the same for any number.
+    /// </summary>
     [Parameter]
     [ValidateRange(1, 1024)]
     public int ThrottleLimit { get; set; } = Environment.ProcessorCount;
@@ -84,9 +92,8 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
     {
         if (IsList(text))
         {
-            WriteWarning(
-                $"{Opening(text)} seems to hold several references, but is parsed as one. Split it into lines, or read its file with Get-Reference."
-            );
+            const string Advice = "Split it into lines, or read its file with Get-Reference.";
+            WriteWarning($"{Opening(text)} seems to hold several references, but is parsed as one. {Advice}");
         }
 
         if (PathText.IsPath(text, Exists))

@@ -115,6 +115,15 @@ public class ReferenceMergerTests
     }
 
     [Fact]
+    public void Preprints_do_not_outvote_the_article()
+    {
+        var article = Merge("Roe|2015|Noise|Sleep|14|112-120||1502.03167")[0];
+        var preprint = article with { Type = ReferenceType.Preprint, Volume = "1502", Pages = null };
+
+        Assert.Equal("14", Assert.Single(ReferenceMerger.Merge([preprint, preprint, article])).Volume);
+    }
+
+    [Fact]
     public void The_key_and_what_has_no_property_are_kept()
     {
         var cited = new Reference("") { Doi = "10.1/a" };

@@ -60,7 +60,8 @@ public class ReferenceParserTests
         ReferenceType.Book
     )]
     [InlineData(
-        "Grice, H. P. (1975). Logic and conversation. In P. Cole & J. Morgan (Eds.), Speech acts (pp. 41-58). New York: Academic Press.",
+        "Grice, H. P. (1975). Logic and conversation. In P. Cole & J. Morgan (Eds.), Speech "
+            + "acts (pp. 41-58). New York: Academic Press.",
         ReferenceType.Chapter
     )]
     [InlineData(
@@ -87,7 +88,8 @@ public class ReferenceParserTests
     public void A_physics_reference_gives_its_whole_record()
     {
         var r = Parse(
-            "[4] G. Aad et al. (ATLAS Collaboration), Phys. Lett. B716 (2012) 1, CERN-PH-EP-2012-218, arXiv:1207.7214 [hep-ex]."
+            "[4] G. Aad et al. (ATLAS Collaboration), Phys. Lett. B716 (2012) 1, "
+                + "CERN-PH-EP-2012-218, arXiv:1207.7214 [hep-ex]."
         );
 
         Assert.Equal(
@@ -105,14 +107,16 @@ public class ReferenceParserTests
 
     [Theory]
     [InlineData(
-        "Roth, E., 1987: Arbeit und Zeit. S. 18-39 in: R. Kranz (Hg.), Alte Fragen. Soziale Welt, Sonderband 4. Göttingen: Schwartz.",
+        "Roth, E., 1987: Arbeit und Zeit. S. 18-39 in: R. Kranz (Hg.), Alte Fragen. Soziale "
+            + "Welt, Sonderband 4. Göttingen: Schwartz.",
         "Arbeit und Zeit",
         "Alte Fragen",
         "Soziale Welt, Sonderband",
         "Schwartz"
     )]
     [InlineData(
-        "Lind, Eva 1999: Die Stadt. Eine Einführung. 3., überarb. Aufl., Freiburg i. Br. (= Studien zur Raumplanung 12).",
+        "Lind, Eva 1999: Die Stadt. Eine Einführung. 3., überarb. Aufl., Freiburg i. Br. (= "
+            + "Studien zur Raumplanung 12).",
         "Die Stadt. Eine Einführung",
         null,
         "Studien zur Raumplanung",

@@ -5,7 +5,9 @@ using MetaExtract.References;
 
 namespace MetaExtract.Tests.References;
 
-/// <summary>Finds the words of a reference's text that are in none of its properties. It shares no code with the parser.</summary>
+/// <summary>
+/// Finds the words of a reference's text that are in none of its properties. It shares no code with the parser.
+/// </summary>
 internal static partial class WordAudit
 {
     private static readonly HashSet<string> Markers =

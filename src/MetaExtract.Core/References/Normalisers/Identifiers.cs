@@ -3,7 +3,9 @@ using MetaExtract.Text;
 
 namespace MetaExtract.References;
 
-/// <summary>Identifiers have forms of their own, so they are found anywhere in the text, whatever their label.</summary>
+/// <summary>
+/// Identifiers have forms of their own, so they are found anywhere in the text, whatever their label.
+/// </summary>
 internal readonly partial record struct Identifiers(string? Doi, string? ArXiv, string? Pmid, string? Isbn, string? Url)
 {
     /// <summary>The digits of an arXiv id from before 2007, as in <c>hep-th/9711200</c>.</summary>
@@ -115,7 +117,9 @@ internal readonly partial record struct Identifiers(string? Doi, string? ArXiv, 
         int NextPrefix(int from) => link.IndexOf("10.", from, StringComparison.Ordinal);
     }
 
-    /// <summary>A link to a DOI's resolver is only that DOI. Any other is a URL, and may name a DOI or an arXiv id.</summary>
+    /// <summary>
+    /// A link to a DOI's resolver is only that DOI. Any other is a URL, and may name a DOI or an arXiv id.
+    /// </summary>
     private Identifiers WithLink(LabelledText text, int t, Span<bool> held)
     {
         var link = TextRepair.Clean(text.Tokens[t].In(text.Text)).Replace(" ", "");

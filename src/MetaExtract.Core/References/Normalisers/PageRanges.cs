@@ -4,7 +4,7 @@ namespace MetaExtract.References;
 
 internal static class PageRanges
 {
-    /// <summary>Joins ranges with a plain hyphen and writes their ends out: <c>S2396 – 8</c> is <c>S2396-S2398</c>.</summary>
+    /// <summary>Gives ranges a plain hyphen and writes out their ends: "S2396 – 8" is "S2396-S2398".</summary>
     public static string Normalise(LabelledText text, Run run)
     {
         var pages = new StringBuilder(16);
@@ -12,37 +12,41 @@ internal static class PageRanges
         for (var t = run.First; t < run.End; t++)
         {
             var word = text.Tokens[t].In(text.Text);
-            var afterDash = t > run.First && text.Mark(t - 1) == '-';
-            if (text.Mark(t) == '-')
+            var isDash = text.Mark(t) == '-';
+            var followsDash = t > run.First && text.Mark(t - 1) == '-';
+            if (isDash)
             {
-                pages.Append('-', afterDash ? 0 : 1);
-                continue;
+                pages.Append(followsDash ? "" : "-");
             }
-
-            pages.Append(' ', t > run.First && !afterDash && text.Tokens[t].Start > text.Tokens[t - 1].End ? 1 : 0);
-            pages
-                .Append(afterDash && (t + 1 == run.End || text.Mark(t + 1) == ',') ? Omitted(start, ref word) : [])
-                .Append(word);
-            start = afterDash ? [] : word;
+            else if (followsDash)
+            {
+                var endsRange = t + 1 == run.End || text.Mark(t + 1) == ',';
+                var kept = endsRange ? ShortEnd(start, word) : [];
+                pages.Append(kept.IsEmpty ? [] : start[..^kept.Length]).Append(kept.IsEmpty ? word : kept);
+                start = [];
+            }
+            else
+            {
+                var followsSpace = t > run.First && text.Tokens[t].Start > text.Tokens[t - 1].End;
+                pages.Append(followsSpace ? " " : "").Append(word);
+                start = word;
+            }
         }
 
         return pages.ToString();
     }
 
-    /// <summary>What the end of a range leaves out from its start. Takes from the end the letter that both have.</summary>
-    private static ReadOnlySpan<char> Omitted(ReadOnlySpan<char> start, scoped ref ReadOnlySpan<char> end)
+    /// <summary>The digits of an end that stands for the last of its start's: the 7 of "S41-S7". Or nothing.</summary>
+    private static ReadOnlySpan<char> ShortEnd(ReadOnlySpan<char> start, ReadOnlySpan<char> end)
     {
-        var digits =
-            start is [var letter, ..] && char.IsAsciiLetter(letter) && end is [var same, _, ..] && same == letter
-                ? end[1..]
-                : end;
-        var number = start is [var first, ..] && char.IsAsciiLetter(first) ? start[1..] : start;
+        var hasLetter = !start.IsEmpty && char.IsAsciiLetter(start[0]);
+        var number = hasLetter ? start[1..] : start;
+        var digits = hasLetter && end.Length > 1 && end[0] == start[0] ? end[1..] : end;
         var isShortened =
             digits.Length <= number.Length
             && !digits.ContainsAnyExceptInRange('0', '9')
             && !number.ContainsAnyExceptInRange('0', '9')
             && digits.SequenceCompareTo(number[^digits.Length..]) > 0;
-        end = isShortened ? digits : end;
-        return isShortened ? start[..^digits.Length] : [];
+        return isShortened ? digits : [];
     }
 }
