@@ -26,7 +26,8 @@ function Get-RightText([object] $Model, [string[]] $Texts) {
 function Measure-Agreement([object] $Model, [object[]] $Tagged) {
     $same = $Tagged.Where{
         $parsed = $_.Text | ConvertTo-Reference -Model $Model -WarningAction Ignore
-        ($parsed | Show-Reference -NoColor) -ceq ($_ | Show-Reference -NoColor)
+        $fields = ($parsed | Show-Reference -NoColor) -replace '\s+\(confidence [\d.]+\)$'
+        $fields -ceq ($_ | Show-Reference -NoColor)
     }
     "$($same.Count) of $($Tagged.Count)"
 }

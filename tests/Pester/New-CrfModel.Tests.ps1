@@ -38,6 +38,16 @@ Describe 'New-CrfModel' {
         $one.Message | Should -BeLike "A later correction labels 'Orrin Vale . 1999' differently*"
     }
 
+    It 'learns a correction of a text with markup, whatever its case, accents and spaces' {
+        $fields = '<series>&lt;i&gt;Nature&lt;/i&gt;</series> <edition>12</edition>, <report>45</report> (1999)'
+        Set-Content "$TestDrive/corrections.xml" "<dataset><sequence>$fields</sequence></dataset>"
+        $model = Import-TaggedReference "$TestDrive/corrections.xml" | New-CrfModel -BaseModel BuiltIn
+        $texts = '<i>Nature</i> 12, 45 (1999)', "NAT`u{DA}RE  12,45 (1999)"
+        foreach ($parsed in $texts | ConvertTo-Reference -Model $model) {
+            $parsed.Spans.Label | Should -Be 'series', 'edition', 'report'
+        }
+    }
+
     It 'refuses a cautious update of nothing' {
         { $tagged | New-CrfModel -Update Cautious } | Should -Throw -ErrorId 'InvalidOption,*'
     }

@@ -71,7 +71,7 @@ public sealed class CrfModel : SequenceModel
     )
     {
         options ??= new();
-        return CautiousUpdate.IsWanted(options, sequences.Count)
+        return CautiousUpdate.IsWanted(options.Update, options.BaseModel, sequences.Count)
             ? CautiousUpdate.Train(sequences, options, progress, cancel)
             : new Trainer(sequences, options, cancel).Run(progress);
     }

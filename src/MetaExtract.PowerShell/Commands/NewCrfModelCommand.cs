@@ -2,6 +2,7 @@ using System.Management.Automation;
 using Humanizer;
 using MetaExtract.Crf;
 using MetaExtract.Features;
+using MetaExtract.References;
 using MetaExtract.Sequences;
 
 namespace MetaExtract.PowerShell;
@@ -61,7 +62,7 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
     [Parameter]
     public CrfAlgorithm Algorithm { get; set; }
 
-    /// <summary>A model to go on from, its path, or BuiltIn. The penalty is then on the change to its weights.</summary>
+    /// <summary>A model to go on from, its path, or BuiltIn. The penalty is then on the change to it.</summary>
     [Parameter]
     [ValidateNotNull]
     [ModelArgument(typeof(CrfModel))]
@@ -113,6 +114,7 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
 
     private protected override void Finish()
     {
+        var areCorrections = CautiousUpdate.IsWanted(Update, BaseModel, sequences.Count);
         var options = new CrfOptions
         {
             Algorithm = MyInvocation.BoundParameters.ContainsKey(nameof(Algorithm)) ? Algorithm : null,
@@ -121,7 +123,7 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
             MaxIterations = MaxIteration,
             Template = template,
             BaseModel = BaseModel,
-            Update = Update,
+            Update = areCorrections ? ModelUpdate.Cautious : Update,
             MinimumCount = MinimumCount,
             Omit = Omit,
             Threads = ThrottleLimit,
@@ -130,16 +132,21 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
         var activity = $"Training on {"sequence".ToQuantity(sequences.Count)}";
         var progress = new ProgressRecord(0, activity, "Finding the features");
         WriteProgress(progress);
-        var model = CrfModel.Train(sequences, options, step => Show(step, progress), StopToken);
+        var lessons = areCorrections ? sequences.SelectMany(WithPlainCopy) : sequences;
+        var model = CrfModel.Train(lessons, options, step => Show(step, progress), StopToken);
         progress.RecordType = ProgressRecordType.Completed;
         WriteProgress(progress);
-        if (CautiousUpdate.IsWanted(options, sequences.Count))
+        if (areCorrections)
         {
             WarnOfUnlearnt(model);
         }
 
         WriteObject(model);
     }
+
+    /// <summary>The parser labels a text without its HTML and Markdown, so that form must be learnt too.</summary>
+    private static TokenSequence[] WithPlainCopy(TokenSequence correction) =>
+        StyledText.Of(correction.Text) is { } styled ? [correction, styled.WithLabelsOf(correction)] : [correction];
 
     private void WarnOfUnlearnt(CrfModel model)
     {

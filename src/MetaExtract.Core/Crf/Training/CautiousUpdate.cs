@@ -25,10 +25,10 @@ internal static class CautiousUpdate
     public static bool CanStartFrom(CrfModel? model) =>
         model is { Algorithm: CrfAlgorithm.Crf, Extractor: TokenFeatures };
 
-    public static bool IsWanted(CrfOptions options, int sequences)
+    public static bool IsWanted(ModelUpdate update, CrfModel? start, int sequences)
     {
-        var areFew = options.Update == ModelUpdate.Automatic && sequences <= MostCorrections;
-        return CanStartFrom(options.BaseModel) && (areFew || options.Update == ModelUpdate.Cautious);
+        var areFew = update == ModelUpdate.Automatic && sequences <= MostCorrections;
+        return CanStartFrom(start) && (areFew || update == ModelUpdate.Cautious);
     }
 
     /// <param name="options">Options with a base model.</param>
