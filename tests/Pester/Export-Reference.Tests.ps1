@@ -22,13 +22,30 @@ Describe 'Export-Reference' {
 
     It 'gives text that PowerShell reads back' {
         ($references | Export-Reference | ConvertFrom-Json).title | Should -Be $references.Title
-        ($references | Export-Reference -Format Csv -Delimiter ';' | ConvertFrom-Csv -Delimiter ';').Text | Should -Be $references.Text
-        ($references[0] | Export-Reference -IncludeSource | ConvertFrom-Json -NoEnumerate)[0].custom.text | Should -Be $references[0].Text
+        $rows = $references | Export-Reference -Format Csv -Delimiter ';' | ConvertFrom-Csv -Delimiter ';'
+        $rows.Text | Should -Be $references.Text
+        $items = $references[0] | Export-Reference -IncludeSource | ConvertFrom-Json -NoEnumerate
+        $items[0].custom.text | Should -Be $references[0].Text
+    }
+
+    It 'writes BibTeX as LaTeX, or under -Unicode as it is' {
+        $reference = 'Zolac ÉA, et al. A study of salt mines. Mine Surv. 1990;12:1-9.' | ConvertTo-Reference
+        $reference | Export-Reference -Format BibTeX | Should -BeLike "*{Zolac, {\'E}. A. and others}*"
+        $reference | Export-Reference -Format BibTeX -Unicode | Should -BeLike '*{Zolac, É. A. and others}*'
+    }
+
+    It 'writes a workbook to a file only, and warns of a value that it had to cut' {
+        { $references | Export-Reference -Format Excel } | Should -Throw -ErrorId 'PathRequired,*'
+        $long = $references[0] | Select-Object *, @{ Name = 'Remarks'; Expression = { 'x' * 40000 } }
+        $long | Export-Reference "$folder/a.xlsx" -WarningVariable warnings -WarningAction SilentlyContinue
+        $warnings | Should -BeLike 'Remarks in row 2 *'
+        "$folder/a.xlsx" | Should -Exist
     }
 
     It 'writes the header of a paper as the teiHeader' {
         $header = Get-DocumentHeader "$Root/samples/paper.pdf"
-        ([xml] (($header | Export-Reference -Format Tei) -join "`n")).TEI.teiHeader.fileDesc.titleStmt.title.InnerText | Should -BeExactly $header.Title
+        $tei = [xml] (($header | Export-Reference -Format Tei) -join "`n")
+        $tei.TEI.teiHeader.fileDesc.titleStmt.title.InnerText | Should -BeExactly $header.Title
     }
 
     It 'takes a collection as -InputObject' {
@@ -61,15 +78,19 @@ Describe 'Export-Reference' {
     }
 
     It 'reports what is no reference, and writes the rest' {
-        $references[0], 'text', $references[1] | Export-Reference $library -ErrorVariable failures -ErrorAction SilentlyContinue
+        $mixed = $references[0], 'text', $references[1]
+        $mixed | Export-Reference $library -ErrorVariable failures -ErrorAction SilentlyContinue
         $failures.FullyQualifiedErrorId | Should -BeLike 'NotAReference,*'
         Select-String '^@' $library | Should -HaveCount 2
     }
 
     It 'leaves the old file and no other <Case>' -ForEach @(
         @{ Case = 'under -WhatIf'; Run = { $references | Export-Reference $library -WhatIf } }
-        @{ Case = 'when given only strings'; Run = { 'text' | Export-Reference $library -ErrorAction SilentlyContinue } }
-        @{ Case = 'when the pipeline fails'; Run = { { & { $references; throw 'half way' } | Export-Reference $library } | Should -Throw 'half way' } }
+        @{ Case = 'when given only strings'; Run = { 'text' | Export-Reference $library -ErrorAction Ignore } }
+        @{
+            Case = 'when the pipeline fails'
+            Run  = { { & { $references; throw 'half way' } | Export-Reference $library } | Should -Throw 'half way' }
+        }
     ) {
         & $Run
         Get-ChildItem $folder -Force | Get-Content | Should -Be 'old'
@@ -81,7 +102,9 @@ Describe 'Export-Reference' {
             $many = $using:references * 1000
             & { $many; Write-Information 'written'; Start-Sleep 600 } | Export-Reference $using:library
         }
-        while ($job.Information.Count -eq 0 -and $job.State -in 'NotStarted', 'Running') { Start-Sleep -Milliseconds 50 }
+        while ($job.Information.Count -eq 0 -and $job.State -in 'NotStarted', 'Running') {
+            Start-Sleep -Milliseconds 50
+        }
         Get-ChildItem $folder -Force | Should -HaveCount 2
         $job | Stop-Job -PassThru | Remove-Job
         Get-Content $library | Should -Be 'old'
@@ -90,7 +113,8 @@ Describe 'Export-Reference' {
     It 'leaves the old file when the process is killed' {
         $process = Open-PowerShell @"
 Import-Module '$Root/MetaExtract.psd1'
-& { @(Get-Reference '$Root/samples/references.txt') * 1000; [Console]::WriteLine('written'); Start-Sleep 600 } | Export-Reference '$library'
+`$many = @(Get-Reference '$Root/samples/references.txt') * 1000
+& { `$many; [Console]::WriteLine('written'); Start-Sleep 600 } | Export-Reference '$library'
 "@
         try { $process.StandardOutput.ReadLine() | Should -Be 'written' } finally { $process.Kill($true) }
         $process.WaitForExit()
@@ -101,6 +125,33 @@ Import-Module '$Root/MetaExtract.psd1'
     It 'warns before it empties a file, so that -WarningAction Stop keeps it' {
         { @() | Export-Reference $library -WarningAction Stop 3>$null } | Should -Throw '*nothing to export*'
         Get-ChildItem $folder -Force | Get-Content | Should -Be 'old'
+    }
+
+    It 'keeps the old file and fails when <Case> and nothing came' -ForEach @(
+        @{ Case = 'a file is missing'; Read = { Get-Reference missing -ErrorAction SilentlyContinue } }
+        @{ Case = 'the failure is ignored'; Read = { Get-DocumentHeader missing.pdf -ErrorAction Ignore } }
+        @{ Case = 'a step refuses all'; Read = { 'text' | Merge-Reference -ErrorAction Ignore } }
+        @{ Case = 'Get-ChildItem fails'; Read = { Get-ChildItem missing -ErrorAction SilentlyContinue } }
+    ) {
+        { & $Read | Merge-Reference | Export-Reference $library -ErrorAction Stop } |
+            Should -Throw -ErrorId 'NothingRead,*'
+        Get-ChildItem $folder -Force | Get-Content | Should -Be 'old'
+    }
+
+    It 'writes the references that came although another file failed' {
+        Get-Reference missing, "$Root/samples/references.txt" -ErrorAction Ignore | Export-Reference $library
+        Select-String '^@' $library | Should -HaveCount $references.Count
+    }
+
+    It 'is not held back by a failure in an earlier pipeline or in another runspace' {
+        Get-Reference missing -ErrorAction SilentlyContinue
+        $failElsewhere = {
+            Import-Module "$using:Root/MetaExtract.psd1"
+            Get-Reference missing -ErrorAction SilentlyContinue
+        }
+        & { Start-ThreadJob $failElsewhere | Receive-Job -Wait -AutoRemoveJob } |
+            Export-Reference $library -ErrorAction Stop -WarningAction Ignore
+        Get-Content $library | Should -BeNullOrEmpty
     }
 
     It 'replaces a read-only file only under -Force' {
@@ -117,11 +168,15 @@ Describe 'References that were serialised' {
         $make = {
             Import-Module "$($args[0])/MetaExtract.psd1"
             $all = Get-Reference "$($args[0])/samples/references.txt"
-            # An author's affiliation lies deepest. It is set by reflection, so that the test depends on no model of headers.
+            # An author's affiliation lies deepest. It is set by reflection, so that the test depends on no model.
             $type = [MetaExtract.References.Affiliation]
-            $place = $type.GetConstructor('NonPublic, Instance', [type[]] [string]).Invoke(@('Theory Division, CERN'))
+            $constructor = $type.GetConstructor('NonPublic, Instance', [type[]] [string])
+            $place = $constructor.Invoke(@('Theory Division, CERN'))
             $type.GetProperty('Institution').SetValue($place, 'CERN')
-            [MetaExtract.References.Contributor].GetProperty('Affiliations').SetValue($all[0].Authors[0], [MetaExtract.References.Affiliation[]] $place)
+            $property = [MetaExtract.References.Contributor].GetProperty('Affiliations')
+            $property.SetValue($all[0].Authors[0], [MetaExtract.References.Affiliation[]] $place)
+            # Merge-Reference turns the added column into a value of Extra.
+            $all[1] = $all[1] | Select-Object *, @{ Name = 'Shelf'; Expression = { 'B12' } } | Merge-Reference
             $all
         }
         $live = & $make $Root
@@ -135,14 +190,17 @@ Describe 'References that were serialised' {
     It 'export whole after <_>' -ForEach 'Start-Job', 'Import-Clixml' {
         $live[0].Authors[0].Affiliations[0].Institution | Should -Be 'CERN'
         $copies[$_][0] | Should -Not -BeOfType MetaExtract.References.Reference
-        foreach ($format in [Enum]::GetNames([MetaExtract.Formats.ReferenceFormat])) {
-            $copies[$_] | Export-Reference -Format $format -IncludeSource | Should -BeExactly ($live | Export-Reference -Format $format -IncludeSource)
+        $live[1].Extra['Shelf'] | Should -Be 'B12'
+        foreach ($format in [Enum]::GetNames([MetaExtract.Formats.ReferenceFormat]) -ne 'Excel') {
+            $expected = $live | Export-Reference -Format $format -IncludeSource
+            $copies[$_] | Export-Reference -Format $format -IncludeSource | Should -BeExactly $expected
         }
     }
 
     It 'keep every property, as edited' {
         $copy = $references[0] | Select-Object *
-        $names = [MetaExtract.References.Reference].GetProperties().Where{ $_.PropertyType -eq [string] -and $_.Name -ne 'Date' }.Name
+        $properties = [MetaExtract.References.Reference].GetProperties()
+        $names = $properties.Where{ $_.PropertyType -eq [string] -and $_.Name -ne 'Date' }.Name
         foreach ($name in $names) { $copy.$name = "new $name" }
         $row = $copy | Export-Reference -Format Csv | ConvertFrom-Csv
         foreach ($name in $names) { $row.$name | Should -Be "new $name" }
@@ -161,10 +219,31 @@ Describe 'References that were serialised' {
         @{ Property = 'Date'; Value = '2012-13' }
         @{ Property = 'Year'; Value = 'soon' }
         @{ Property = 'Year'; Value = 1990 }
+        @{ Property = 'Extra'; Value = 'flattened' }
         @{ Property = 'Confidence'; Value = [double]::NaN }
     ) {
         $copy = $references[0] | Select-Object *
         $copy.$Property = $Value
         { $copy | Export-Reference -ErrorAction Stop } | Should -Throw "*$Property*" -ErrorId 'DamagedReference,*'
+    }
+}
+
+Describe 'Columns that the user added' {
+    It 'are kept from Select-Object, also when empty and in a copy of a copy' {
+        $copy = $references[0] | Select-Object *, Include, @{ Name = 'Tags'; Expression = { 'a', 'b' } }
+        $copy = $copy | Select-Object *, @{ Name = 'Read on'; Expression = { [datetime] '2024-02-03' } }
+        $row = $copy | Export-Reference -Format Csv | ConvertFrom-Csv
+        $row.PSObject.Properties.Name | Select-Object -Last 3 | Should -Be 'Include', 'Tags', 'Read on'
+        $row.Include, $row.Tags, $row.'Read on' | Should -Be '', 'a; b', '2024-02-03'
+    }
+
+    It 'are kept from Add-Member, on whichever references have them' {
+        $own = @(Get-Reference "$Root/samples/references.txt")
+        $own[1] | Add-Member Score 0.5
+        $own[1] | Add-Member -MemberType ScriptProperty -Name Decade -Value { $this.Year - $this.Year % 10 }
+        $rows = $own | Export-Reference -Format Csv | ConvertFrom-Csv
+        $rows[0].Score, $rows[1].Score | Should -Be '', '0.5'
+        $rows[1].Decade | Should -BeLike '???0'
+        $rows[1].Text | Should -Be $own[1].Text
     }
 }

@@ -8,7 +8,7 @@ internal static class ExportedFields
 {
     extension(Reference reference)
     {
-        /// <summary>The authors, with the collaboration as an organisation: after them only where it was printed after them.</summary>
+        /// <summary>The authors and the collaboration, which comes last only where it was printed last.</summary>
         public IReadOnlyList<Contributor>? Creators
         {
             get
@@ -19,12 +19,10 @@ internal static class ExportedFields
                 }
 
                 var group = new Contributor { Organization = reference.Collaboration };
-                var first = reference.Spans.FirstOrDefault(span =>
-                    span.Label is FieldLabels.Author or FieldLabels.Collaboration
-                );
-                return first?.Label == FieldLabels.Author
-                    ? [.. reference.Authors ?? [], group]
-                    : [group, .. reference.Authors ?? []];
+                var authors = reference.Authors ?? [];
+                var labels = reference.Spans.Select(span => span.Label);
+                var first = labels.FirstOrDefault(label => label is FieldLabels.Author or FieldLabels.Collaboration);
+                return first == FieldLabels.Author ? [.. authors, group] : [group, .. authors];
             }
         }
 
@@ -34,44 +32,67 @@ internal static class ExportedFields
         /// <summary>With the prefix by which other tools know it.</summary>
         public string? ArXivLabel => reference.ArXiv is null ? null : $"arXiv:{reference.ArXiv}";
 
-        /// <summary>The note, and the whole text where the fields are too few to find the work by.</summary>
-        public string? Remark =>
-            reference
-                is not {
-                    Title: null,
-                    ContainerTitle: null,
-                    Doi: null,
-                    ArXiv: null,
-                    Pmid: null,
-                    Isbn: null,
-                    Url: null,
-                    ReportNumber: null
-                }
-            || reference.Text.Length == 0
-                ? reference.Note
-            : reference.Note is null || reference.Text.Contains(reference.Note, StringComparison.Ordinal)
-                ? reference.Text
-            : $"{reference.Text} {reference.Note}";
+        /// <summary>Whether the fields are too few to find the work by, so that its text must be shown.</summary>
+        public bool NeedsItsText
+        {
+            get
+            {
+                var title = reference.Title ?? reference.ContainerTitle;
+                var link = reference.Doi ?? reference.Url;
+                var number = reference.ArXiv ?? reference.Pmid ?? reference.Isbn ?? reference.ReportNumber;
+                return (title ?? link ?? number) is null && reference.Text.Length > 0;
+            }
+        }
 
-        /// <summary>Whether the institution stands in the publisher's place, as it does for most theses and reports.</summary>
+        /// <summary>The note, with the whole text where that must be shown.</summary>
+        public string? Remark
+        {
+            get
+            {
+                if (!reference.NeedsItsText)
+                {
+                    return reference.Note;
+                }
+
+                var textHasNote = reference.Text.Contains(reference.Note ?? "", StringComparison.Ordinal);
+                return textHasNote ? reference.Text : $"{reference.Text} {reference.Note}";
+            }
+        }
+
+        /// <summary>Whether the institution stands in the publisher's place, as for most theses and reports.</summary>
         public bool IsPublishedByInstitution =>
             reference is { Publisher: null, Type: ReferenceType.Thesis or ReferenceType.Report };
 
         /// <summary>The two ends of a range. Anything else, such as <c>12-14, 17</c>, is all in <c>First</c>.</summary>
         public (string? First, string? Last) PageRange =>
-            reference.Pages?.Split('-') is [{ Length: > 0 } first, { Length: > 0 } last]
-            && !reference.Pages.AsSpan().ContainsAny(",; ")
+            reference.Pages?.Split('-') is [var first, var last] && IsOnePage(first) && IsOnePage(last)
                 ? (first, last)
                 : (reference.Pages, null);
 
+        /// <summary>The values of <c>Extra</c> that are not blank. Only a spreadsheet keeps an empty column.</summary>
+        public IEnumerable<KeyValuePair<string, string>> FilledExtra =>
+            reference.Extra?.Where(extra => !string.IsNullOrWhiteSpace(extra.Value)) ?? [];
+
         public string ConfidenceText => reference.Confidence.ToString("F4", CultureInfo.InvariantCulture);
+    }
+
+    extension(Contributor name)
+    {
+        /// <summary>The given names, with their initials written apart.</summary>
+        public string? GivenApart => name.Given is null ? null : Initials.Apart(name.Given, name.Family);
+
+        /// <summary>The family name with its particle, or an organisation's name.</summary>
+        public string? Surname =>
+            name.Organization ?? (name.Particle is null ? name.Family : $"{name.Particle} {name.Family}");
+
+        /// <summary><c>van der Waals, J. D., Jr.</c></summary>
+        public string FamilyFirst => (name with { Given = name.GivenApart }).ToString();
     }
 
     /// <summary>A list as one value, or null for none.</summary>
     public static string? Joined<T>(this IReadOnlyList<T>? values, string separator = "; ") =>
         values is null or [] ? null : string.Join(separator, values);
 
-    /// <summary>The family name with its particle, or an organisation's name.</summary>
-    public static string? Surname(this Contributor name) =>
-        name.Organization ?? (name.Particle is null ? name.Family : $"{name.Particle} {name.Family}");
+    private static bool IsOnePage(string page) =>
+        page.Length > 0 && page.All(c => char.IsLetterOrDigit(c) || (char.IsPunctuation(c) && c is not (',' or ';')));
 }

@@ -1,12 +1,11 @@
-using System.Text;
 using MetaExtract.References;
 
 namespace MetaExtract.Formats;
 
-/// <summary>Writes references in a bibliographic format. Every format but HTML streams.</summary>
+/// <summary>Writes references in a bibliographic format. Every format streams.</summary>
 public static class ReferenceFile
 {
-    /// <summary>Replaces the file atomically, in UTF-8.</summary>
+    /// <summary>Replaces the file atomically. Text is written in UTF-8.</summary>
     /// <param name="format">Null to go by the extension.</param>
     /// <exception cref="InputException">The extension names no format, or the file cannot be written.</exception>
     public static void Save(
@@ -19,12 +18,13 @@ public static class ReferenceFile
         var chosen = format ?? FormatOf(path);
         AtomicFile.Write(path, stream =>
         {
-            using var output = TextOn(stream, chosen);
-            Write(references, output, chosen, options);
+            using var writer = ReferenceWriter.For(chosen, stream, options ?? new());
+            WriteAll(references, writer);
         });
     }
 
     /// <summary>Writes a whole document, and leaves <paramref name="output"/> open.</summary>
+    /// <exception cref="InputException">The format is Excel, which is not text.</exception>
     public static void Write(
         IEnumerable<Reference> references,
         TextWriter output,
@@ -33,12 +33,7 @@ public static class ReferenceFile
     )
     {
         using var writer = ReferenceWriter.For(format, output, options ?? new());
-        foreach (var reference in references)
-        {
-            writer.Write(reference);
-        }
-
-        writer.Finish();
+        WriteAll(references, writer);
     }
 
     internal static ReferenceFormat FormatOf(string path) =>
@@ -48,21 +43,23 @@ public static class ReferenceFile
             ".BIB" or ".BIBTEX" => ReferenceFormat.BibTeX,
             ".RIS" => ReferenceFormat.Ris,
             ".CSV" => ReferenceFormat.Csv,
+            ".XLSX" => ReferenceFormat.Excel,
             ".XML" or ".TEI" => ReferenceFormat.Tei,
             ".HTML" or ".HTM" => ReferenceFormat.Html,
             _ => throw new InputException(
                 "UnknownFormat",
-                "The extension names no format. Use .json, .bib, .ris, .csv, .xml or .html, or give -Format.",
+                "The extension names no format. Use .json, .bib, .ris, .csv, .xlsx, .xml or .html, or give -Format.",
                 new(path)
             ),
         };
 
-    /// <summary>UTF-8, with a byte-order mark only for CSV: Excel needs it, while BibTeX and many JSON readers fail on it.</summary>
-    internal static StreamWriter TextOn(Stream stream, ReferenceFormat format) =>
-        new(
-            stream,
-            new UTF8Encoding(encoderShouldEmitUTF8Identifier: format == ReferenceFormat.Csv),
-            bufferSize: 1 << 15,
-            leaveOpen: true
-        );
+    private static void WriteAll(IEnumerable<Reference> references, ReferenceWriter writer)
+    {
+        foreach (var reference in references)
+        {
+            writer.Write(reference);
+        }
+
+        writer.Finish();
+    }
 }

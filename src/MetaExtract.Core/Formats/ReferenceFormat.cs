@@ -19,4 +19,7 @@ public enum ReferenceFormat
 
     /// <summary>.html: a page on which to review and correct the references.</summary>
     Html,
+
+    /// <summary>.xlsx: a workbook, which can be written only to a file.</summary>
+    Excel,
 }

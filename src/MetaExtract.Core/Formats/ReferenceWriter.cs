@@ -8,18 +8,28 @@ using MetaExtract.References;
 
 namespace MetaExtract.Formats;
 
-/// <summary>Writes one document, a reference at a time. The document is whole only after <see cref="Finish"/>.</summary>
+/// <summary>Writes one document, a reference at a time. It is whole only after <see cref="Finish"/>.</summary>
 internal abstract class ReferenceWriter : IDisposable
 {
+    public static ReferenceWriter For(ReferenceFormat format, Stream output, ExportOptions options) =>
+        format == ReferenceFormat.Excel
+            ? new ExcelWriter(output, options.OnWarning)
+            : new Utf8FileWriter(format, output, options);
+
+    /// <exception cref="InputException">The format is not text.</exception>
     public static ReferenceWriter For(ReferenceFormat format, TextWriter output, ExportOptions options) =>
         format switch
         {
             ReferenceFormat.CslJson => new CslJsonWriter(output, options.IncludeSource),
-            ReferenceFormat.BibTeX => new BibTeXWriter(output, options.IncludeSource),
+            ReferenceFormat.BibTeX => new BibTeXWriter(output, options),
             ReferenceFormat.Ris => new RisWriter(output, options.IncludeSource),
-            ReferenceFormat.Csv => new SpreadsheetWriter(output, options.Delimiter),
+            ReferenceFormat.Csv => new CsvFileWriter(output, options.Delimiter),
             ReferenceFormat.Tei => new TeiWriter(output),
             ReferenceFormat.Html => new ReviewPageWriter(output),
+            ReferenceFormat.Excel => throw new InputException(
+                "PathRequired",
+                "An Excel workbook is not text. Give the path of an .xlsx file to write."
+            ),
             _ => throw new ArgumentOutOfRangeException(nameof(format)),
         };
 

@@ -1,6 +1,9 @@
 namespace MetaExtract.Formats;
 
-/// <summary>Takes from users' text what a format cannot hold. Offsets stay: a control character becomes a space, and what is no character U+FFFD.</summary>
+/// <summary>
+/// Replaces what a format cannot hold, one character for one, so that offsets stay right.
+/// A control character becomes a space. Half a surrogate pair, which is no character, becomes U+FFFD.
+/// </summary>
 internal static class SafeText
 {
     /// <summary>Without line breaks or tabs either.</summary>
@@ -8,6 +11,8 @@ internal static class SafeText
 
     /// <summary>With only the characters that XML allows.</summary>
     public static string Lines(string text) => Clean(text, keepLines: true);
+
+    private static bool IsTabOrLineBreak(char c) => c is '\t' or '\r' or '\n' or '\u2028' or '\u2029';
 
     private static string Clean(string text, bool keepLines)
     {
@@ -23,7 +28,7 @@ internal static class SafeText
             {
                 (cleaned ??= text.ToCharArray())[i] = '\uFFFD';
             }
-            else if (c is '\t' or '\r' or '\n' or '\u2028' or '\u2029' ? !keepLines : char.IsControl(c))
+            else if (IsTabOrLineBreak(c) ? !keepLines : char.IsControl(c))
             {
                 (cleaned ??= text.ToCharArray())[i] = ' ';
             }

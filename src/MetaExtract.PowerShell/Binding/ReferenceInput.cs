@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.ObjectModel;
 using System.Globalization;
 using System.Management.Automation;
 using MetaExtract.References;
@@ -6,12 +7,18 @@ using MetaExtract.References;
 namespace MetaExtract.PowerShell;
 
 /// <summary>
-/// Reads the <see cref="PSObject"/> parameter of a cmdlet that takes references. Jobs, remoting and Import-Clixml give back bags of
-/// properties in their place, which MetaExtract.Types.ps1xml keeps deep enough to make the references again.
+/// Reads the <see cref="PSObject"/> parameter of a cmdlet that takes references. Select-Object, jobs, remoting and
+/// Import-Clixml give bags of properties in their place. MetaExtract.Types.ps1xml keeps those deep enough to make the
+/// references again.
 /// </summary>
 internal static class ReferenceInput
 {
-    /// <summary>The objects given: the items of a collection, as in <c>-InputObject $all</c>, or else the object itself.</summary>
+    private static readonly string[] DateFormats = ["yyyy", "yyyy-MM", "yyyy-MM-dd"];
+
+    /// <summary>A copy of a copy has lost its type's name, but no other object has all these properties.</summary>
+    private static readonly string[] TellingProperties = ["Authors", "ContainerTitle", "Spans", "Text"];
+
+    /// <summary>The items of a collection, as in <c>-InputObject $all</c>, or else the object itself.</summary>
     public static IEnumerable<PSObject> Items(PSObject? input) =>
         input?.BaseObject switch
         {
@@ -23,13 +30,12 @@ internal static class ReferenceInput
     /// <exception cref="InputException">It is no reference, or one that has lost its names.</exception>
     public static Reference ToReference(PSObject item)
     {
-        if (item.BaseObject is Reference reference)
+        if (item.BaseObject is Reference reference && !AddedColumns.AreOn(item))
         {
             return reference;
         }
 
-        // Select-Object and the serialiser each put a prefix before the name of the type.
-        if (!item.TypeNames.Any(name => name.EndsWith($".{typeof(Reference).FullName}", StringComparison.Ordinal)))
+        if (!IsReference(item))
         {
             var advice = item.BaseObject is string ? "ConvertTo-Reference" : "Get-Reference or ConvertTo-Reference";
             throw new InputException(
@@ -38,21 +44,38 @@ internal static class ReferenceInput
             );
         }
 
-        var restored = Restore(item);
-        return restored.Date is null ? restored
-            : !DateOnly.TryParseExact(
-                restored.Date,
-                ["yyyy", "yyyy-MM", "yyyy-MM-dd"],
-                CultureInfo.InvariantCulture,
-                default,
-                out var date
-            )
-                ? throw Damaged($"its date, '{restored.Date}', is not written as 2012, 2012-09 or 2012-09-17")
-            : restored.Year is { } year && year != date.Year
-                ? throw Damaged(
-                    $"its Year is {year} and its Date {restored.Date}. Set both, or set the wrong one to $null"
-                )
-            : restored with { Year = date.Year };
+        return WithYearOfDate(Restore(item));
+    }
+
+    private static bool IsReference(PSObject item)
+    {
+        // Select-Object and the serialiser each put a prefix before the name of the type.
+        var ending = $".{typeof(Reference).FullName}";
+        return item.TypeNames.Any(name => name.EndsWith(ending, StringComparison.Ordinal))
+            || TellingProperties.All(name => item.Properties[name] is not null);
+    }
+
+    private static Reference WithYearOfDate(Reference reference)
+    {
+        if (reference.Date is not { } written)
+        {
+            return reference;
+        }
+
+        if (!DateOnly.TryParseExact(written, DateFormats, CultureInfo.InvariantCulture, default, out var date))
+        {
+            throw Damaged($"its date, '{written}', is not written as 2012, 2012-09 or 2012-09-17");
+        }
+
+        if (reference.Year is { } year && year != date.Year)
+        {
+            throw Damaged($"its Year is {year} and its Date {written}. Set both, or set the wrong one to $null");
+        }
+
+        return reference with
+        {
+            Year = date.Year,
+        };
     }
 
     private static Reference Restore(PSObject bag)
@@ -89,34 +112,58 @@ internal static class ReferenceInput
             Note = bag.Get<string>("Note"),
             Unparsed = bag.Get<string>("Unparsed"),
             Key = bag.Get<string>("Key"),
+            Extra = ExtraOf(bag),
             Abstract = bag.Get<string>("Abstract"),
             Keywords = bag.Get<string[]>("Keywords") is [_, ..] keywords ? keywords : null,
             Affiliations = bag.Parts("Affiliations", ToAffiliation),
             Number = bag.Get<string>("Number"),
             Spans = bag.Parts("Spans", ToSpan) ?? [],
-            Confidence = bag.Get<double>("Confidence") is >= 0 and <= 1 and var confidence
-                ? confidence
-                : throw Damaged("its confidence is not from 0 to 1"),
+            Confidence = ConfidenceOf(bag),
             Source = source,
             Sources = bag.Parts("Sources", ToSource) ?? (source is null ? [] : [source]),
         };
     }
 
-    private static Contributor ToContributor(PSObject bag) =>
-        new()
+    private static double ConfidenceOf(PSObject bag)
+    {
+        var confidence = bag.Get<double>("Confidence");
+        return confidence is >= 0 and <= 1 ? confidence : throw Damaged("its confidence is not from 0 to 1");
+    }
+
+    /// <summary>What was in Extra, and the added columns. A column replaces a value of the same name.</summary>
+    private static ReadOnlyDictionary<string, string>? ExtraOf(PSObject bag)
+    {
+        var extra = new OrderedDictionary<string, string>();
+        if (bag.Get<object>("Extra") is { } given)
         {
-            Family = bag.Get<string>("Family")
-                ?? (
-                    bag.Get<string>("Organization") is null
-                        ? throw Damaged("a name has no Family or Organization")
-                        : null
-                ),
+            foreach (var (name, value) in Loose.Entries(given) ?? throw Damaged("its Extra is not a hashtable"))
+            {
+                extra[name] = AddedColumns.TextOf(value);
+            }
+        }
+
+        foreach (var (name, text) in AddedColumns.Of(bag))
+        {
+            extra[name] = text;
+        }
+
+        return extra.Count == 0 ? null : new(extra);
+    }
+
+    private static Contributor ToContributor(PSObject bag)
+    {
+        var name = new Contributor
+        {
+            Family = bag.Get<string>("Family"),
             Given = bag.Get<string>("Given"),
             Particle = bag.Get<string>("Particle"),
             Suffix = bag.Get<string>("Suffix"),
             Organization = bag.Get<string>("Organization"),
             Affiliations = bag.Parts("Affiliations", ToAffiliation),
         };
+        var isNamed = (name.Family ?? name.Organization) is not null;
+        return isNamed ? name : throw Damaged("a name has no Family or Organization");
+    }
 
     private static Affiliation ToAffiliation(PSObject bag) =>
         new(bag.Get<string>("Text") ?? "")
@@ -129,32 +176,40 @@ internal static class ReferenceInput
             Country = bag.Get<string>("Country"),
         };
 
-    private static FieldSpan ToSpan(PSObject bag) =>
-        new(
-            bag.Get<string>("Label") ?? "",
-            bag.Get<int>("Start"),
-            bag.Get<int>("Length"),
-            bag.Get<double>("Confidence")
-        );
+    private static FieldSpan ToSpan(PSObject bag)
+    {
+        var label = bag.Get<string>("Label") ?? "";
+        return new(label, bag.Get<int>("Start"), bag.Get<int>("Length"), bag.Get<double>("Confidence"));
+    }
 
     private static SourceLocation ToSource(PSObject bag) =>
         new(bag.Get<string>("Path") ?? "", bag.Get<int?>("Line"), bag.Get<int?>("Page"));
 
     /// <summary>A value that was edited to be blank is absent.</summary>
-    private static T? Get<T>(this PSObject bag, string name) =>
-        Loose.Member(bag, name) is not { } value || (value is string text && string.IsNullOrWhiteSpace(text)) ? default
-        : value is T typed || LanguagePrimitives.TryConvertTo(value, CultureInfo.InvariantCulture, out typed) ? typed
-        : throw Damaged($"'{value}' cannot be its {name}");
+    private static T? Get<T>(this PSObject bag, string name)
+    {
+        var value = Loose.Member(bag, name);
+        if (value is null || (value is string text && string.IsNullOrWhiteSpace(text)))
+        {
+            return default;
+        }
 
-    private static T[]? Parts<T>(this PSObject bag, string name, Func<PSObject, T> restore) =>
-        Items(bag.Get<PSObject>(name))
-            .Select(part =>
-                part.BaseObject is string ? throw Damaged($"its {name} were turned into text") : restore(part)
-            )
-            .ToArray()
-            is [_, ..] parts
-            ? parts
-            : null;
+        return value is T typed || LanguagePrimitives.TryConvertTo(value, CultureInfo.InvariantCulture, out typed)
+            ? typed
+            : throw Damaged($"'{value}' cannot be its {name}");
+    }
+
+    /// <summary>The items of a list, each restored. Null if there are none.</summary>
+    private static T[]? Parts<T>(this PSObject bag, string name, Func<PSObject, T> restore)
+    {
+        PSObject[] parts = [.. Items(bag.Get<PSObject>(name))];
+        if (parts.Any(part => part.BaseObject is string))
+        {
+            throw Damaged($"its {name} were turned into text");
+        }
+
+        return parts.Length == 0 ? null : [.. parts.Select(restore)];
+    }
 
     private static InputException Damaged(string cause) =>
         new("DamagedReference", $"The reference was changed on its way here: {cause}.");

@@ -3,15 +3,24 @@ using MetaExtract.Formats;
 
 namespace MetaExtract.PowerShell;
 
-/// <summary>Writes references as CSL-JSON, BibTeX, RIS, CSV, TEI, or a page on which to review them.</summary>
+/// <summary>Writes references as CSL-JSON, BibTeX, RIS, CSV, Excel, TEI, or a page on which to review them.</summary>
 /// <remarks>
-/// <para>The extension picks the format: .json, .bib, .ris, .csv, .xml or .html. Without a path, the text goes to the pipeline.</para>
-/// <para>The file is replaced only when the last reference is written, so a pipeline that fails or is stopped leaves the old file whole.</para>
+/// <para>The extension picks the format: .json, .bib, .ris, .csv, .xlsx, .xml or .html. Without a path, the text goes
+/// to the pipeline.</para>
+/// <para>The file is replaced only when the last reference is written, so a pipeline that fails or is stopped leaves
+/// the old file whole. So does one in which reading failed and no reference came.</para>
 /// </remarks>
-/// <example><code>Get-Reference ./samples | Export-Reference library.bib</code><para>Makes one bibliography of a folder.</para></example>
+/// <example>
+/// <code>Get-Reference ./samples | Export-Reference library.bib</code>
+/// <para>Makes one bibliography of a folder.</para>
+/// </example>
+/// <example>
+/// <code>Get-Reference ./samples | Select-Object *, Include | Export-Reference screening.xlsx</code>
+/// <para>Makes a workbook with an empty column of your own, named Include.</para>
+/// </example>
 /// <example>
 /// <code>Get-Reference ./samples | Export-Reference review.html</code>
-/// <para>Writes an offline page that shows the least confident references first, and on which their fields can be corrected.</para>
+/// <para>Writes an offline page on which to correct the references, least confident first.</para>
 /// </example>
 /// <example>
 /// <code>'Aad G et al. Phys. Lett. B 716 (2012) 1' | ConvertTo-Reference | Export-Reference -Format Ris</code>
@@ -21,10 +30,10 @@ namespace MetaExtract.PowerShell;
 [OutputType(typeof(string))]
 public sealed class ExportReferenceCommand : ExportingCmdlet
 {
-    private TextWriter output = TextWriter.Null;
+    private PipelineWriter? pipeline;
     private ReferenceWriter? writer;
 
-    /// <summary>The references to write, also those that came back from a job, another machine or Import-Clixml.</summary>
+    /// <summary>The references to write, also copies from Select-Object, a job or Import-Clixml.</summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     public PSObject? InputObject { get; set; }
@@ -33,13 +42,26 @@ public sealed class ExportReferenceCommand : ExportingCmdlet
     [Parameter]
     public ReferenceFormat Format { get; set; }
 
-    /// <summary>Adds each reference's original text, confidence and sources to CSL-JSON, BibTeX and RIS. The other formats always have them.</summary>
+    /// <summary>
+    /// Adds each reference's original text, confidence and sources to CSL-JSON, BibTeX and RIS.
+    /// The other formats always have them.
+    /// </summary>
     [Parameter]
     public SwitchParameter IncludeSource { get; set; }
 
-    /// <summary>What separates the cells of CSV. The default is a comma; Excel expects a semicolon where the decimal mark is a comma.</summary>
+    /// <summary>
+    /// What separates the cells of CSV. The default is a comma.
+    /// Excel expects a semicolon where the decimal mark is a comma.
+    /// </summary>
     [Parameter]
     public char Delimiter { get; set; } = ',';
+
+    /// <summary>
+    /// Leaves accents, Greek letters and symbols in BibTeX as they are, for biber with LuaLaTeX or XeLaTeX, pandoc and
+    /// reference managers. Without it they become LaTeX commands, which bibtex and pdflatex need.
+    /// </summary>
+    [Parameter]
+    public SwitchParameter Unicode { get; set; }
 
     private protected override PSObject? Input => InputObject;
 
@@ -51,16 +73,27 @@ public sealed class ExportReferenceCommand : ExportingCmdlet
 
     private protected override void Start(Stream? stream)
     {
-        output = stream is null
-            ? new PipelineWriter(WriteObject, firstLineAlone: Format is ReferenceFormat.CslJson or ReferenceFormat.Csv)
-            : ReferenceFile.TextOn(stream, Format);
-        writer = ReferenceWriter.For(Format, output, new() { IncludeSource = IncludeSource, Delimiter = Delimiter });
+        var options = new ExportOptions
+        {
+            IncludeSource = IncludeSource,
+            Delimiter = Delimiter,
+            Unicode = Unicode,
+            OnWarning = WriteWarning,
+        };
+        if (stream is not null)
+        {
+            writer = ReferenceWriter.For(Format, stream, options);
+            return;
+        }
+
+        pipeline = new(WriteObject, firstLineAlone: Format is ReferenceFormat.CslJson or ReferenceFormat.Csv);
+        writer = ReferenceWriter.For(Format, pipeline, options);
     }
 
     private protected override void Write(PSObject item)
     {
         writer?.Write(ReferenceInput.ToReference(item));
-        if (output is PipelineWriter pipeline)
+        if (pipeline is not null)
         {
             writer?.Flush();
             pipeline.Send();
@@ -70,8 +103,7 @@ public sealed class ExportReferenceCommand : ExportingCmdlet
     private protected override void Finish()
     {
         writer?.Finish();
-        output.Flush();
-        (output as PipelineWriter)?.Send();
+        pipeline?.Send();
     }
 
     private protected override void Release()

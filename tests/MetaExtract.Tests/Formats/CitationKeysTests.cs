@@ -13,50 +13,39 @@ public class CitationKeysTests
     [InlineData("An", 2001, "The end", "^An2001End$")]
     [InlineData("Aad", 2012, null, "^Aad2012_[0-9a-f]{6}$")]
     [InlineData("王", 2020, "中文标题", "^Ref2020_[0-9a-f]{6}$")]
-    public void A_key_is_made_of_name_year_and_title(string family, int? year, string? title, string pattern) =>
-        Assert.Matches(
-            pattern,
-            new CitationKeys().Next(
-                new("x")
-                {
-                    Authors = [Person(family)],
-                    Year = year,
-                    Title = title,
-                }
-            )
-        );
+    public void A_key_is_made_of_name_year_and_title(string family, int? year, string? title, string pattern)
+    {
+        var reference = Chapter with { Authors = [Person(family)], Year = year, Title = title };
+        Assert.Matches(pattern, new CitationKeys().Next(reference));
+    }
 
     [Fact]
     public void A_key_does_not_depend_on_the_other_references()
     {
-        Reference[] references =
-        [
-            Article,
-            Chapter,
-            Article with
-            {
-                Title = null,
-            },
-            Article with
-            {
-                Title = null,
-                Pages = "7",
-            },
-            new("one"),
-            new("two"),
-        ];
-        Assert.Equal(
-            references.Select(new CitationKeys().Next),
-            Enumerable.Reverse(references).Select(new CitationKeys().Next).Reverse()
-        );
+        var untitled = Article with { Title = null };
+        Reference[] references = [Article, Chapter, untitled, untitled with { Pages = "7" }, new("one"), new("two")];
+        var backwards = Enumerable.Reverse(references).Select(new CitationKeys().Next);
+        Assert.Equal(references.Select(new CitationKeys().Next), backwards.Reverse());
     }
 
     [Fact]
-    public void Repeats_are_numbered() =>
-        Assert.Equal(
-            ["GarciaMarquez1985Rivers", "GarciaMarquez1985RIVERS-2"],
-            new[] { Chapter, Chapter with { Title = "RIVERS" } }.Select(new CitationKeys().Next)
-        );
+    public void Repeats_are_numbered()
+    {
+        Reference[] references = [Chapter, Chapter with { Title = "RIVERS" }];
+        var keys = references.Select(new CitationKeys().Next);
+        Assert.Equal(["GarciaMarquez1985Rivers", "GarciaMarquez1985RIVERS-2"], keys);
+    }
+
+    [Theory]
+    [InlineData("a b", "a b")]
+    [InlineData("a A a", "a A-2 a-3")]
+    [InlineData("a-2 a a", "a-2 a a-3")]
+    [InlineData("a a a-2", "a a-2 a-2-2")]
+    public void An_imported_key_is_kept_while_it_is_unique(string imported, string expected)
+    {
+        var references = imported.Split(' ').Select(key => Chapter with { Key = key });
+        Assert.Equal(expected.Split(' '), references.Select(new CitationKeys().Next));
+    }
 
     [Theory]
     [InlineData(1000, 1)]

@@ -21,20 +21,8 @@ public sealed class OtherReadersTests : IDisposable
         var path = Environment.GetEnvironmentVariable("CSL_SCHEMA");
         Skip.If(string.IsNullOrEmpty(path), "CSL_SCHEMA does not name a copy of csl-data.json");
         var schema = JsonSchema.FromFile(path);
-        var references = Enum.GetValues<ReferenceType>()
-            .SelectMany(type =>
-                new[]
-                {
-                    Full with
-                    {
-                        Type = type,
-                    },
-                    new("x") { Type = type },
-                }
-            );
-        var items = JsonNode.Parse(
-            Export(ReferenceFormat.CslJson, new ExportOptions { IncludeSource = true }, references)
-        )!;
+        var options = new ExportOptions { IncludeSource = true };
+        var items = JsonNode.Parse(Export(ReferenceFormat.CslJson, options, OfEveryType))!;
         Assert.True(schema.Evaluate(items).IsValid);
         items[0]!["arxiv"] = "no such variable";
         Assert.False(schema.Evaluate(items).IsValid);
@@ -47,14 +35,23 @@ public sealed class OtherReadersTests : IDisposable
     public void Pandoc_reads_the_same_fields(string name, string format)
     {
         var ours = JsonNode.Parse(Export(ReferenceFormat.CslJson, Article, Chapter))!.AsArray();
-        foreach (
-            var (written, read) in ours.Zip(Pandoc(name, format, Article, Chapter), (written, read) =>
-                (written!.AsObject(), read!)
-            )
-        )
+        foreach (var (written, read) in ours.Zip(Pandoc(name, format, Article, Chapter)))
         {
-            Assert.All(written, field => Assert.Equal(Flat(field.Value), Flat(read[field.Key])));
+            Assert.All(written!.AsObject(), field => Assert.Equal(Flat(field.Value), Flat(read![field.Key])));
         }
+    }
+
+    [SkippableTheory]
+    [InlineData("a.bib", "Tarnow, H. B., F. H. C. Quell, É.-P. Zolac, et al.")]
+    [InlineData("a.json", "Tarnow, H. B., F. H. C. Quell, and É.-P. Zolac.")]
+    public void Pandoc_prints_every_initial(string name, string expected)
+    {
+        Contributor[] authors = [Person("Tarnow", "HB"), Person("Quell", "F.H.C."), Person("Zolac", "É-P")];
+        ReferenceFile.Save([Article with { Authors = authors, HasMoreAuthors = true }], folder.PathOf(name));
+        var style = Repository.PathOf("tests/MetaExtract.Tests/Formats/initials.csl");
+        var paper = folder.Write("paper.md", "---\nnocite: '@*'\n---\n");
+        string[] citing = ["--citeproc", "--csl", style, "--bibliography", folder.PathOf(name)];
+        Assert.Equal(expected, Programs.Run("pandoc", [.. citing, "--to", "plain", paper]).Trim());
     }
 
     [SkippableTheory]
@@ -65,31 +62,20 @@ public sealed class OtherReadersTests : IDisposable
     [InlineData("Γλώσσα, Язык, 言語 in Österreich")]
     public void Pandoc_reads_text_in_BibTeX_as_text(string text)
     {
-        var read = Pandoc("a.bib", "bibtex", Saying(text), Chapter);
-        Assert.Equal(
-            [text, text, text],
-            new[] { read[0]!["title"], read[0]!["container-title"], read[0]!["author"]![1]!["literal"] }.Select(Flat)
-        );
+        var read = Pandoc("a.bib", "bibtex", Saying(text), Chapter)[0]!;
+        var group = read["author"]![1]!;
+        JsonNode?[] values = [read["title"], read["container-title"], group["literal"] ?? group["family"]];
+        Assert.All(values, value => Assert.Equal(text, Flat(value)));
     }
 
     [SkippableFact]
     public void Pandoc_reads_each_part_of_a_name_in_BibTeX()
     {
-        Contributor[] names =
-        [
-            Person("Plato"),
-            Person("King") with
-            {
-                Suffix = "Jr.",
-            },
-            Person("Rock and Roll", "J."),
-            Person("hooks", "bell"),
-            Person("Gogh") with
-            {
-                Particle = "van",
-            },
-            new() { Organization = "Food and Drug Agency, Inc." },
-        ];
+        var king = Person("King") with { Suffix = "Jr." };
+        var gogh = Person("Gogh") with { Particle = "van" };
+        var agency = new Contributor { Organization = "Food and Drug Agency, Inc." };
+        Contributor[] others = [Person("Plato"), Person("Rock and Roll", "J."), Person("hooks", "bell")];
+        Contributor[] names = [king, gogh, agency, .. others];
         var written = JsonNode.Parse(Export(ReferenceFormat.CslJson, Article with { Authors = names }))![0]!["author"];
         Assert.Equal(Flat(written), Flat(Pandoc("a.bib", "bibtex", Article with { Authors = names })[0]!["author"]));
     }
@@ -99,15 +85,11 @@ public sealed class OtherReadersTests : IDisposable
     [InlineData("a.ris", "ris2xml")]
     public void Bibutils_reads_the_same_fields(string name, string program)
     {
-        ReferenceFile.Save(
-            [Article, Chapter, Chapter with { Type = ReferenceType.ConferencePaper }],
-            folder.PathOf(name)
-        );
+        var conferencePaper = Chapter with { Type = ReferenceType.ConferencePaper };
+        ReferenceFile.Save([Article, Chapter, conferencePaper], folder.PathOf(name));
         var output = Programs.Run(program, "-i", "utf8", "--no-bom", folder.PathOf(name));
-        var records = XElement
-            .Parse(output.Replace(" xmlns=", " ignored=", StringComparison.Ordinal))
-            .Elements("mods")
-            .ToArray();
+        var withoutNamespace = output.Replace(" xmlns=", " ignored=", StringComparison.Ordinal);
+        var records = XElement.Parse(withoutNamespace).Elements("mods").ToArray();
         string Read(int record, string path) =>
             string.Join('|', records[record].XPathSelectElements(path).Select(element => element.Value));
 
@@ -121,10 +103,8 @@ public sealed class OtherReadersTests : IDisposable
         {
             Assert.Equal("Gabriel|García Márquez|Ada|Okafor", Read(record, ".//namePart"));
             Assert.Equal($"{Chapter.Title}|{Chapter.ContainerTitle}", Read(record, ".//title"));
-            Assert.Equal(
-                (Chapter.Publisher, Chapter.Location),
-                (Read(record, ".//publisher"), Read(record, ".//placeTerm"))
-            );
+            Assert.Equal(Chapter.Publisher, Read(record, ".//publisher"));
+            Assert.Equal(Chapter.Location, Read(record, ".//placeTerm"));
             Assert.Equal(Chapter.Isbn, Read(record, ".//identifier[@type='isbn']"));
         }
     }
@@ -134,21 +114,18 @@ public sealed class OtherReadersTests : IDisposable
         node switch
         {
             JsonArray items => $"[{string.Join(", ", items.Select(Flat))}]",
-            JsonObject fields => string.Join(
-                ' ',
-                fields
-                    .Select(field => $"{field.Key.Replace("non-", "", StringComparison.Ordinal)}={Flat(field.Value)}")
-                    .Order()
-            ),
+            JsonObject fields => string.Join(' ', fields.Select(FlatField).Order()),
             _ => node?.ToString(),
         };
+
+    private static string FlatField(KeyValuePair<string, JsonNode?> field) =>
+        $"{field.Key.Replace("non-", "", StringComparison.Ordinal)}={Flat(field.Value)}";
 
     private JsonArray Pandoc(string name, string format, params Reference[] references)
     {
         ReferenceFile.Save(references, folder.PathOf(name));
-        var read = JsonNode
-            .Parse(Programs.Run("pandoc", "--from", format, "--to", "csljson", folder.PathOf(name)))!
-            .AsArray();
+        var json = Programs.Run("pandoc", "--from", format, "--to", "csljson", folder.PathOf(name));
+        var read = JsonNode.Parse(json)!.AsArray();
         Assert.Equal(references.Length, read.Count);
         return read;
     }

@@ -18,21 +18,23 @@ internal static class Programs
     }
 
     /// <summary>Runs in the repository's folder, and gives what the program printed.</summary>
-    public static string Run(string name, params string[] arguments)
+    public static string Run(string name, params string[] arguments) => RunIn(Repository.PathOf("."), name, arguments);
+
+    /// <summary>Gives what the program printed. The test fails if the program does.</summary>
+    public static string RunIn(string folder, string name, params string[] arguments)
     {
-        using var process = Process.Start(
-            new ProcessStartInfo(Find(name), arguments)
-            {
-                WorkingDirectory = Repository.PathOf("."),
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-                StandardOutputEncoding = Encoding.UTF8,
-            }
-        )!;
+        var start = new ProcessStartInfo(Find(name), arguments)
+        {
+            WorkingDirectory = folder,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+        };
+        using var process = Process.Start(start)!;
         var errors = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
-        Assert.True(process.ExitCode == 0, errors.Result);
+        Assert.True(process.ExitCode == 0, errors.Result + output);
         return output;
     }
 }

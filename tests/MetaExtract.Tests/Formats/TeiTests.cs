@@ -1,3 +1,4 @@
+using System.Xml;
 using System.Xml.Linq;
 using System.Xml.XPath;
 using MetaExtract.Formats;
@@ -25,20 +26,36 @@ public class TeiTests
     [InlineData("[2]/monogr/editor/persName/surname", "Okafor")]
     [InlineData("[@xml:id='b2'][not(analytic)]/monogr[author]/title[@level='m'][@type='main']", "Rivers")]
     [InlineData("[3]/note[@type='raw_reference']", "the chapter as printed")]
-    public void A_reference_is_a_biblStruct(string path, string expected) =>
-        Assert.Equal(
-            expected,
-            Read(
-                $"/TEI/text/back/div/listBibl/biblStruct{path}",
-                Full,
-                Chapter,
-                Chapter with
-                {
-                    Type = ReferenceType.Book,
-                    ContainerTitle = null,
-                }
-            )
-        );
+    [InlineData("[1]/monogr/imprint/publisher/orgName[@type='institution']", "Vessary")]
+    [InlineData("[1]/note[@type='extra'][@n='Screening']", "include it")]
+    public void A_reference_is_a_biblStruct(string path, string expected)
+    {
+        var book = Chapter with { Type = ReferenceType.Book, ContainerTitle = null };
+        Assert.Equal(expected, Read($"/TEI/text/back/div/listBibl/biblStruct{path}", Full, Chapter, book));
+    }
+
+    [Theory]
+    [InlineData("https://example.org/a%20b?c=d#e", "ptr")]
+    [InlineData("www.example.org/a", "ptr")]
+    [InlineData("https://example.org/100%", "idno")]
+    [InlineData("https://example.org/a#b#c", "idno")]
+    [InlineData("http://", "idno")]
+    public void Only_a_well_formed_address_is_a_pointer(string url, string element)
+    {
+        var title = $"//analytic[{element}[.='{url}' or @target='{url}']]/title";
+        Assert.Equal("Rivers", Read(title, Chapter with { Url = url }));
+    }
+
+    [SkippableFact]
+    public void TEI_is_valid_against_the_schema_of_GROBID()
+    {
+        var schema = Environment.GetEnvironmentVariable("GROBID_SCHEMA");
+        Skip.If(string.IsNullOrEmpty(schema), "GROBID_SCHEMA does not name a copy of Grobid.rng");
+        using var folder = new TemporaryFolder();
+        ReferenceFile.Save([Paper, .. OfEveryType, Saying("a b-c% [d]")], folder.PathOf("paper.xml"));
+        ReferenceFile.Save([], folder.PathOf("empty.xml"));
+        Assert.Empty(Programs.Run("jing", schema, folder.PathOf("paper.xml"), folder.PathOf("empty.xml")));
+    }
 
     [Theory]
     [InlineData("fileDesc/titleStmt/title", "Slow flies")]
@@ -68,11 +85,9 @@ public class TeiTests
 
     private static string Read(string path, params Reference[] references)
     {
-        var text = Export(ReferenceFormat.Tei, references)
-            .Replace(" xmlns=\"http://www.tei-c.org/ns/1.0\"", "", StringComparison.Ordinal);
-        var found = XDocument
-            .Parse(text)
-            .XPathSelectElements(path, new System.Xml.XmlNamespaceManager(new System.Xml.NameTable()));
+        const string Namespace = " xmlns=\"http://www.tei-c.org/ns/1.0\"";
+        var text = Export(ReferenceFormat.Tei, references).Replace(Namespace, "", StringComparison.Ordinal);
+        var found = XDocument.Parse(text).XPathSelectElements(path, new XmlNamespaceManager(new NameTable()));
         return string.Join('|', found.Select(element => element.Value));
     }
 }

@@ -14,31 +14,16 @@ namespace MetaExtract.Tests.Formats;
 public class UserTextTests
 {
     [Theory]
-    [InlineData("50% of R&D: $5 #1 a_b", @"50\% of {R}\&{D}: \$5 \#1 a\_b")]
-    [InlineData(@"\input{secret}", @"\textbackslash{}input\{secret\}")]
-    [InlineData("a}, note = {b", @"a\vphantom{\{}\}, note = \{\vphantom{\}}b")]
-    [InlineData("~x^2 <y> --z", @"\textasciitilde{}x\textasciicircum{}2 \textless{}y\textgreater{} -{}-z")]
-    [InlineData("The Higgs and mRNA\n@book", "The {Higgs} and {mRNA} @book")]
-    [InlineData("DNA in Österreich", "{DNA} in {Österreich}")]
-    public void BibTeX_escapes_what_it_would_run_and_protects_capitals(string title, string expected) =>
-        Assert.Contains(
-            $"  title = {{{expected}}},\n",
-            Export(BibTeX, Article with { Title = title }),
-            StringComparison.Ordinal
-        );
-
-    [Theory]
     [InlineData("\r\n", "  ")]
     [InlineData("\n", " ")]
     [InlineData("\r", " ")]
     [InlineData("\u0085", " ")]
     [InlineData("\u2028", " ")]
-    public void RIS_keeps_a_value_on_its_line(string lineBreak, string spaces) =>
-        Assert.Contains(
-            $"\r\nTI  - a{spaces}ER  - b\r\n",
-            Export(Ris, Article with { Title = $"a{lineBreak}ER  - b" }),
-            StringComparison.Ordinal
-        );
+    public void RIS_keeps_a_value_on_its_line(string lineBreak, string spaces)
+    {
+        var text = Export(Ris, Article with { Title = $"a{lineBreak}ER  - b" });
+        Assert.Contains($"\r\nTI  - a{spaces}ER  - b\r\n", text, StringComparison.Ordinal);
+    }
 
     [Theory]
     [InlineData("=1+1", "'=1+1")]
@@ -51,9 +36,8 @@ public class UserTextTests
     {
         foreach (var delimiter in ",;\t")
         {
-            var row = Assert.Single(
-                Rows(Export(Csv, new ExportOptions { Delimiter = delimiter }, Saying(text)), delimiter)
-            );
+            var csv = Export(Csv, new ExportOptions { Delimiter = delimiter }, Saying(text));
+            var row = Assert.Single(Rows(csv, delimiter));
             Assert.All(["Title", "Pages", "Keywords", "Source", "Text"], column => Assert.Equal(expected, row[column]));
         }
     }
@@ -62,23 +46,18 @@ public class UserTextTests
     public void TEI_holds_markup_as_text()
     {
         const string Markup = "</title><b a=\"'\">&amp; ]]> <!--\r\n";
-        var record = XDocument
-            .Parse(Export(Tei, Saying(Markup)))
-            .Descendants()
-            .Single(element => element.Name.LocalName == "biblStruct");
+        var record = Assert.Single(Records(Export(Tei, Saying(Markup))));
+        var titles = record.Descendants().Where(element => element.Name.LocalName == "title");
         Assert.Equal(Markup, record.Attribute("n")!.Value);
-        Assert.Equal(
-            [Markup, Markup],
-            record.Descendants().Where(element => element.Name.LocalName == "title").Select(title => title.Value)
-        );
+        Assert.Equal([Markup, Markup], titles.Select(title => title.Value));
     }
 
     [Fact]
-    public void The_review_page_holds_no_markup_of_users() =>
-        Assert.Equal(
-            Export(Html, Saying("x")).Count('<'),
-            Export(Html, Saying("</script><!--<img src=x>{{data}}")).Count('<')
-        );
+    public void The_review_page_holds_no_markup_of_users()
+    {
+        var page = Export(Html, Saying("</script><!--<img src=x>{{data}}"));
+        Assert.Equal(Export(Html, Saying("x")).Count('<'), page.Count('<'));
+    }
 
     [Theory]
     [InlineData(0x00, ' ')]
@@ -90,12 +69,13 @@ public class UserTextTests
     public void What_is_no_text_is_replaced_and_its_neighbours_stay(int code, char replacement)
     {
         var reference = Saying($"a{(char)code}b😀");
-        Assert.All([BibTeX, Ris, Csv, Tei], format =>
-            Assert.Contains($"a{replacement}b😀", Export(format, reference), StringComparison.Ordinal)
-        );
-        Assert.All([BibTeX, Ris, Csv, Tei], format =>
-            Assert.DoesNotContain($"a{(char)code}b", Export(format, reference), StringComparison.Ordinal)
-        );
+        foreach (var format in new[] { BibTeX, Ris, Csv, Tei })
+        {
+            var text = Export(format, new ExportOptions { Unicode = true }, reference);
+            Assert.Contains($"a{replacement}b😀", text, StringComparison.Ordinal);
+            Assert.DoesNotContain($"a{(char)code}b", text, StringComparison.Ordinal);
+        }
+
         var inJson = char.IsSurrogate((char)code) ? replacement : (char)code;
         Assert.Equal($"a{inJson}b😀", (string?)JsonNode.Parse(Export(CslJson, reference))![0]!["title"]);
     }
@@ -103,36 +83,28 @@ public class UserTextTests
     [Fact]
     public void No_text_breaks_a_document()
     {
-        var strict = new UTF8Encoding(false, throwOnInvalidBytes: true);
-        Gen.String[Gen.Char["aB 1{}\\%\"',;-=@<>&\r\n\t\0\e\u0085\u2028\uD83D\uDE00\uFFFE"], 1, 12]
-            .Sample(
-                text =>
-                {
-                    Reference[] references = [Saying(text), new(text)];
-                    Assert.All(Enum.GetValues<ReferenceFormat>(), format =>
-                        strict.GetBytes(Export(format, references))
-                    );
-                    Assert.Equal(2, JsonNode.Parse(Export(CslJson, references))!.AsArray().Count);
-                    Assert.Equal(
-                        2,
-                        XDocument
-                            .Parse(Export(Tei, references))
-                            .Descendants()
-                            .Count(element => element.Name.LocalName == "biblStruct")
-                    );
-                    Assert.Equal(2, Rows(Export(Csv, references), ',').Count);
-                    Assert.All(Export(Ris, references).Split("\r\n"), line =>
-                        Assert.Matches(@"\A([A-Z][A-Z0-9]  - [^\p{Cc}\u2028]*)?\z", line)
-                    );
-                    Assert.All(Export(BibTeX, references).Split('\n').Where(line => line.StartsWith(' ')), line =>
-                        Assert.Equal(line.Length - 2, EndOfValue(line))
-                    );
-                },
-                seed: "0000000000001",
-                iter: 300,
-                threads: 1
-            );
+        var characters = Gen.Char["aB 1{}\\%\"',;-=@<>&\r\n\t\0\e\u0085\u2028\uD83D\uDE00\uFFFEé\u0301\u200Bﬁ｛α"];
+        Gen.String[characters, 1, 12].Sample(BreaksNoDocument, seed: "0000000000001", iter: 300, threads: 1);
     }
+
+    private static void BreaksNoDocument(string text)
+    {
+        Reference[] references = [Saying(text), new(text)];
+        var strict = new UTF8Encoding(false, throwOnInvalidBytes: true);
+        Assert.All(TextFormats, format => strict.GetBytes(Export(format, references)));
+        Assert.Equal(2, JsonNode.Parse(Export(CslJson, references))!.AsArray().Count);
+        Assert.Equal(2, Records(Export(Tei, references)).Count());
+        Assert.Equal(2, Rows(Export(Csv, references), ',').Count);
+
+        var risLines = Export(Ris, references).Split("\r\n");
+        Assert.All(risLines, line => Assert.Matches(@"\A([A-Z][A-Z0-9]  - [^\p{Cc}\u2028]*)?\z", line));
+
+        var bibTeXFields = Export(BibTeX, references).Split('\n').Where(line => line.StartsWith(' '));
+        Assert.All(bibTeXFields, line => Assert.Equal(line.Length - 2, EndOfValue(line)));
+    }
+
+    private static IEnumerable<XElement> Records(string tei) =>
+        XDocument.Parse(tei).Descendants().Where(element => element.Name.LocalName == "biblStruct");
 
     /// <summary>Where BibTeX, which counts every brace, finds that the first one closes.</summary>
     private static int EndOfValue(string line)

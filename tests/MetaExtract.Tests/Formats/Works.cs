@@ -79,9 +79,27 @@ internal static class Works
         Keywords = ["insects", "weather"],
         Affiliations = [Laboratory, new("Nowhere College")],
         Number = "4711",
+        HasMoreAuthors = true,
+        Unparsed = "second printing",
+        Key = "mueller:flies",
+        Extra = new Dictionary<string, string> { ["Screening"] = "include it" },
         Confidence = 0.8125,
         Source = new("list.txt", line: 9),
     };
+
+    public static readonly ReferenceFormat[] TextFormats =
+    [
+        .. Enum.GetValues<ReferenceFormat>().Where(format => format != ReferenceFormat.Excel),
+    ];
+
+    /// <summary>Each type of work, once with every field and once with none.</summary>
+    public static IEnumerable<Reference> OfEveryType =>
+        from type in Enum.GetValues<ReferenceType>()
+        from reference in new[] { Full, new("x") }
+        select reference with
+        {
+            Type = type,
+        };
 
     public static Contributor Person(string family, string? given = null) => new() { Family = family, Given = given };
 
@@ -98,6 +116,9 @@ internal static class Works
             Url = text,
             Note = text,
             Number = text,
+            Unparsed = text,
+            Key = text,
+            Extra = new Dictionary<string, string> { [text] = text },
             Keywords = [text],
             Affiliations = [new(text)],
             Spans = [new("title", 0, text.Length, 0.5)],

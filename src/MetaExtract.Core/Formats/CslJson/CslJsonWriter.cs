@@ -10,6 +10,19 @@ namespace MetaExtract.Formats.CslJson;
 /// <summary>CSL-JSON 1.0.2. What the schema has no variable for goes in <c>custom</c>.</summary>
 internal sealed class CslJsonWriter : ReferenceWriter
 {
+    private static readonly JsonWriterOptions Layout = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    /// <summary>The names in <c>custom</c> that a value of <c>Extra</c> may not take.</summary>
+    private static readonly string[] OwnCustomNames =
+    [
+        .. "has-more-authors unparsed institution affiliations text confidence sources".Split(' '),
+    ];
+
     private readonly TextWriter output;
     private readonly bool includeSource;
     private readonly CitationKeys keys = new();
@@ -19,20 +32,13 @@ internal sealed class CslJsonWriter : ReferenceWriter
     public CslJsonWriter(TextWriter output, bool includeSource)
     {
         (this.output, this.includeSource) = (output, includeSource);
-        json = new(
-            buffer,
-            new()
-            {
-                Indented = true,
-                NewLine = "\n",
-                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-            }
-        );
+        json = new(buffer, Layout);
         json.WriteStartArray();
     }
 
     public override void Write(Reference reference)
     {
+        var preprintNumber = reference.Type == ReferenceType.Preprint ? reference.ArXivLabel : null;
         json.WriteStartObject();
         Field("id"u8, keys.Next(reference));
         Field("type"u8, TypeOf(reference.Type));
@@ -50,10 +56,7 @@ internal sealed class CslJsonWriter : ReferenceWriter
         Field("publisher"u8, reference.IsPublishedByInstitution ? reference.Institution : reference.Publisher);
         Field("publisher-place"u8, reference.Location);
         Field("genre"u8, reference.Genre);
-        Field(
-            "number"u8,
-            reference.ReportNumber ?? (reference.Type == ReferenceType.Preprint ? reference.ArXivLabel : null)
-        );
+        Field("number"u8, reference.ReportNumber ?? preprintNumber);
         Field("archive_location"u8, reference.ArXivLabel);
         Field("DOI"u8, reference.Doi);
         Field("PMID"u8, reference.Pmid);
@@ -117,7 +120,7 @@ internal sealed class CslJsonWriter : ReferenceWriter
             json.WriteStartObject();
             Field("literal"u8, name.Organization);
             Field("family"u8, name.Family);
-            Field("given"u8, name.Given);
+            Field("given"u8, name.GivenApart);
             Field("non-dropping-particle"u8, name.Particle);
             Field("suffix"u8, name.Suffix);
             json.WriteEndObject();
@@ -143,12 +146,20 @@ internal sealed class CslJsonWriter : ReferenceWriter
     private void Custom(Reference reference)
     {
         var institution = reference.IsPublishedByInstitution ? null : reference.Institution;
-        if (institution is null && reference.Affiliations is null && !includeSource)
+        var hasText = (institution ?? reference.Unparsed) is not null;
+        var hasLists = reference.Affiliations is not null || reference.FilledExtra.Any();
+        if (!(hasText || hasLists || reference.HasMoreAuthors || includeSource))
         {
             return;
         }
 
         json.WriteStartObject("custom"u8);
+        if (reference.HasMoreAuthors)
+        {
+            json.WriteBoolean("has-more-authors"u8, true);
+        }
+
+        Field("unparsed"u8, reference.Unparsed);
         Field("institution"u8, institution);
         if (reference.Affiliations is not null)
         {
@@ -162,7 +173,20 @@ internal sealed class CslJsonWriter : ReferenceWriter
             List("sources"u8, reference.Sources);
         }
 
+        Extra(reference);
         json.WriteEndObject();
+    }
+
+    private void Extra(Reference reference)
+    {
+        // ConvertFrom-Json refuses names that differ only in case.
+        var taken = new HashSet<string>(OwnCustomNames, StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, value) in reference.FilledExtra)
+        {
+            var free = ExtraNames.Free(name, taken.Contains);
+            taken.Add(free);
+            json.WriteString(free, value);
+        }
     }
 
     private void List(ReadOnlySpan<byte> name, IEnumerable<object> values)

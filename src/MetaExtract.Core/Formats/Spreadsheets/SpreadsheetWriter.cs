@@ -1,96 +1,94 @@
-using System.Globalization;
-using CsvHelper;
 using MetaExtract.References;
 
 namespace MetaExtract.Formats.Spreadsheets;
 
-/// <summary>CSV as in RFC 4180, with a column for each property of a reference.</summary>
-internal sealed class SpreadsheetWriter : ReferenceWriter
+/// <summary>
+/// Turns references into the rows of CSV or Excel. There is a column for each property, and one for each name in
+/// <c>Extra</c> among the first references. A name that comes only later is kept in the column "Extra".
+/// </summary>
+internal abstract class SpreadsheetWriter : ReferenceWriter
 {
-    private static readonly (string Name, Func<Reference, string?> Value)[] Columns =
-    [
-        ("Type", r => r.Type.ToString()),
-        ("Authors", r => r.Authors.Joined()),
-        ("Collaboration", r => r.Collaboration),
-        ("Title", r => r.Title),
-        ("ContainerTitle", r => r.ContainerTitle),
-        ("Year", r => r.Year?.ToString(CultureInfo.InvariantCulture)),
-        ("Date", r => r.Date),
-        ("Volume", r => r.Volume),
-        ("Issue", r => r.Issue),
-        ("Pages", r => r.Pages),
-        // Excel takes a range such as 1-12 for a date, but leaves its ends alone.
-        ("FirstPage", r => r.PageRange.First),
-        ("LastPage", r => r.PageRange.Last),
-        ("Editors", r => r.Editors.Joined()),
-        ("Translators", r => r.Translators.Joined()),
-        ("Series", r => r.Series),
-        ("Edition", r => r.Edition),
-        ("Publisher", r => r.Publisher),
-        ("Location", r => r.Location),
-        ("Institution", r => r.Institution),
-        ("Genre", r => r.Genre),
-        ("ReportNumber", r => r.ReportNumber),
-        ("Doi", r => r.Doi),
-        ("ArXiv", r => r.ArXiv),
-        ("Pmid", r => r.Pmid),
-        ("Isbn", r => r.Isbn),
-        ("Url", r => r.Url),
-        ("Note", r => r.Note),
-        ("Abstract", r => r.Abstract),
-        ("Keywords", r => r.Keywords.Joined()),
-        ("Affiliations", r => r.Affiliations.Joined()),
-        ("Number", r => r.Number),
-        ("Confidence", r => r.ConfidenceText),
-        ("Source", r => r.Sources.Joined()),
-        ("Text", r => r.Text),
-    ];
+    /// <summary>The header comes first in the file, so this many references wait until its columns are known.</summary>
+    public const int LookAhead = 1_000;
+
+    /// <summary>Well within the 16,384 columns of a sheet.</summary>
+    private const int MostExtraColumns = 1_000;
 
     private readonly CitationKeys keys = new();
-    private readonly CsvWriter csv;
+    private readonly List<Reference> waiting = [];
 
-    public SpreadsheetWriter(TextWriter output, char delimiter)
+    /// <summary>Empty until <see cref="Start"/>.</summary>
+    protected SpreadsheetColumn[] Columns { get; private set; } = [];
+
+    public sealed override void Write(Reference reference)
     {
-        if (delimiter is '"' or '\r' or '\n' || !char.IsAscii(delimiter) || char.IsLetterOrDigit(delimiter))
+        if (Columns.Length > 0)
         {
-            throw new InputException(
-                "BadDelimiter",
-                "Cells are separated by a tab or an ASCII mark other than a quote, such as a comma or a semicolon."
-            );
+            WriteRow(CellsOf(reference));
+            return;
         }
 
-        csv = CsvWriter.Create(output, new() { Separator = delimiter }, leaveOpen: true);
-        Row("Key", Columns.Select(column => column.Name));
-    }
-
-    public override void Write(Reference reference) =>
-        Row(keys.Next(reference), Columns.Select(column => column.Value(reference)));
-
-    public override void Flush() => csv.Flush();
-
-    public override void Dispose()
-    {
-        csv.Dispose();
-        base.Dispose();
-    }
-
-    /// <summary>An apostrophe keeps a spreadsheet from running the cell as a formula, also where it would trim spaces first.</summary>
-    private static string Defuse(string cell) =>
-        cell.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{cell}" : cell;
-
-    private void Row(string key, IEnumerable<string?> cells)
-    {
-        csv.WriteField(key);
-        foreach (var cell in cells)
+        waiting.Add(reference);
+        if (waiting.Count == LookAhead)
         {
-            // Any usual separator is quoted, since the reader may assume another than ours.
-            var text = Defuse(SafeText.Lines(cell ?? ""));
-            csv.WriteField(
-                text,
-                text.AsSpan().ContainsAny(",;\t") ? CsvQuoting.Always : CsvQuoting.WhenNeededOrWhitespace
-            );
+            WriteWaiting();
+        }
+    }
+
+    public override void Finish()
+    {
+        if (Columns.Length == 0)
+        {
+            WriteWaiting();
         }
 
-        csv.EndRecord();
+        Flush();
     }
+
+    /// <summary>Writes the header. The first rows are shown so that the columns can be fitted to them.</summary>
+    protected abstract void Start(IReadOnlyList<string[]> firstRows);
+
+    /// <param name="cells">One for each column. An absent value is empty.</param>
+    protected abstract void WriteRow(string[] cells);
+
+    private static string ExtraWithoutColumn(Reference reference, HashSet<string> namesWithColumn)
+    {
+        var left = reference.FilledExtra.Where(extra => !namesWithColumn.Contains(extra.Key));
+        return string.Join('\n', left.Select(extra => $"{extra.Key}: {extra.Value}"));
+    }
+
+    private void WriteWaiting()
+    {
+        Columns = ChooseColumns();
+        var rows = waiting.ConvertAll(CellsOf);
+        waiting.Clear();
+        Start(rows);
+        rows.ForEach(WriteRow);
+    }
+
+    private SpreadsheetColumn[] ChooseColumns()
+    {
+        string[] names = [.. waiting.SelectMany(r => r.Extra?.Keys ?? []).Distinct().Take(MostExtraColumns)];
+        HashSet<string> namesWithColumn = [.. names];
+        List<SpreadsheetColumn> columns =
+        [
+            new("Key", keys.Next),
+            .. SpreadsheetColumn.Properties,
+            new("Extra", r => ExtraWithoutColumn(r, namesWithColumn)),
+        ];
+
+        // Import-Csv refuses headers that differ only in case.
+        var taken = columns.Select(column => column.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var name in names)
+        {
+            var header = ExtraNames.Free(SafeText.OneLine(name), taken.Contains);
+            taken.Add(header);
+            columns.Add(new(header, r => r.Extra?.GetValueOrDefault(name)));
+        }
+
+        return [.. columns];
+    }
+
+    private string[] CellsOf(Reference reference) =>
+        Array.ConvertAll(Columns, column => SafeText.Lines(column.Value(reference) ?? ""));
 }

@@ -1,14 +1,18 @@
+using System.Text.RegularExpressions;
 using System.Xml;
 using MetaExtract.References;
 
 namespace MetaExtract.Formats.Tei;
 
-/// <summary>Writes one reference or header in the elements that GROBID uses.</summary>
-internal sealed class TeiElements(XmlWriter xml)
+/// <summary>Writes one reference or header in the elements that GROBID's schema allows.</summary>
+internal sealed partial class TeiElements(XmlWriter xml)
 {
     private const string Namespace = "http://www.tei-c.org/ns/1.0";
 
-    /// <summary>Starts an element, with the attribute if it has a value. Disposing of the result ends the element.</summary>
+    private const string SchemeOrHost = "[A-Za-z][A-Za-z0-9.-]*";
+    private const string AddressCharacter = @"(?:[\p{L}\d\-._~:/?@!$&'()*+,;=]|%[0-9A-Fa-f]{2})";
+
+    /// <summary>Starts an element, with the attribute if it has a value. Disposing of the result ends it.</summary>
     public Scope Open(string name, string attribute = "type", string? value = null)
     {
         xml.WriteStartElement(name, Namespace);
@@ -46,8 +50,8 @@ internal sealed class TeiElements(XmlWriter xml)
         using var profile = Open("profileDesc");
         if (paper.Keywords is not null)
         {
-            using Scope textClass = Open("textClass"),
-                keywords = Open("keywords");
+            using var textClass = Open("textClass");
+            using var keywords = Open("keywords");
             foreach (var keyword in paper.Keywords)
             {
                 Leaf("term", keyword);
@@ -56,8 +60,8 @@ internal sealed class TeiElements(XmlWriter xml)
 
         if (paper.Abstract is not null)
         {
-            using Scope summary = Open("abstract"),
-                division = Open("div");
+            using var summary = Open("abstract");
+            using var division = Open("div");
             Leaf("p", paper.Abstract);
         }
     }
@@ -65,11 +69,8 @@ internal sealed class TeiElements(XmlWriter xml)
     /// <param name="id">Null in a header, which has places of its own for the abstract and keywords.</param>
     public void Record(Reference reference, string? id)
     {
-        using var record = Open(
-            "biblStruct",
-            "type",
-            reference.Type == ReferenceType.Unknown ? null : reference.Type.ToString()
-        );
+        var type = reference.Type == ReferenceType.Unknown ? null : reference.Type.ToString();
+        using var record = Open("biblStruct", "type", type);
         if (id is not null)
         {
             xml.WriteAttributeString("xml", "id", null, id);
@@ -77,10 +78,9 @@ internal sealed class TeiElements(XmlWriter xml)
 
         Attribute("n", reference.Number);
         Attribute("cert", reference.ConfidenceText);
-        var isPart =
-            id is null
-            || reference.ContainerTitle is not null
-            || reference.Type is ReferenceType.JournalArticle or ReferenceType.ConferencePaper or ReferenceType.Chapter;
+        var isInBook = reference.Type is ReferenceType.ConferencePaper or ReferenceType.Chapter;
+        var hasContainer = reference.ContainerTitle is not null || reference.Type == ReferenceType.JournalArticle;
+        var isPart = id is null || isInBook || hasContainer;
         if (isPart)
         {
             using var analytic = Open("analytic");
@@ -94,20 +94,34 @@ internal sealed class TeiElements(XmlWriter xml)
                 Work(reference, "m");
             }
 
-            Title(
-                reference.ContainerTitle,
-                reference.Type is ReferenceType.ConferencePaper or ReferenceType.Chapter or ReferenceType.Book
-                    ? "m"
-                    : "j"
-            );
+            Title(reference.ContainerTitle, isInBook || reference.Type == ReferenceType.Book ? "m" : "j");
             Title(reference.Series, "s");
             Publication(reference);
         }
 
+        Leaf("idno", reference.Key, "citation_key");
+        Notes(reference, isListed: id is not null);
+    }
+
+    /// <summary>A scheme or a host, then only the characters of an address, with at most one <c>#</c>.</summary>
+    [GeneratedRegex($@"\A{SchemeOrHost}(?:(?:://[A-Za-z0-9]|/){AddressCharacter}*)?(?:#{AddressCharacter}*)?\z")]
+    private static partial Regex WellFormedAddress();
+
+    private void Notes(Reference reference, bool isListed)
+    {
         Leaf("note", reference.Genre, "report_type");
         Leaf("note", reference.Note);
-        Leaf("note", id is null ? null : reference.Abstract, "abstract");
-        Leaf("note", id is null ? null : reference.Keywords.Joined(), "keywords");
+        Leaf("note", reference.HasMoreAuthors ? "et al." : null, "more_authors");
+        Leaf("note", reference.Unparsed, "unparsed");
+        Leaf("note", isListed ? reference.Abstract : null, "abstract");
+        Leaf("note", isListed ? reference.Keywords.Joined() : null, "keywords");
+        foreach (var (name, value) in reference.FilledExtra)
+        {
+            using var note = Open("note", "type", "extra");
+            Attribute("n", name);
+            xml.WriteString(SafeText.Lines(value));
+        }
+
         Leaf("note", reference.Text, "raw_reference");
         foreach (var source in reference.Sources)
         {
@@ -119,10 +133,8 @@ internal sealed class TeiElements(XmlWriter xml)
     {
         Title(reference.Title, level, "main");
         Names("author", reference.Creators, reference);
-        var untied = reference.Affiliations?.Except(
-            reference.Authors?.SelectMany(author => author.Affiliations ?? []) ?? []
-        );
-        foreach (var affiliation in untied ?? [])
+        var tied = reference.Authors?.SelectMany(author => author.Affiliations ?? []) ?? [];
+        foreach (var affiliation in reference.Affiliations?.Except(tied) ?? [])
         {
             using var nobody = Open("author");
             Affiliation(affiliation);
@@ -133,9 +145,19 @@ internal sealed class TeiElements(XmlWriter xml)
         Leaf("idno", reference.Pmid, "PMID");
         Leaf("idno", reference.Isbn, "ISBN");
         Leaf("idno", reference.ReportNumber, "report");
-        if (reference.Url is not null)
+        Link(reference.Url);
+    }
+
+    /// <summary>The schema wants a well-formed address in a pointer, so any other is kept as text.</summary>
+    private void Link(string? url)
+    {
+        if (url is not null && WellFormedAddress().IsMatch(url))
         {
-            Open("ptr", "target", reference.Url).Dispose();
+            Open("ptr", "target", url).Dispose();
+        }
+        else
+        {
+            Leaf("idno", url, "URL");
         }
     }
 
@@ -143,15 +165,15 @@ internal sealed class TeiElements(XmlWriter xml)
     {
         Names("editor", reference.Editors, reference);
         Names("editor", reference.Translators, reference, role: "translator");
-        if (reference.Institution is not null)
-        {
-            using var responsible = Open("respStmt");
-            Leaf("orgName", reference.Institution);
-        }
-
         Leaf("edition", reference.Edition);
         using var imprint = Open("imprint");
         Leaf("publisher", reference.Publisher);
+        if (reference.Institution is not null)
+        {
+            using var publisher = Open("publisher");
+            Leaf("orgName", reference.Institution, "institution");
+        }
+
         Leaf("pubPlace", reference.Location);
         Leaf("biblScope", reference.Volume, "volume", "unit");
         Leaf("biblScope", reference.Issue, "issue", "unit");
@@ -176,19 +198,16 @@ internal sealed class TeiElements(XmlWriter xml)
             using var contributor = Open(element, "role", role);
             if (name.Organization is not null)
             {
-                Leaf(
-                    "orgName",
-                    name.Organization,
-                    name.Organization == reference.Collaboration ? "collaboration" : null
-                );
+                var isCollaboration = name.Organization == reference.Collaboration;
+                Leaf("orgName", name.Organization, isCollaboration ? "collaboration" : null);
             }
             else
             {
                 using var person = Open("persName");
-                var given = name.Given?.Split(' ', 2) ?? [];
+                var given = name.GivenApart?.Split(' ', 2) ?? [];
                 Leaf("forename", given.ElementAtOrDefault(0), "first");
                 Leaf("forename", given.ElementAtOrDefault(1), "middle");
-                Leaf("surname", name.Surname());
+                Leaf("surname", name.Surname);
                 Leaf("genName", name.Suffix);
             }
 

@@ -4,16 +4,26 @@ using MetaExtract.References;
 namespace MetaExtract.Formats.Tei;
 
 /// <summary>
-/// TEI as GROBID writes it: a paper's header is the <c>teiHeader</c>, and the references after it are the list in its <c>back</c>.
-/// Several papers are a <c>teiCorpus</c>.
+/// TEI as GROBID writes it: a paper's header is the <c>teiHeader</c>, and the references after it are the list in its
+/// <c>back</c>. Several papers are a <c>teiCorpus</c>.
 /// </summary>
 internal sealed class TeiWriter : ReferenceWriter
 {
-    /// <summary>The root depends on whether a second paper follows the first, so this many references wait for one.</summary>
+    /// <summary>The root depends on whether a second paper follows, so this many references wait for one.</summary>
     private const int LookAhead = 10_000;
 
     /// <summary>How many elements <see cref="OpenPaper"/> leaves open.</summary>
     private const int ListDepth = 5;
+
+    private static readonly XmlWriterSettings Layout = new()
+    {
+        OmitXmlDeclaration = true,
+        Indent = true,
+        IndentChars = "\t",
+        NewLineChars = "\n",
+        NewLineHandling = NewLineHandling.Entitize,
+        WriteEndDocumentOnClose = false,
+    };
 
     private readonly TextWriter output;
     private readonly XmlWriter xml;
@@ -27,18 +37,7 @@ internal sealed class TeiWriter : ReferenceWriter
     {
         this.output = output;
         output.Write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        xml = XmlWriter.Create(
-            output,
-            new()
-            {
-                OmitXmlDeclaration = true,
-                Indent = true,
-                IndentChars = "\t",
-                NewLineChars = "\n",
-                NewLineHandling = NewLineHandling.Entitize,
-                WriteEndDocumentOnClose = false,
-            }
-        );
+        xml = XmlWriter.Create(output, Layout);
         tei = new(xml);
     }
 
@@ -119,7 +118,12 @@ internal sealed class TeiWriter : ReferenceWriter
         tei.Open("TEI");
         tei.Header(header);
         tei.Open("text");
-        tei.Open("body").Dispose();
+        using (tei.Open("body"))
+        {
+            // The schema allows no empty body.
+            tei.Open("div").Dispose();
+        }
+
         tei.Open("back");
         tei.Open("div", "type", "references");
         tei.Open("listBibl");
