@@ -137,7 +137,7 @@ public sealed class TypesettingTests : IDisposable
         ReferenceFile.Save(references, folder.PathOf("library.bib"));
         var body = $@"\raggedright\hyphenpenalty=10000\nocite{{*}}{bibliography}";
         folder.Write("paper.tex", $@"\documentclass{{article}}{packages}\begin{{document}}{body}\end{{document}}");
-        Programs.RunIn(folder.Root, "pdflatex", "-interaction=nonstopmode", "paper");
+        Programs.RunIn(folder.Root, "pdflatex", "-interaction=nonstopmode", "-draftmode", "paper");
         Programs.RunIn(folder.Root, program, "paper");
         Programs.RunIn(folder.Root, "pdflatex", "-interaction=nonstopmode", "paper");
         return WithoutSpaces(Programs.RunIn(folder.Root, "pdftotext", "-layout", "paper.pdf", "-"));

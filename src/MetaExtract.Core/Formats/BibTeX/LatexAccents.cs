@@ -20,7 +20,7 @@ internal static class LatexAccents
 
         foreach (var mark in marks)
         {
-            latex = mark == Horn ? $@"\relax{{}}{latex}\texthorn" : Apply(LatexSymbols.Accents[mark], latex);
+            latex = mark == Horn ? Append(latex, @"\texthorn") : Apply(LatexSymbols.Accents[mark], latex);
         }
 
         // BibTeX counts a group that starts with a command as one letter.
@@ -37,14 +37,19 @@ internal static class LatexAccents
             _ => LatexSymbols.Commands.GetValueOrDefault(letter),
         };
 
-    /// <summary>
-    /// biber turns accents into Unicode, but garbles one that stands on more than a plain letter. The space and the
-    /// empty braces make it leave that one to LaTeX.
-    /// </summary>
     private static string Apply(string accent, string latex)
     {
-        var space = char.IsAsciiLetter(accent[^1]) ? " " : "";
-        var isPlainLetter = latex is [var letter] && char.IsAsciiLetter(letter);
-        return isPlainLetter ? accent + space + latex : $"{accent}{space}{{{latex}{{}}}}";
+        var isNamed = char.IsAsciiLetter(accent[^1]);
+        if (latex is [var letter] && char.IsAsciiLetter(letter))
+        {
+            return isNamed ? $"{accent} {letter}" : $"{accent}{letter}";
+        }
+
+        // biber turns accents into Unicode, but garbles one that stands on more than a plain letter. Empty braces make
+        // it leave \~ alone. Nothing does that for an accent with a name, such as \u, so that is drawn afterwards.
+        return isNamed ? Append(latex, $@"\addaccent{{{accent[1..]}}}") : $"{accent}{{{latex}{{}}}}";
     }
+
+    private static string Append(string latex, string command) =>
+        latex.StartsWith('\\') ? latex + command : $@"\relax{{}}{latex}{command}";
 }

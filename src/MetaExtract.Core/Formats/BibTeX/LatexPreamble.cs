@@ -24,6 +24,7 @@ internal sealed partial class LatexPreamble
         ["guillemotright"] = Borrow("guillemotright") + Borrow("guillemetright"),
         ["k"] = Provide("k", @"{\UseTextAccent{T1}{\k}}"),
         ["h"] = Provide("h", @"[1]{\shortstack{\tiny?\\[-2.5pt]#1}}"),
+        ["addaccent"] = Provide("addaccent", @"[1]{\llap{\makebox[.5em]{\csname#1\endcsname{\vphantom{\^a}}}}}"),
         ["texthorn"] = Provide("texthorn", @"{\kern-.15em\raisebox{-.3ex}{'}}"),
     };
 
@@ -60,7 +61,8 @@ internal sealed partial class LatexPreamble
         return $@"\expandafter\providecommand\csname u8:\detokenize{{{bytes}}}\endcsname{{{accented.Value}}}";
     }
 
-    [GeneratedRegex(@"(?<=\\)[A-Za-z]+")]
+    /// <summary>The name of a command, also where <c>\addaccent</c> calls it.</summary>
+    [GeneratedRegex(@"(?<=\\|\\addaccent\{)[A-Za-z]+")]
     private static partial Regex Command();
 
     [GeneratedRegex("""(?<accent>\\(?:[`'^~=."]|[A-Za-z]+ ))(?<letter>[A-Za-z])""")]
