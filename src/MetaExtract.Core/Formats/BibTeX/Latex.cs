@@ -28,7 +28,7 @@ internal readonly partial record struct Latex(bool KeepsUnicode, bool KeepsScrip
     /// <summary>As <see cref="Verbatim"/>, but with the backslashes of Windows.</summary>
     public static string FilePath(string text) => SafeText.OneLine(text).Replace("{", "%7B").Replace("}", "%7D");
 
-    /// <summary>For a piece of <paramref name="whole"/>: the initial Γ is a letter if the whole name is Greek.</summary>
+    /// <summary>For a piece of <paramref name="whole"/>: the initial Γ is a letter if the name is Greek.</summary>
     public Latex Within(string whole) =>
         KeepsScript || Ascii.IsValid(whole) ? this : this with { KeepsScript = WordOfAnotherScript().IsMatch(whole) };
 

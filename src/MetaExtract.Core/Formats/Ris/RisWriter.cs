@@ -3,13 +3,13 @@ using MetaExtract.References;
 
 namespace MetaExtract.Formats.Ris;
 
-/// <summary>RIS, as Zotero reads it. Each value is kept to its tag's line. What has no tag is a labelled note.</summary>
+/// <summary>RIS, as Zotero reads it. Each value is kept to one line. What has no tag is a labelled note.</summary>
 internal sealed partial class RisWriter(TextWriter output, bool includeSource) : ReferenceWriter
 {
     /// <summary>HTML reads these even without a semicolon, so <c>&amp;section=2</c> would become "§ion=2".</summary>
     private const string BareEntities = "amp|lt|gt|quot|nbsp|copy|reg|sect|para|not|times|deg|cent|curren|pound|micro";
 
-    /// <summary>Tags that no property is written to. A value of <c>Extra</c> with such a name goes back there.</summary>
+    /// <summary>Tags that no property is written to. A value of <c>Extra</c> with such a name goes there.</summary>
     private static readonly HashSet<string> SpareTags =
     [
         .. "AN AV C1 C2 C4 C5 C6 C7 C8 CN DB DP J2 JA JO L1 L2 L3 L4 LA NV OP RP SE ST TT Y2".Split(' '),
@@ -152,7 +152,7 @@ internal sealed partial class RisWriter(TextWriter output, bool includeSource) :
         Field(tag, value);
     }
 
-    /// <summary>Zotero puts M2 in its field Extra, where citation styles find it. Other programs keep the note.</summary>
+    /// <summary>Zotero puts M2 in its field Extra, where styles find it. Other programs keep the note.</summary>
     private void Untagged(string label, string? value)
     {
         Labelled("M2", label, value);
