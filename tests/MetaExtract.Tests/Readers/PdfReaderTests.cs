@@ -128,16 +128,9 @@ public sealed class PdfReaderTests : IDisposable
     [Fact]
     public void A_password_is_named()
     {
-        var trailer =
-            $"/ID [<00> <00>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 /O <{new string('A', 64)}> /U <{new string('B', 64)}> >>";
-        Assert.Equal(
-            "PasswordProtected",
-            Fault(
-                new TestPdf { Trailer = trailer }
-                    .Text(72, 72, "Secret")
-                    .ToBytes()
-            )
-        );
+        var keys = $"/O <{new string('A', 64)}> /U <{new string('B', 64)}>";
+        var pdf = new TestPdf { Trailer = $"/ID [<00> <00>] /Encrypt << /Filter /Standard /V 1 /R 2 /P -4 {keys} >>" };
+        Assert.Equal("PasswordProtected", Fault(pdf.Text(72, 72, "Secret").ToBytes()));
     }
 
     [Fact]
@@ -208,11 +201,8 @@ public sealed class PdfReaderTests : IDisposable
         {
             var mutated = bytes.ToArray();
             Array.ForEach(changes.Generate(random, null, out _), change => mutated[change.Item1] = (byte)change.Item2);
-            Assert.True(
-                Record.Exception(() => PdfReader.Read(folder.Write("mutated.pdf", mutated)).Count())
-                    is null
-                        or InputException
-            );
+            var error = Record.Exception(() => PdfReader.Read(folder.Write("mutated.pdf", mutated)).Count());
+            Assert.True(error is null or InputException, $"{error}");
         }
     }
 

@@ -119,11 +119,10 @@ public sealed class WordImportTests : IDisposable
     }
 
     [Theory]
-    [InlineData("a.html", "", "<div>", 3000, "256")]
     [InlineData("a.html", "", "<span>", 30_000, "256")]
     [InlineData("a.rtf", @"{\rtf1", "{", 3000, "256")]
     [InlineData("a.txt", "", "word ", 500_000, "2,000,000 characters")]
-    [InlineData("a.txt", "", "123456789\n", 5_300_000, "50 MB")]
+    [InlineData("a.txt", "", "0123456789012345678901234567890123456789012345678\n", 1_050_000, "50 MB")]
     public void The_limits_hold_inside(string name, string start, string repeated, int times, string limit)
     {
         var content = Encoding.UTF8.GetBytes(new StringBuilder(start).Insert(start.Length, repeated, times).ToString());

@@ -18,9 +18,13 @@ public sealed class WordReaderTests : IDisposable
           <lvl w:ilvl='0'><start w:val='1'/><numFmt w:val='decimal'/><lvlText w:val='[%1]'/></lvl>
           <lvl w:ilvl='1'><start w:val='1'/><numFmt w:val='lowerLetter'/><lvlText w:val='%1%2)'/></lvl>
         </abstractNum>
-        <abstractNum w:abstractNumId='1'><lvl w:ilvl='0'><numFmt w:val='bullet'/><lvlText w:val='o'/></lvl></abstractNum>
+        <abstractNum w:abstractNumId='1'>
+          <lvl w:ilvl='0'><numFmt w:val='bullet'/><lvlText w:val='o'/></lvl>
+        </abstractNum>
         <num w:numId='1'><abstractNumId w:val='0'/></num>
-        <num w:numId='2'><abstractNumId w:val='0'/><lvlOverride w:ilvl='0'><startOverride w:val='7'/></lvlOverride></num>
+        <num w:numId='2'>
+          <abstractNumId w:val='0'/><lvlOverride w:ilvl='0'><startOverride w:val='7'/></lvlOverride>
+        </num>
         <num w:numId='3'><abstractNumId w:val='1'/></num>
         """
     );
@@ -31,9 +35,13 @@ public sealed class WordReaderTests : IDisposable
         <docDefaults><rPrDefault><rPr><sz w:val='22'/></rPr></rPrDefault></docDefaults>
         <style w:styleId='Strong'><basedOn w:val='Title'/><rPr><b/></rPr></style>
         <style w:styleId='Title'><basedOn w:val='Strong'/><rPr><sz w:val='40'/></rPr></style>
-        <style w:styleId='Listed'><pPr><numPr><numId w:val='1'/></numPr><ind w:left='720' w:hanging='360'/></pPr></style>
+        <style w:styleId='Listed'>
+          <pPr><numPr><numId w:val='1'/></numPr><ind w:left='720' w:hanging='360'/></pPr>
+        </style>
         """
     );
+
+    private static readonly string TextBox = $"<txbxContent>{Paragraph("box")}</txbxContent>";
 
     private readonly TemporaryFolder folder = new();
 
@@ -54,7 +62,10 @@ public sealed class WordReaderTests : IDisposable
                 "[1] a|[7] b|[8] c|d|e|[9] f"
             },
             {
-                $"<p>{Run("19")}<del><r><delText>88</delText></r></del><ins>{Run("99")}</ins><moveFrom>{Run("x")}</moveFrom><moveTo>{Run(".")}</moveTo></p>",
+                $"""
+                    <p>{Run("19")}<del><r><delText>88</delText></r></del><ins>{Run("99")}</ins>
+                    <moveFrom>{Run("x")}</moveFrom><moveTo>{Run(".")}</moveTo></p>
+                    """,
                 "1999."
             },
             {
@@ -62,29 +73,26 @@ public sealed class WordReaderTests : IDisposable
                 "[1] a|[2] bc"
             },
             {
-                $"<p>{Begin}{Begin}{Separate}{Run("inner")}{End}{Separate}{Run("a")}</p><p><hyperlink>{Run("b")}</hyperlink>{End}{Run("x", "<vanish/>")}</p>",
+                $"""
+                    <p>{Begin}{Begin}{Separate}{Run("inner")}{End}{Separate}{Run("a")}</p>
+                    <p><hyperlink>{Run("b")}</hyperlink>{End}{Run("x", "<vanish/>")}</p>
+                    """,
                 "a|b"
             },
+            { $"<sdt><sdtContent><tbl>{Row(Paragraph("[1]"))}</tbl></sdtContent></sdt>", "[1] a long reference" },
+            { $"<tbl>{Row(Numbered(""))}{Row(Paragraph("x"), "<trPr><del/></trPr>")}</tbl>", "[1] a long reference" },
             {
-                $"<sdt><sdtContent><tbl><tr><tc>{Paragraph("[1]")}</tc><tc>{Paragraph("a long reference")}</tc></tr></tbl></sdtContent></sdt>",
-                "[1] a long reference"
-            },
-            {
-                $"<tbl><tr><tc>{Numbered("")}</tc><tc>{Paragraph("a long reference")}</tc></tr><tr><trPr><del/></trPr><tc>{Paragraph("x")}</tc></tr></tbl>",
-                "[1] a long reference"
-            },
-            {
-                "<p><r><t>1</t><noBreakHyphen/><t>2</t><tab/><sym w:font='Symbol' w:char='F062'/><softHyphen/><br/><t>b</t></r></p><p/>",
+                """
+                    <p><r><t>1</t><noBreakHyphen/><t>2</t><tab/><sym w:font='Symbol' w:char='F062'/><softHyphen/>
+                    <br/><t>b</t></r></p><p/>
+                    """,
                 "1-2 β|b"
             },
             {
                 "<p><r><t>Kuhn, T. (1962). Revolutions.</t><br/><t>Chicago: UCP.</t></r></p>",
                 "Kuhn, T. (1962). Revolutions. Chicago: UCP."
             },
-            {
-                $"<p>{Run("a")}<r><Choice><txbxContent>{Paragraph("box")}</txbxContent></Choice><Fallback><txbxContent>{Paragraph("box")}</txbxContent></Fallback></r></p>",
-                "a|box"
-            },
+            { $"<p>{Run("a")}<r><Choice>{TextBox}</Choice><Fallback>{TextBox}</Fallback></r></p>", "a|box" },
         };
 
     public void Dispose() => folder.Dispose();
@@ -98,14 +106,9 @@ public sealed class WordReaderTests : IDisposable
     public void Lines_have_the_font_of_their_styles()
     {
         const string Raised = "<vertAlign w:val='superscript'/>";
-        var lines = Read(
-            Word(
-                Paragraph("Title", "<pStyle w:val='Title'/>")
-                    + $"<p><pPr><pStyle w:val='Listed'/></pPr>{Run("Curie", "<i/><b w:val='0'/>")}{Run("1,", Raised)}{Run("2", Raised)}</p>",
-                Numbering,
-                Styles
-            )
-        );
+        var title = Paragraph("Title", "<pStyle w:val='Title'/>");
+        var name = Run("Curie", "<i/><b w:val='0'/>") + Run("1,", Raised) + Run("2", Raised);
+        var lines = Read(Word($"{title}<p><pPr><pStyle w:val='Listed'/></pPr>{name}</p>", Numbering, Styles));
         Assert.Equal(
             [(20.0, true, false, 0.0, 1), (11, false, true, 18, 2)],
             lines.Select(line => (line.FontSize, line.Bold, line.Italic, line.Left, line.Number))
@@ -116,16 +119,15 @@ public sealed class WordReaderTests : IDisposable
     [Fact]
     public void Notes_follow_the_body_unless_their_mark_was_deleted()
     {
-        var lines = Read(
-            Word(
-                $"<p/><p>{Run("a")}<r><endnoteReference w:id='1'/><footnoteReference w:id='1'/></r><del><r><footnoteReference w:id='2'/></r></del></p>",
-                (
-                    "footnotes",
-                    $"<footnote w:id='1'><p><r><footnoteRef/></r>{Run(" foot")}</p>{Paragraph("more")}</footnote><footnote w:id='2'>{Paragraph("x")}</footnote>"
-                ),
-                ("endnotes", $"<endnote w:id='1'>{Paragraph("end")}</endnote>")
-            )
-        );
+        const string Marks = "<r><endnoteReference w:id='1'/><footnoteReference w:id='1'/></r>";
+        const string DeletedMark = "<del><r><footnoteReference w:id='2'/></r></del>";
+        var footnotes = $"""
+            <footnote w:id='1'><p><r><footnoteRef/></r>{Run(" foot")}</p>{Paragraph("more")}</footnote>
+            <footnote w:id='2'>{Paragraph("x")}</footnote>
+            """;
+        var endnotes = $"<endnote w:id='1'>{Paragraph("end")}</endnote>";
+        var body = $"<p/><p>{Run("a")}{Marks}{DeletedMark}</p>";
+        var lines = Read(Word(body, ("footnotes", footnotes), ("endnotes", endnotes)));
         Assert.Equal(
             [("a", false, 2), ("foot more", true, 2), ("end", true, 2)],
             lines.Select(line => (line.Text, line.IsNote, line.Number))
@@ -136,6 +138,7 @@ public sealed class WordReaderTests : IDisposable
     public void A_document_past_a_limit_is_refused()
     {
         const int DeclaredLength = 24;
+        const string WithEntity = "<!DOCTYPE d [<!ENTITY e SYSTEM 'other.txt'>]><d><p><r><t>&e;</t></r></p></d>";
         var bomb = Word(Paragraph("a"));
         BinaryPrimitives.WriteInt32LittleEndian(
             bomb.AsSpan(bomb.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + DeclaredLength),
@@ -147,22 +150,14 @@ public sealed class WordReaderTests : IDisposable
             (Word($"<p>{Repeat("<ins>", 300)}{Repeat("</ins>", 300)}</p>"), "256"),
             (Word(Repeat("<p><r><br w:type='page'/></r></p>", 5000)), "5,000 pages"),
             (Word(Paragraph(new string('x', 3_000_000))), "2,000,000 characters"),
-            (
-                Zip(
-                    (
-                        "word/document.xml",
-                        "<!DOCTYPE d [<!ENTITY e SYSTEM 'other.txt'>]><d><p><r><t>&e;</t></r></p></d>"
-                    )
-                ),
-                "entities"
-            ),
+            (Zip(("word/document.xml", WithEntity)), "entities"),
         ];
-        Assert.All(cases, item =>
-            Assert.Matches(
-                $"^LimitExceeded .*{item.Limit}",
-                Assert.Throws<InputException>(() => Read(item.File)) is var error ? $"{error.Id} {error.Cause}" : ""
-            )
-        );
+        foreach (var (file, limit) in cases)
+        {
+            var error = Assert.Throws<InputException>(() => Read(file));
+            Assert.Equal("LimitExceeded", error.Id);
+            Assert.Contains(limit, error.Cause);
+        }
     }
 
     [Fact]
@@ -177,6 +172,9 @@ public sealed class WordReaderTests : IDisposable
             Read(Word(body, ("numbering", Encoding.UTF8.GetString(bytes))))
         );
     }
+
+    private static string Row(string firstCell, string properties = "") =>
+        $"<tr>{properties}<tc>{firstCell}</tc><tc>{Paragraph("a long reference")}</tc></tr>";
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
