@@ -58,6 +58,18 @@ public sealed class ScannedPdfTests : IDisposable
     }
 
     [Fact]
+    public void An_entry_stays_together_when_the_labels_come_first()
+    {
+        string[] entry = ["Wu A. On it and on all the rest of it", "in two lines"];
+        Recognise(["[10]", "", "[11]", "", "[12]"], 50, degrees: 0, turnsWords: false);
+        Recognise([.. entry, .. entry, .. entry], 80, degrees: 0, turnsWords: false);
+        Assert.Equal(
+            [$"[10] {entry[0]}", entry[1], $"[11] {entry[0]}", entry[1], $"[12] {entry[0]}", entry[1]],
+            Read().Select(line => line.Text)
+        );
+    }
+
+    [Fact]
     public void Superscripts_at_the_ends_of_lines_are_no_slope()
     {
         pdf.Lines(72, 100, Enumerable.Repeat("Augusta Ada King, Countess of Lovelace^{1,2}", 3));
@@ -76,7 +88,7 @@ public sealed class ScannedPdfTests : IDisposable
             foreach (var text in line.Split(' '))
             {
                 var place = Vector2.Transform(pen, page);
-                pdf.Raw(Invariant($"BT 3 Tr /O 9 Tf 85 Tz {turn} {place.X:F2} {place.Y:F2} Tm ({text}) Tj ET"));
+                pdf.Raw(Invariant($"BT 3 Tr /O 9 Tf 80 Tz {turn} {place.X:F2} {place.Y:F2} Tm ({text}) Tj ET"));
                 pen.X += (text.Length + 1) * LetterWidth;
             }
         }

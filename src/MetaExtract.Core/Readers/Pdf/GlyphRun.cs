@@ -12,6 +12,9 @@ internal sealed class GlyphRun
     /// <summary>Glyphs whose sizes differ by more, as a drop capital and its text do, are not one line.</summary>
     public const float GreatestSizeRatio = 2.2f;
 
+    /// <summary>In glyphs: a list's label, such as "[123]".</summary>
+    public const int LongestLabel = 6;
+
     /// <summary>In ems, as are the next three. A run ends where the pen jumps further to the right.</summary>
     private const float LongestJumpRight = 0.8f;
 
@@ -80,14 +83,16 @@ internal sealed class GlyphRun
     /// <summary>Takes in a run that starts no further left.</summary>
     public void Append(GlyphRun other)
     {
+        // The labels of a list may all be drawn first. A line then takes its place from its text.
+        var isLabelDrawnApart = Length <= LongestLabel && Order < other.Order && !other.IsDrawnAfter(this);
+        Order = isLabelDrawnApart || other.Length > Length ? other.Order : Order;
+        lastOrder = other.Order;
         glyphs = [.. glyphs, .. other.glyphs];
         if (other.Left < Right - (DeepestOverlap * Size))
         {
             glyphs = [.. glyphs.OrderBy(glyph => glyph.Left)];
         }
 
-        Order = other.Length > Length / 2 ? other.Order : Order;
-        lastOrder = other.Order;
         Measure();
     }
 

@@ -135,12 +135,11 @@ internal sealed class RunJoiner(List<GlyphRun> runs, bool isScan)
     /// <summary>A label such as "12." that is drawn apart from its text must be a number, and level with it.</summary>
     private bool FollowsShortLabel(GlyphRun line, GlyphRun run, float gap, float em)
     {
-        const int LongestLabel = 6;
         const float WidestLabel = 3;
         const float WidestGap = 5;
         const float WidestGapIfApart = 3;
         const float LevelTolerance = 0.05f;
-        if (line.Length > LongestLabel || line.Right - line.Left >= WidestLabel * em)
+        if (line.Length > GlyphRun.LongestLabel || line.Right - line.Left >= WidestLabel * em)
         {
             return false;
         }
