@@ -42,10 +42,12 @@ public sealed class WordImportTests : IDisposable
             { "a.html", "Bare <b> text</b> <span style='display: none'>x</span><div>Next</div>", "Bare text|Next" },
             { "a.html", "<ol start=7><li><p>a</p><li value=12>b<ul><li>c</ul><li>d</ol>", "7. a|12. b|c|13. d" },
             { "a.html", "<pre>a\nb</pre><!--[if gte mso 9]>x<![endif]-->", "a|b" },
+            { "a.html", "<span style='font-family:Symbol'>b<font face=Arial>b</font></span>b", "βbb" },
             { "a.dat", "<?xml version='1.0' encoding='utf-16'?><html><body><p>Łódź</p></body></html>", "Łódź" },
             { "a.txt", "\uFEFFŁódź <1>\r\n\r\nNext", "Łódź <1>|Next" },
             { "a.mht", Archive, "Dvořák, A.: Symphonies" },
             { "a.mht", "Content-Type: text/html\r\nContent-Transfer-Encoding: base64\r\n\r\nPHA+YTwv\r\ncD4=", "a" },
+            { "a.rtf", @"{\rtf1 a{\*\footnote b}c{\header{\footnote x}}}", "ac|b" },
             { "a.rtf", RichText, "Müller Dvořák Łódź β{1–9}|2. Link|Note" },
         };
 
@@ -109,6 +111,13 @@ public sealed class WordImportTests : IDisposable
         var error = Assert.Single(errors);
         Assert.Equal((id, 2), (error.Id, error.Location?.Line));
         Assert.Contains("Open the document in Word", error.Cause);
+    }
+
+    [Fact]
+    public void A_bad_file_in_an_embedded_document_costs_nothing_else()
+    {
+        Assert.Equal("Before|Before|After|After", Text(Embedding("a.docx", Embedding("b.doc", new byte[99]))));
+        Assert.Equal(3, Assert.Single(errors).Location?.Line);
     }
 
     [Fact]

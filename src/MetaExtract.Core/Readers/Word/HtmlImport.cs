@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
+using MetaExtract.Text;
 
 namespace MetaExtract.Readers.Word;
 
@@ -68,7 +69,14 @@ internal sealed partial class HtmlImport
         || element.HasAttribute("hidden")
         || NotDisplayed().IsMatch(element.GetAttribute("style") ?? "");
 
-    private static ImportedStyle StyleIn(IElement element, ImportedStyle outer) =>
+    private static ImportedStyle StyleIn(IElement element, ImportedStyle outer)
+    {
+        var family = FontFamily().Match(element.GetAttribute("style") ?? "");
+        var font = family.Success ? family.Groups[1].Value.Trim() : element.GetAttribute("face");
+        return StyleOfTag(element, font is null ? outer : outer with { IsSymbol = SymbolFont.IsNamed(font) });
+    }
+
+    private static ImportedStyle StyleOfTag(IElement element, ImportedStyle outer) =>
         element.LocalName switch
         {
             "b" or "strong" => outer with { IsBold = true },
@@ -87,6 +95,9 @@ internal sealed partial class HtmlImport
 
     [GeneratedRegex(@"display\s*:\s*none", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex NotDisplayed();
+
+    [GeneratedRegex("""(?<![\w-])font-family\s*:\s*["']?([^;"']+)""", RegexOptions.IgnoreCase)]
+    private static partial Regex FontFamily();
 
     [GeneratedRegex(@"[ \t\r\n\f]+")]
     private static partial Regex Spaces();

@@ -18,6 +18,9 @@ internal sealed partial class ImportedParts(string path, Action<InputException>?
     /// <summary>Such a part is held in memory whole.</summary>
     private const int LargestPart = 50 << 20;
 
+    /// <summary>In bytes: so much of the start shows a part's format and encoding.</summary>
+    private const int HeadLength = 4096;
+
     private readonly Dictionary<(OfficePackage, string Part), ILookup<string?, string>> links = [];
 
     /// <summary>A part counts each time that it is shown.</summary>
@@ -42,7 +45,7 @@ internal sealed partial class ImportedParts(string path, Action<InputException>?
                 ? Document(bytes, readDocument)
                 : [.. Blocks(bytes, anchor.Package.ContentTypeOf(part)).SelectMany(readBlock)];
         }
-        catch (InputException error) when (error.Id != "LimitExceeded" && depth == 0)
+        catch (InputException error) when (error.Id != "LimitExceeded" && (report is not null || depth == 0))
         {
             var cause =
                 "A file that is embedded here was left out. Open the document in Word and save it again. "
@@ -54,17 +57,20 @@ internal sealed partial class ImportedParts(string path, Action<InputException>?
     }
 
     /// <summary>A web page is in the encoding that it names. A claim of Unicode is checked by the content.</summary>
-    private static Encoding? CodePageNamedIn(string head) =>
-        Charset().Match(head) is { Success: true } match
-            ? Encodings.Find(match.Groups[1].Value) switch
-            {
-                null or UTF8Encoding or UnicodeEncoding or UTF32Encoding or ASCIIEncoding => null,
-                var named when named.CodePage == Encoding.Latin1.CodePage => Encodings.CodePage(1252),
-                var named => named,
-            }
-            : null;
+    private static Encoding? CodePageNamedIn(string head)
+    {
+        var charset = Charset().Match(head);
+        var named = charset.Success ? Encodings.Find(charset.Groups[1].Value) : null;
+        if (named is null or UTF8Encoding or UnicodeEncoding or UTF32Encoding or ASCIIEncoding)
+        {
+            return null;
+        }
 
-    private static string Head(byte[] bytes) => Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, 4096));
+        // Browsers read Latin-1 as Windows-1252, which adds quotes and dashes.
+        return named.CodePage == Encoding.Latin1.CodePage ? Encodings.CodePage(1252) : named;
+    }
+
+    private static string Head(byte[] bytes) => Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, HeadLength));
 
     [GeneratedRegex("""(?:charset|<\?xml[^>]*encoding)\s*=\s*["']?([\w-]+)""", RegexOptions.IgnoreCase)]
     private static partial Regex Charset();
@@ -133,7 +139,9 @@ internal sealed partial class ImportedParts(string path, Action<InputException>?
     private List<XElement> Blocks(byte[] bytes, string contentType)
     {
         // Some programs put a byte-order mark even before RTF or MHT.
-        var unmarked = bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? bytes[3..] : bytes;
+        var unmarked = bytes.AsSpan().StartsWith(Encoding.UTF8.Preamble)
+            ? bytes[Encoding.UTF8.Preamble.Length..]
+            : bytes;
         var head = Head(unmarked).TrimStart();
         if (head.StartsWith(@"{\rtf", StringComparison.Ordinal))
         {

@@ -5,7 +5,13 @@ namespace MetaExtract.Readers.Word;
 
 /// <summary>How a piece of imported text looks.</summary>
 /// <param name="HalfPoints">Its size. Without one, it has the size of the document's own text.</param>
-internal readonly record struct ImportedStyle(bool IsBold, bool IsItalic, bool IsRaised, int? HalfPoints);
+internal readonly record struct ImportedStyle(
+    bool IsBold,
+    bool IsItalic,
+    bool IsRaised,
+    bool IsSymbol,
+    int? HalfPoints
+);
 
 /// <summary>Writes imported text as Word's own paragraphs and rows, so that it is read in the same way.</summary>
 /// <param name="path">The file, for errors.</param>
@@ -30,7 +36,8 @@ internal sealed class ParagraphBuilder(string path)
             style.IsRaised ? new("vertAlign", new XAttribute("val", "superscript")) : null,
             style.HalfPoints is { } size ? new("sz", new XAttribute("val", size)) : null,
         ];
-        paragraph.Add(new XElement("r", new XElement("rPr", properties), new XElement("t", text)));
+        var shown = style.IsSymbol ? SymbolFont.Decode(text) : text;
+        paragraph.Add(new XElement("r", new XElement("rPr", properties), new XElement("t", shown)));
     }
 
     /// <summary>Each line becomes a paragraph.</summary>

@@ -117,6 +117,11 @@ internal sealed partial class RtfImport
             case "}":
                 group = outerGroups.TryPop(out var outer) ? outer : group;
                 break;
+            // Some programs mark a footnote as a group that may be skipped.
+            case var _ when word == "footnote" && outerGroups.TryPeek(out var text) && !text.IsUnseen:
+                notes.EndParagraph();
+                group = group with { IsNote = true, IsUnseen = false };
+                break;
             case var _ when !group.IsUnseen:
                 Obey(word, number);
                 break;
@@ -150,10 +155,6 @@ internal sealed partial class RtfImport
             case "row":
                 body.AddRow(row);
                 row.Clear();
-                break;
-            case "footnote":
-                notes.EndParagraph();
-                group.IsNote = true;
                 break;
             case "u" when number is { } code:
                 var typed = ((char)code).ToString();
