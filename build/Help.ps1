@@ -30,7 +30,8 @@ function Get-Code([Xml.XmlNode] $Node) {
     $lines = @($Node.InnerText -split '\r?\n' -match '\S')
     # Code that starts on the line of its tag has no indentation of its own there.
     $indented = $Node.InnerText -match '^\s*\n' ? $lines : ($lines | Select-Object -Skip 1)
-    $margin = ($indented | ForEach-Object { $_.Length - $_.TrimStart().Length } | Measure-Object -Minimum).Minimum ?? 0
+    $indents = $indented | ForEach-Object { $_.Length - $_.TrimStart().Length }
+    $margin = ($indents | Measure-Object -Minimum).Minimum ?? 0
     ($lines -replace "^ {0,$margin}").TrimEnd() -join "`n"
 }
 
@@ -48,29 +49,40 @@ function Write-Paragraph([string] $Name, [Xml.XmlNode[]] $Node) {
     Write-Element $Name { foreach ($paragraph in $paragraphs) { Write-Element maml:para (Get-Text $paragraph) } }
 }
 
+function Write-TypeName([string] $TypeName) { Write-Element dev:type { Write-Element maml:name $TypeName } }
+
 # Writes a parameter as it is in the given parameter sets.
 function Write-Parameter([type] $Cmdlet, [Management.Automation.CommandParameterInfo[]] $Use) {
     $parameter = $Use[0]
     $property = $Cmdlet.GetProperty($parameter.Name)
-    $owner = $property.DeclaringType.IsGenericType ? $property.DeclaringType.GetGenericTypeDefinition() : $property.DeclaringType
+    $owner = $property.DeclaringType
+    if ($owner.IsGenericType) { $owner = $owner.GetGenericTypeDefinition() }
     $comment = $members["P:$($owner.FullName).$($parameter.Name)"]
     $summary = $comment ? $comment.SelectNodes('summary | remarks') : $switches[$parameter.Name]
     $type = [Nullable]::GetUnderlyingType($parameter.ParameterType) ?? $parameter.ParameterType
     $choices = $type.IsEnum ? $type.GetEnumNames() : $parameter.Attributes.Where{ $_ -is [ValidateSet] }.ValidValues
-    $binding = @(if ($Use.ValueFromPipeline -contains $true) { 'ByValue' }; if ($Use.ValueFromPipelineByPropertyName -contains $true) { 'ByPropertyName' })
+    $binding = @(
+        if ($Use.ValueFromPipeline -contains $true) { 'ByValue' }
+        if ($Use.ValueFromPipelineByPropertyName -contains $true) { 'ByPropertyName' }
+    )
+    $attributes = [ordered] @{
+        required      = "$($Use.IsMandatory -notcontains $false)".ToLowerInvariant()
+        globbing      = "$([bool] $parameter.Attributes.Where{ $_ -is [SupportsWildcards] })".ToLowerInvariant()
+        pipelineInput = $binding ? "True ($($binding -join ', '))" : 'False'
+        position      = $parameter.Position -ge 0 ? $parameter.Position : 'named'
+        aliases       = $parameter.Aliases ? $parameter.Aliases -join ', ' : 'none'
+    }
 
-    Write-Element command:parameter -Attribute ([ordered] @{
-            required      = "$($Use.IsMandatory -notcontains $false)".ToLowerInvariant()
-            globbing      = "$([bool] $parameter.Attributes.Where{ $_ -is [SupportsWildcards] })".ToLowerInvariant()
-            pipelineInput = $binding ? "True ($($binding -join ', '))" : 'False'
-            position      = $parameter.Position -ge 0 ? $parameter.Position : 'named'
-            aliases       = $parameter.Aliases ? $parameter.Aliases -join ', ' : 'none'
-        }) -Content {
+    Write-Element command:parameter -Attribute $attributes -Content {
         Write-Element maml:name $parameter.Name
         Write-Paragraph maml:description $summary
-        if ($choices) { Write-Element command:parameterValueGroup { foreach ($choice in $choices) { Write-Element command:parameterValue $choice } } }
+        if ($choices) {
+            Write-Element command:parameterValueGroup {
+                foreach ($choice in $choices) { Write-Element command:parameterValue $choice }
+            }
+        }
         if ($type -ne [switch]) { Write-Element command:parameterValue $type.Name @{ required = 'true' } }
-        Write-Element dev:type { Write-Element maml:name $type.Name }
+        Write-TypeName $type.Name
     }
 }
 
@@ -91,18 +103,21 @@ function Write-Command([Management.Automation.CmdletInfo] $Command) {
         foreach ($set in $Command.ParameterSets) {
             Write-Element command:syntaxItem {
                 Write-Element maml:name $Command.Name
-                foreach ($use in $set.Parameters.Where($isOwn) | Sort-Object -Stable { $_.Position -lt 0 }, Position) { Write-Parameter $cmdlet $use }
+                $positionalFirst = $set.Parameters.Where($isOwn) | Sort-Object -Stable { $_.Position -lt 0 }, Position
+                foreach ($use in $positionalFirst) { Write-Parameter $cmdlet $use }
             }
         }
     }
-    Write-Element command:parameters { foreach ($group in $uses | Group-Object Name) { Write-Parameter $cmdlet $group.Group } }
+    Write-Element command:parameters {
+        foreach ($group in $uses | Group-Object Name) { Write-Parameter $cmdlet $group.Group }
+    }
     Write-Element command:inputTypes {
         foreach ($type in $uses.Where{ $_.ValueFromPipeline }.ParameterType | Select-Object -Unique) {
-            Write-Element command:inputType { Write-Element dev:type { Write-Element maml:name ($type.GetElementType() ?? $type).FullName } }
+            Write-Element command:inputType { Write-TypeName ($type.GetElementType() ?? $type).FullName }
         }
     }
     Write-Element command:returnValues {
-        foreach ($type in $Command.OutputType) { Write-Element command:returnValue { Write-Element dev:type { Write-Element maml:name $type.Name } } }
+        foreach ($type in $Command.OutputType) { Write-Element command:returnValue { Write-TypeName $type.Name } }
     }
     Write-Element command:examples {
         $examples = @($comment.SelectNodes('example'))
@@ -128,6 +143,10 @@ $null = [IO.Directory]::CreateDirectory((Split-Path $Path))
 $writer = [Xml.XmlWriter]::Create($Path, [Xml.XmlWriterSettings] @{ Indent = $true })
 $writer.WriteStartElement('helpItems', 'http://msh')
 $writer.WriteAttributeString('schema', 'maml')
-foreach ($prefix in $namespaces.Keys | Sort-Object) { $writer.WriteAttributeString('xmlns', $prefix, [NullString]::Value, $namespaces[$prefix]) }
-foreach ($command in $module.ExportedCmdlets.Values | Sort-Object Name) { Write-Element command:command { Write-Command $command } }
+foreach ($prefix in $namespaces.Keys | Sort-Object) {
+    $writer.WriteAttributeString('xmlns', $prefix, [NullString]::Value, $namespaces[$prefix])
+}
+foreach ($command in $module.ExportedCmdlets.Values | Sort-Object Name) {
+    Write-Element command:command { Write-Command $command }
+}
 $writer.Dispose()

@@ -7,7 +7,8 @@ try {
     $null = & "$PSScriptRoot/Pack.ps1" -Destination $folder.FullName -Compiled
     Register-PSResourceRepository -Name $folder.Name -Uri $folder.FullName -Trusted
     try {
-        $installed = Install-PSResource -Name MetaExtract -Repository $folder.Name -Scope CurrentUser -Reinstall -Quiet -PassThru
+        $package = @{ Name = 'MetaExtract'; Repository = $folder.Name }
+        $installed = Install-PSResource @package -Scope CurrentUser -Reinstall -Quiet -PassThru
     }
     finally {
         Unregister-PSResourceRepository -Name $folder.Name

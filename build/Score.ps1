@@ -49,9 +49,7 @@ function Export-ByDocument([object[]] $Records, [string] $Folder, [string] $Suff
 }
 
 function Measure-DocumentSet([string] $Set, [string] $Gold) {
-    $folder = "$results/$Set"
-    if (Test-Path -LiteralPath $folder) { Remove-Item -LiteralPath $folder -Recurse }
-    $null = [IO.Directory]::CreateDirectory($folder)
+    $folder = Initialize-Folder "$results/$Set"
 
     $documents = Read-Gold $Gold
     $commands = [ordered] @{ references = 'Get-Reference'; header = 'Get-DocumentHeader' }
@@ -91,7 +89,8 @@ $sets = Get-ChildItem -LiteralPath "$shared/eval" -Recurse -Filter *.jsonl | For
     }
     @{ Name = $folder -eq 'strings' ? $_.BaseName : $folder; Gold = $_.FullName; Measure = $measure }
 }
-if ($unknown = $Name.Where{ $_ -notin $sets.Name }) { throw "There is no set named $unknown. There are: $($sets.Name)." }
+$unknown = $Name.Where{ $_ -notin $sets.Name }
+if ($unknown) { throw "There is no set named $unknown. There are: $($sets.Name)." }
 
 Import-Module "$Root/MetaExtract.psd1"
 $null = [IO.Directory]::CreateDirectory($results)

@@ -21,7 +21,8 @@ function Get-DotNetSurface {
         $type.GetFields($declared).Where($isVisible).ForEach{ "$name.$($_.Name): $(Format-TypeName $_.FieldType)" }
         foreach ($method in (@($type.GetConstructors($declared)) + $type.GetMethods($declared)).Where($isVisible)) {
             # What the compiler writes for a record is implied by its IEquatable.
-            if ($method.IsDefined([Runtime.CompilerServices.CompilerGeneratedAttribute], $false) -and $method.Name -notmatch '^(get|set)_') { continue }
+            $isGenerated = $method.IsDefined([Runtime.CompilerServices.CompilerGeneratedAttribute], $false)
+            if ($isGenerated -and $method.Name -notmatch '^(get|set)_') { continue }
             $parameters = $method.GetParameters().ForEach{ "$(Format-TypeName $_.ParameterType) $($_.Name)" } -join ', '
             $result = $method.IsConstructor ? '' : ": $(Format-TypeName $method.ReturnType)"
             $signature = "$name.$($method.Name)($parameters)$result$($method.IsStatic ? ' static' : '')"
@@ -32,11 +33,12 @@ function Get-DotNetSurface {
 }
 
 function Get-CmdletSurface {
+    $common = [Management.Automation.PSCmdlet]::CommonParameters
     $commands = (Get-Module MetaExtract).ExportedCmdlets.Values
     foreach ($command in $commands) {
         $command.Name
         $command.OutputType.ForEach{ "$command gives $($_.Name)" }
-        foreach ($parameter in $command.Parameters.Values.Where{ $_.Name -notin [Management.Automation.PSCmdlet]::CommonParameters }) {
+        foreach ($parameter in $command.Parameters.Values.Where{ $_.Name -notin $common }) {
             $name = "$command -$($parameter.Name)"
             "$name is $(Format-TypeName $parameter.ParameterType)"
             $parameter.Aliases.ForEach{ "$name has alias $_" }

@@ -9,7 +9,8 @@ BeforeAll {
         try {
             $waited = [Diagnostics.Stopwatch]::StartNew()
             while (-not (& $When)) {
-                if ($Process.HasExited -or $waited.Elapsed.TotalMinutes -gt 2) { throw 'The process was never seen writing.' }
+                $isTooLate = $Process.HasExited -or $waited.Elapsed.TotalMinutes -gt 2
+                if ($isTooLate) { throw 'The process was never seen writing.' }
                 [Threading.Thread]::Sleep(1)
             }
         }
@@ -27,7 +28,8 @@ Describe 'Under ForEach-Object -Parallel' {
             param($Folder, $Tagged, $Model)
             Get-Reference $Folder | Export-Reference -IncludeSource
             $Tagged | Invoke-Viterbi -Model $Model | ForEach-Object { "$_ $($_.Score)" }
-            $Tagged | Invoke-Viterbi -Model ($Tagged | New-CrfModel -MaxIteration 3) | ForEach-Object { "$_ $($_.Score)" }
+            $own = $Tagged | New-CrfModel -MaxIteration 3
+            $Tagged | Invoke-Viterbi -Model $own | ForEach-Object { "$_ $($_.Score)" }
         }
         $expected = -join (& $work "$Root/samples" $tagged $model)
 
@@ -97,7 +99,9 @@ Describe 'A process that is killed' {
         # It saves the same model again and again. A kill counts only if it leaves an unfinished file.
         $isWriting = { [IO.Directory]::GetFiles($folder).Count -gt 1 }
         for ($attempt = 0; $attempt -lt 20 -and -not (& $isWriting); $attempt++) {
-            $process = Open-PowerShell "$import; `$model = Import-SequenceModel '$folder/ours.mxm'; for () { Export-SequenceModel -Model `$model -Path '$folder/ours.mxm' }"
+            $process = Open-PowerShell "$import
+                `$model = Import-SequenceModel '$folder/ours.mxm'
+                for () { Export-SequenceModel -Model `$model -Path '$folder/ours.mxm' }"
             Close-Abruptly $process -When $isWriting
         }
 
@@ -113,7 +117,8 @@ Describe 'A process that is killed' {
         [IO.File]::WriteAllLines("$TestDrive/many.txt", [string[]] (1..200000 -replace '^', 'New Press '))
 
         # So many entries spill from SQLite's cache into the file long before the import ends.
-        Close-Abruptly (Open-PowerShell "$import; Import-DictionaryEntry '$TestDrive/many.txt' -Dictionary Publisher") -When { [IO.FileInfo]::new($database).Length -gt $size }
+        $process = Open-PowerShell "$import; Import-DictionaryEntry '$TestDrive/many.txt' -Dictionary Publisher"
+        Close-Abruptly $process -When { [IO.FileInfo]::new($database).Length -gt $size }
 
         (Get-DictionaryEntry -UserDefined).Text | Should -Be 'Old Press'
         Add-DictionaryEntry 'Later Press' -Dictionary Publisher -PassThru | Should -HaveCount 1
@@ -172,13 +177,17 @@ Describe 'The recipes of docs/automation.md' {
         Get-Content "$folder/$Output" -Raw | Should -Match $firstAuthor
     }
 
-    It 'guard the accuracy of a model trained on <Count> references: <Result>' -ForEach @{ Count = 24; Result = 'Passed' }, @{ Count = 1; Result = 'Failed' } {
+    It 'guard the accuracy of a model trained on <Count> references: <Result>' -ForEach @(
+        @{ Count = 24; Result = 'Passed' }
+        @{ Count = 1; Result = 'Failed' }
+    ) {
         $tagged | Select-Object -First $Count | New-CrfModel | Export-SequenceModel -Path "$TestDrive/ours.mxm"
         $tagged | Select-Object -Skip 24 | Export-TaggedReference "$TestDrive/held-out.xml"
         Set-Content "$TestDrive/Accuracy.Tests.ps1" ($snippets -match '^Describe')
 
         $pester = Join-Path (Get-Module Pester).ModuleBase 'Pester.psd1'
-        Invoke-PowerShell -Command "$import; Import-Module '$pester'; `$run = Invoke-Pester '$TestDrive/Accuracy.Tests.ps1' -PassThru -Output None
+        Invoke-PowerShell -Command "$import; Import-Module '$pester'
+            `$run = Invoke-Pester '$TestDrive/Accuracy.Tests.ps1' -PassThru -Output None
             `$run.Result, `$run.TotalCount, `$run.FailedBlocksCount" | Should -Be $Result, 3, 0
     }
 }

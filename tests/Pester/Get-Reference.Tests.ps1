@@ -5,13 +5,6 @@ BeforeAll {
 }
 
 Describe 'Get-Reference' {
-    It 'loses no row to an unclosed quote that follows a stray one' {
-        Set-Content "$TestDrive/quotes.csv" 'id,citation', '5" disk,"Turing AM. Computing machinery. Mind. 1950;59:433-60.', '3,Nash J. Non-cooperative games. Ann Math. 1951;54:286-95.'
-        $references = Get-Reference "$TestDrive/quotes.csv" -Column citation -ErrorAction SilentlyContinue -ErrorVariable failures
-        $references.Title | Should -Be 'Non-cooperative games'
-        $failures.Exception.Id, $failures.Exception.Location.Line | Should -Be 'UnclosedQuote', 2
-    }
-
     BeforeEach {
         $script:Folder = New-Item (Join-Path $TestDrive (New-Guid)) -ItemType Directory
         Push-Location $Folder
@@ -34,15 +27,18 @@ Describe 'Get-Reference' {
         (Get-ChildItem -Recurse -File | Get-Reference -ThrottleLimit 1).Year | Should -Be 1962, 1950
     }
 
-    It 'reads what Set-Content -Encoding <_> writes' -ForEach 'utf8', 'utf8BOM', 'unicode', 'bigendianunicode', 'utf32', 1252 {
-        $text = "G$([char]0xF6)del, K. (1931). $([char]0xDC)ber formal unentscheidbare S$([char]0xE4)tze. Monatshefte, 38, 173-198."
+    It 'reads what Set-Content -Encoding <_> writes' -ForEach @(
+        'utf8', 'utf8BOM', 'unicode', 'bigendianunicode', 'utf32', 1252
+    ) {
+        $text = 'Gödel, K. (1931). Über formal unentscheidbare Sätze. Monatshefte, 38, 173-198.'
         Set-Content list.txt $text -Encoding $_
         (Get-Reference list.txt).Text | Should -BeExactly $text
         (Get-Reference list.txt -Encoding $_).Text | Should -BeExactly $text
     }
 
     It 'completes and checks the names of encodings' {
-        (TabExpansion2 'Get-Reference a -Encoding windows-125').CompletionMatches.CompletionText | Should -Contain 'windows-1251'
+        $completion = TabExpansion2 'Get-Reference a -Encoding windows-125'
+        $completion.CompletionMatches.CompletionText | Should -Contain 'windows-1251'
         { Get-Reference . -Encoding klingon } | Should -Throw '*not an encoding*'
     }
 
@@ -53,11 +49,22 @@ Describe 'Get-Reference' {
         { Get-Reference table.csv -ErrorAction Stop } | Should -Throw -ErrorId 'AmbiguousColumn,*'
     }
 
+    It 'loses no row to an unclosed quote that follows a stray one' {
+        Set-Content quotes.csv @(
+            'id,citation'
+            '5" disk,"Turing AM. Computing machinery. Mind. 1950;59:433-60.'
+            '3,Nash J. Non-cooperative games. Ann Math. 1951;54:286-95.'
+        )
+        $references = Get-Reference quotes.csv -Column citation -ErrorAction SilentlyContinue -ErrorVariable failures
+        $references.Title | Should -Be 'Non-cooperative games'
+        $failures.Exception.Id, $failures.Exception.Location.Line | Should -Be 'UnclosedQuote', 2
+    }
+
     It 'reports bad files, warns of empty ones, and goes on' {
         Set-Content binary.txt ([byte[]](0..255)) -AsByteStream
         Set-Content empty.txt ''
         Set-Content good.txt $Kuhn
-        $references = Get-Reference missing.txt, . -ErrorVariable errors -WarningVariable warnings -ErrorAction SilentlyContinue -WarningAction SilentlyContinue
+        $references = Get-Reference missing.txt, . -ErrorVariable errors -WarningVariable warnings 2>$null 3>$null
         $references.Year | Should -Be 1962
         $errors.Exception.Id | Should -Be 'FileNotFound', 'BinaryFile'
         $warnings | Should -BeLike '*empty.txt: No references were found.'
@@ -65,13 +72,15 @@ Describe 'Get-Reference' {
 
     It 'gives up on a file that never answers' -Skip:$IsWindows {
         mkfifo pipe.txt
-        { Get-Reference pipe.txt -TimeoutSec 1 -ErrorAction Stop } | Should -Throw '*time limit of 1 s*' -ErrorId 'Timeout,*'
+        $read = { Get-Reference pipe.txt -TimeoutSec 1 -ErrorAction Stop }
+        $read | Should -Throw '*time limit of 1 s*' -ErrorId 'Timeout,*'
     }
 
     It 'stops at Ctrl+C while it waits for a file' -Skip:$IsWindows {
         mkfifo pipe.txt
         Set-Content good.txt $Kuhn
-        $shell = [powershell]::Create().AddScript("Import-Module '$Root/MetaExtract.psd1'; Get-Reference '$Folder/good.txt', '$Folder/pipe.txt' -TimeoutSec 0")
+        $shell = [powershell]::Create().AddScript("Import-Module '$Root/MetaExtract.psd1'
+            Get-Reference '$Folder/good.txt', '$Folder/pipe.txt' -TimeoutSec 0")
         $output = [System.Management.Automation.PSDataCollection[psobject]]::new()
         $run = $shell.BeginInvoke([System.Management.Automation.PSDataCollection[psobject]]$null, $output)
         while ($output.Count -eq 0 -and -not $run.IsCompleted) { Start-Sleep -Milliseconds 20 }

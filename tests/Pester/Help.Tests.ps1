@@ -8,7 +8,8 @@ BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 Describe 'Help for <Cmdlet>' -ForEach $cmdlets {
     BeforeDiscovery {
         $number = 0
-        $examples = @((Get-Help $Cmdlet).examples.example.code.Where{ $_ } | ForEach-Object { @{ Number = ++$number; Code = $_ } })
+        $codes = (Get-Help $Cmdlet).examples.example.code.Where{ $_ }
+        $examples = @($codes | ForEach-Object { @{ Number = ++$number; Code = $_ } })
     }
 
     BeforeAll { $help = Get-Help $Cmdlet -Full }
@@ -21,7 +22,8 @@ Describe 'Help for <Cmdlet>' -ForEach $cmdlets {
     }
 
     It 'describes every parameter' {
-        $described = @($help.parameters.parameter.Where{ $_.description.Text }.name) + [Management.Automation.PSCmdlet]::CommonParameters
+        $described = @($help.parameters.parameter.Where{ $_.description.Text }.name)
+        $described += [Management.Automation.PSCmdlet]::CommonParameters
         (Get-Command $Cmdlet).Parameters.Keys.Where{ $_ -notin $described } | Should -BeNullOrEmpty
     }
 

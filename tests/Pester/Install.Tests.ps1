@@ -4,11 +4,19 @@ BeforeAll {
     # The variables that give another process a home folder of its own, and so its own modules and repositories.
     function Get-OtherUser {
         $folder = (New-Item -ItemType Directory -Path "$TestDrive/user $(New-Guid)/.local/share").Parent.Parent.FullName
-        @{ HOME = $folder; XDG_DATA_HOME = "$folder/.local/share"; XDG_CACHE_HOME = $null; XDG_CONFIG_HOME = $null; PSModulePath = $null; METAEXTRACT_HOME = $null }
+        @{
+            HOME             = $folder
+            XDG_DATA_HOME    = "$folder/.local/share"
+            XDG_CACHE_HOME   = $null
+            XDG_CONFIG_HOME  = $null
+            PSModulePath     = $null
+            METAEXTRACT_HOME = $null
+        }
     }
 
     function Get-Listing([string] $Folder) {
-        Get-ChildItem -LiteralPath $Folder -Recurse -Force | ForEach-Object { "$($_.FullName) $($_.LastWriteTimeUtc.Ticks)" }
+        Get-ChildItem -LiteralPath $Folder -Recurse -Force |
+            ForEach-Object { "$($_.FullName) $($_.LastWriteTimeUtc.Ticks)" }
     }
 
     # Runs the main job as that user, from an unrelated folder and with the module's folder read-only.
@@ -36,13 +44,15 @@ $null = Add-DictionaryEntry 'Annals of Installation' -Dictionary Journal
         $base | Should -BeLike "$module/*"
         $entry, $example, $view, $topic | Should -Be '1', 'True', '1', 'about_MetaExtract'
         Get-Reference "$Root/samples" | Export-Reference "$TestDrive/expected.bib"
-        Get-Content -LiteralPath "$($User.HOME)/library.bib" -Raw | Should -BeExactly (Get-Content -LiteralPath "$TestDrive/expected.bib" -Raw)
+        $expected = Get-Content -LiteralPath "$TestDrive/expected.bib" -Raw
+        Get-Content -LiteralPath "$($User.HOME)/library.bib" -Raw | Should -BeExactly $expected
         # Permissions do not stop root, so see also that nothing was written.
         Get-Listing $module | Should -Be $before
     }
 }
 
-Describe 'The package' {
+# Packing needs the .NET SDK, which the Windows under Wine does not have. There, all the other tests use the package.
+Describe 'The package' -Skip:($env:METAEXTRACT_WINE -eq '1') {
     BeforeAll {
         $package = & "$Root/build/Pack.ps1" -Destination "$TestDrive/repository"
         [IO.Compression.ZipFile]::ExtractToDirectory($package.FullName, "$TestDrive/unpacked")
@@ -52,7 +62,9 @@ Describe 'The package' {
         $package.Name | Should -BeExactly "MetaExtract.$((Get-Module MetaExtract).Version).nupkg"
     }
 
-    It 'carries SQLite for <_>' -ForEach 'win-x64', 'win-arm64', 'osx-x64', 'osx-arm64', 'linux-x64', 'linux-arm64', 'linux-musl-x64', 'linux-musl-arm64' {
+    It 'carries SQLite for <_>' -ForEach @(
+        'win-x64', 'win-arm64', 'osx-x64', 'osx-arm64', 'linux-x64', 'linux-arm64', 'linux-musl-x64', 'linux-musl-arm64'
+    ) {
         "$TestDrive/unpacked/bin/runtimes/$_/native/*e_sqlite3.*" | Should -Exist
     }
 
@@ -64,7 +76,8 @@ Describe 'The package' {
 
     It 'credits every library that it carries' {
         $notices = Get-Content "$TestDrive/unpacked/THIRD-PARTY-NOTICES.md" -Raw
-        $libraries = (Get-Content "$TestDrive/unpacked/bin/MetaExtract.PowerShell.deps.json" -Raw | ConvertFrom-Json -AsHashtable).libraries
+        $dependencies = Get-Content "$TestDrive/unpacked/bin/MetaExtract.PowerShell.deps.json" -Raw
+        $libraries = ($dependencies | ConvertFrom-Json -AsHashtable).libraries
         $packages = $libraries.Keys.Where{ $libraries[$_].type -eq 'package' } -replace '/.*'
         $packages | Should -Contain 'PdfPig'
         $packages.Where{ -not $notices.Contains($_) } | Should -BeNullOrEmpty
@@ -86,7 +99,9 @@ Describe 'A clone' -Skip:(-not $IsLinux -or -not (Test-Path "$PSScriptRoot/../..
         Invoke-Program git clone --quiet --depth 1 "file://$Root" $clone
         Invoke-PowerShell -File "$clone/build.ps1" Build
         $user = Get-OtherUser
-        $repositories = Open-PowerShell -Environment $user -Script "`$null = & '$clone/build.ps1' Install; (Get-PSResourceRepository).Name" | Receive-PowerShell
+        $repositories = Open-PowerShell -Environment $user -Script "
+            `$null = & '$clone/build.ps1' Install
+            (Get-PSResourceRepository).Name" | Receive-PowerShell
         Remove-Item -LiteralPath $clone -Recurse -Force
 
         @($repositories) -like 'MetaExtract*' | Should -BeNullOrEmpty

@@ -2,7 +2,8 @@ BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 
 Describe 'The module' {
     It 'has the version of its assemblies' {
-        (Get-Module MetaExtract).Version.ToString() | Should -Be ([MetaExtract.InputException].Assembly.GetName().Version.ToString(3))
+        $version = [MetaExtract.InputException].Assembly.GetName().Version
+        (Get-Module MetaExtract).Version.ToString() | Should -Be $version.ToString(3)
     }
 
     It 'imports without a word in a new process' {
@@ -10,8 +11,10 @@ Describe 'The module' {
     }
 
     It 'lists in its manifest exactly the cmdlets of its assembly' {
-        $cmdlets = [MetaExtract.PowerShell.MetaExtractCmdlet].Assembly.GetExportedTypes().GetCustomAttributes([Management.Automation.CmdletAttribute], $false)
-        (Import-PowerShellDataFile "$Root/MetaExtract.psd1").CmdletsToExport | Sort-Object | Should -Be ($cmdlets.ForEach{ "$($_.VerbName)-$($_.NounName)" } | Sort-Object)
+        $types = [MetaExtract.PowerShell.MetaExtractCmdlet].Assembly.GetExportedTypes()
+        $cmdlets = $types.GetCustomAttributes([Management.Automation.CmdletAttribute], $false)
+        $listed = (Import-PowerShellDataFile "$Root/MetaExtract.psd1").CmdletsToExport
+        $listed | Sort-Object | Should -Be ($cmdlets.ForEach{ "$($_.VerbName)-$($_.NounName)" } | Sort-Object)
     }
 
     It 'completes <Line>' -ForEach @(
@@ -93,7 +96,10 @@ Describe 'The default views' {
     BeforeAll {
         $tagged = Import-TaggedReference "$Root/samples/training/tagged.xml" | Select-Object -First 3
         $model = $tagged | New-CrfModel -MaxIteration 5
-        $reference = 'Rawls, J., & Sen, A. (1971). A theory of justice. Cambridge, MA: Harvard University Press.' | ConvertTo-Reference
+        $reference = 'Rawls, J., & Sen, A. (1971). A theory of justice. Cambridge, MA: Harvard University Press.' |
+            ConvertTo-Reference
+        $serialised = [Management.Automation.PSSerializer]::Serialize($reference)
+        $report = $tagged | Invoke-Viterbi -Model $model | Measure-LabelAccuracy
     }
 
     It 'cover every output type' {
@@ -105,13 +111,13 @@ Describe 'The default views' {
 
     It 'show <Make> in 80 columns' -ForEach @(
         @{ Make = { $reference }; Expected = '\d[.,]\d\d Rawls, Sen +1971 +A theory of justice' }
-        @{ Make = { [Management.Automation.PSSerializer]::Deserialize([Management.Automation.PSSerializer]::Serialize($reference)) }; Expected = 'Rawls, Sen +1971' }
+        @{ Make = { [Management.Automation.PSSerializer]::Deserialize($serialised) }; Expected = 'Rawls, Sen +1971' }
         @{ Make = { $tagged }; Expected = '\d+ author .* Rabiner' }
         @{ Make = { $model }; Expected = 'Labels : .*author' }
         @{ Make = { $tagged | Invoke-Viterbi -Model $model }; Expected = '1 +\S+ Rabiner/author' }
         @{ Make = { $tagged | Invoke-ForwardBackward -Model $model }; Expected = '\d Rabiner/author' }
-        @{ Make = { $tagged | Invoke-Viterbi -Model $model | Measure-LabelAccuracy }; Expected = 'Token accuracy \d' }
-        @{ Make = { ($tagged | Invoke-Viterbi -Model $model | Measure-LabelAccuracy).Labels }; Expected = 'author( +\d[.,]\d{4}){4} +\d+' }
+        @{ Make = { $report }; Expected = 'Token accuracy \d' }
+        @{ Make = { $report.Labels }; Expected = 'author( +\d[.,]\d{4}){4} +\d+' }
         @{ Make = { Get-ModelFeature -Model $model }; Expected = '\d[.,]\d{4} \w+ +\S' }
         @{ Make = { '2001' | Get-EmissionSymbol }; Expected = 'purenumber +2001' }
         @{ Make = { Get-DictionaryEntry JHEP -Dictionary Journal }; Expected = 'Journal +True +JHEP +Journal of High' }

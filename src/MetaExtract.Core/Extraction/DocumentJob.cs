@@ -8,8 +8,8 @@ using MetaExtract.Text;
 namespace MetaExtract.Extraction;
 
 /// <summary>
-/// Reads one file on a thread of its own, which is abandoned if a library call hangs. Its results wait in a bounded buffer,
-/// as references and as actions for the taking thread to run.
+/// Reads one file on a thread of its own, which is abandoned if a library call hangs. Its results wait in a bounded
+/// buffer, as references and as actions for the taking thread to run.
 /// </summary>
 internal sealed class DocumentJob(string path, Expectation expectation, ExtractionOptions options) : IDisposable
 {
@@ -22,6 +22,8 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     /// <summary>Stands still while the job waits for its results to be taken.</summary>
     private readonly Stopwatch clock = new();
     private Action? onEnd;
+
+    /// <summary>Whether the file has given a reference or a message.</summary>
     private bool hasSpoken;
 
     public string Path => path;
@@ -45,7 +47,9 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
 
     public IEnumerable<Line> Lines() => DocumentReader.Lines(path, Kind, options.Encoding, Report, Cancel);
 
-    /// <exception cref="InputException">The file is doubtful, and a fault before its first reference shows it to be no list.</exception>
+    /// <exception cref="InputException">
+    /// The file is doubtful, and a fault before its first reference shows it to be no list.
+    /// </exception>
     public void Report(InputException error) =>
         Put(ShowsNoList(error) ? throw error : () => (options.OnError ?? throw error)(error));
 
@@ -60,11 +64,10 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     {
         onEnd = ended;
         Time(clock.Start);
-        new Thread(() => Run(read, nothingFound), StackSize)
-        {
-            IsBackground = true,
-            Name = "MetaExtract reader",
-        }.Start();
+        var thread = new Thread(() => Run(read, nothingFound), StackSize);
+        thread.IsBackground = true;
+        thread.Name = "MetaExtract reader";
+        thread.Start();
     }
 
     /// <summary>The next result, or null if none came in the time or there are no more.</summary>
@@ -81,7 +84,10 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
         }
     }
 
-    /// <summary>Stops the reading. The buffer and the token's source hold no handles, and stay usable for a thread that is still running.</summary>
+    /// <summary>
+    /// Stops the reading. The buffer and the token's source hold no handles, and stay usable for a thread that is still
+    /// running.
+    /// </summary>
     public void Dispose() => _ = stop.CancelAsync();
 
     private void Run(Func<DocumentJob, IEnumerable<Reference>> read, string nothingFound)
@@ -98,13 +104,13 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
             {
                 Report(error);
             }
+            else if (!hasSpoken && IsDoubtful)
+            {
+                Skip();
+            }
             else if (!hasSpoken)
             {
-                Put(
-                    IsDoubtful
-                        ? () => options.OnSkipped?.Invoke(path)
-                        : () => options.OnWarning?.Invoke($"{path}: {nothingFound}")
-                );
+                Warn($"{path}: {nothingFound}");
             }
         }
         catch (OperationCanceledException)
@@ -139,13 +145,9 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
         {
             Cancel.ThrowIfCancellationRequested();
 
-            // A fault of ours or of a library must not cost the rest of the folder, nor end the process from this thread.
-            return new(
-                "ReadFailed",
-                $"The file could not be read. {error.GetType().Name}: {error.Message}",
-                new(path),
-                error
-            );
+            // A fault in our code or a library must not stop the rest of the folder, or end the process.
+            var cause = $"The file could not be read. {error.GetType().Name}: {error.Message}";
+            return new("ReadFailed", cause, new(path), error);
         }
     }
 
@@ -158,7 +160,10 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
         hasSpoken = true;
         Time(clock.Stop);
         results.Add(result, Cancel);
-        Time(result is Reference && Kind is not (FileKind.Pdf or FileKind.Word) ? clock.Restart : clock.Start);
+
+        // A list may be of any length, so its time limit starts again with each reference.
+        var isFromList = result is Reference && Kind is not (FileKind.Pdf or FileKind.Word);
+        Time(isFromList ? clock.Restart : clock.Start);
     }
 
     private void Time(Action use)

@@ -3,7 +3,10 @@ using MetaExtract.References;
 
 namespace MetaExtract.Extraction;
 
-/// <summary>Reads several files at once and gives their results in order. Only a few files are ever open or waiting, however many are added.</summary>
+/// <summary>
+/// Reads several files at once and gives their results in order. Only a few files are ever open or waiting, however
+/// many are added.
+/// </summary>
 /// <param name="nothingFound">The warning for a file that gives no result.</param>
 internal sealed class DocumentQueue(
     Func<DocumentJob, IEnumerable<Reference>> read,
@@ -24,8 +27,8 @@ internal sealed class DocumentQueue(
     private readonly HashSet<string> foundInFolders = [];
     private readonly Stopwatch sinceTick = Stopwatch.StartNew();
     private int running;
-    private long files,
-        references;
+    private long files;
+    private long references;
 
     /// <summary>Queues a file or the files of a folder, and gives the results that are due meanwhile.</summary>
     /// <param name="filter">Picks a folder's files by name.</param>
@@ -36,7 +39,8 @@ internal sealed class DocumentQueue(
         {
             cancel.ThrowIfCancellationRequested();
             isEmpty = false;
-            if (expectation == Expectation.Named ? foundInFolders.Contains(file) : !foundInFolders.Add(file))
+            var isRepeat = expectation == Expectation.Named ? foundInFolders.Contains(file) : !foundInFolders.Add(file);
+            if (isRepeat)
             {
                 continue;
             }
@@ -56,9 +60,8 @@ internal sealed class DocumentQueue(
         if (isEmpty)
         {
             var wanted = filter is null ? "documents" : "file that matches";
-            options.OnWarning?.Invoke(
-                $"{path}: The folder holds no {wanted}.{(options.Recurse ? "" : " Its subfolders are read only with -Recurse.")}"
-            );
+            var advice = options.Recurse ? "" : " Its subfolders are read only with -Recurse.";
+            options.OnWarning?.Invoke($"{path}: The folder holds no {wanted}.{advice}");
         }
     }
 
@@ -89,7 +92,9 @@ internal sealed class DocumentQueue(
 
     private void Report(InputException error) => (options.OnError ?? throw error)(error);
 
-    /// <summary>Jobs start in order, so the one whose results are awaited is never behind those with full buffers.</summary>
+    /// <summary>
+    /// Jobs start in order, so the one whose results are awaited is never behind those with full buffers.
+    /// </summary>
     private void Schedule(DocumentJob? added, int ended)
     {
         lock (unstarted)
@@ -99,12 +104,10 @@ internal sealed class DocumentQueue(
                 unstarted.Enqueue(added);
             }
 
-            for (
-                running -= ended;
-                running < Math.Max(1, options.Threads) && unstarted.TryDequeue(out var job);
-                running++
-            )
+            running -= ended;
+            while (running < Math.Max(1, options.Threads) && unstarted.TryDequeue(out var job))
             {
+                running++;
                 job.Start(read, nothingFound, () => Schedule(null, ended: 1));
             }
         }
@@ -136,13 +139,8 @@ internal sealed class DocumentQueue(
         if (job.IsTimedOut)
         {
             var limit = FormattableString.Invariant($"{options.Timeout?.TotalSeconds:0.###} s");
-            Report(
-                new(
-                    "Timeout",
-                    $"Reading took longer than the time limit of {limit}, which -TimeoutSec changes.",
-                    new(job.Path)
-                )
-            );
+            var cause = $"Reading took longer than the time limit of {limit}, which -TimeoutSec changes.";
+            Report(new("Timeout", cause, new(job.Path)));
         }
     }
 }

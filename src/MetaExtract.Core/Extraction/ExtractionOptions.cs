@@ -3,13 +3,17 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Extraction;
 
-/// <summary>How files and folders are read. The callbacks run on the thread that takes the results, in order with them.</summary>
+/// <summary>
+/// How files and folders are read. The callbacks run on the thread that takes the results, in order with them.
+/// </summary>
 public sealed record ExtractionOptions
 {
     /// <summary>Also reads subfolders, but not links to folders.</summary>
     public bool Recurse { get; init; }
 
-    /// <summary>A table's column, by its header, its number from 1, or its letter. Null finds it by what it holds.</summary>
+    /// <summary>
+    /// A table's column, by its header, its number from 1, or its letter. Null finds it by what it holds.
+    /// </summary>
     public string? Column { get; init; }
 
     /// <summary>For text without a byte-order mark. Null tells it by content.</summary>
@@ -21,7 +25,9 @@ public sealed record ExtractionOptions
     /// <summary>How many documents are read at once, and how many threads parse one list.</summary>
     public int Threads { get; init; } = Environment.ProcessorCount;
 
-    /// <summary>For one document. A list or table has no limit as long as references keep coming. Null waits for ever.</summary>
+    /// <summary>
+    /// For one document. A list or table has no limit as long as references keep coming. Null waits for ever.
+    /// </summary>
     public TimeSpan? Timeout { get; init; } = TimeSpan.FromSeconds(Limits.DocumentSeconds);
 
     /// <summary>Is told of each bad file or record, and the others go on. Without it the first one throws.</summary>
@@ -33,6 +39,8 @@ public sealed record ExtractionOptions
     /// <summary>Is told the path of each file or folder that was passed over.</summary>
     internal Action<string>? OnSkipped { get; init; }
 
-    /// <summary>Is told, a few times a second, the file being read and how many files and references came before.</summary>
+    /// <summary>
+    /// Is told, a few times a second, the file being read and how many files and references came before.
+    /// </summary>
     internal Action<string, long, long>? OnProgress { get; init; }
 }

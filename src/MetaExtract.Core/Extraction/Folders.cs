@@ -17,50 +17,14 @@ internal enum Expectation
 
 internal static class Folders
 {
-    private static readonly HashSet<string> DocumentExtensions =
-    [
-        ".pdf",
-        ".docx",
-        ".docm",
-        ".doc",
-        ".rtf",
-        ".odt",
-        ".txt",
-        ".text",
-        ".md",
-        ".markdown",
-        ".csv",
-        ".tsv",
-        ".tab",
-        ".xlsx",
-        ".xlsm",
-        ".xls",
-        ".ods",
-    ];
+    private static readonly HashSet<string> DocumentExtensions = Words(
+        ".pdf .docx .docm .doc .rtf .odt .txt .text .md .markdown .csv .tsv .tab .xlsx .xlsm .xls .ods"
+    );
 
     /// <summary>Text that may hold references among its markup or code, and would pass for a list.</summary>
-    private static readonly HashSet<string> OtherExtensions =
-    [
-        ".bib",
-        ".ris",
-        ".enw",
-        ".nbib",
-        ".json",
-        ".jsonl",
-        ".xml",
-        ".html",
-        ".htm",
-        ".tex",
-        ".bbl",
-        ".log",
-        ".ps1",
-        ".psd1",
-        ".fsx",
-        ".cs",
-        ".py",
-        ".bak",
-        ".tmp",
-    ];
+    private static readonly HashSet<string> OtherExtensions = Words(
+        ".bib .ris .enw .nbib .json .jsonl .xml .html .htm .tex .bbl .log .ps1 .psd1 .fsx .cs .py .bak .tmp"
+    );
 
     /// <summary>
     /// A file itself, or a folder's files by name and then its subfolders by name. Links to folders are not followed,
@@ -88,8 +52,9 @@ internal static class Folders
             {
                 var extension = FileKinds.Extension(item.Name);
                 var isLikely = filter?.Invoke(item.Name) ?? DocumentExtensions.Contains(extension);
+                var mayBeDocument = filter is null && !OtherExtensions.Contains(extension);
                 var isWanted = item is FileInfo file
-                    ? isLikely || !(filter is not null || OtherExtensions.Contains(extension) || IsEmpty(file))
+                    ? isLikely || (mayBeDocument && !IsEmpty(file))
                     : options.Recurse && item.LinkTarget is null;
                 if (!isWanted || IsHidden(item))
                 {
@@ -110,6 +75,8 @@ internal static class Folders
         }
     }
 
+    private static HashSet<string> Words(string text) => [.. text.Split(' ')];
+
     /// <summary>Windows hides Word's lock files; they get their message on every system.</summary>
     private static bool IsHidden(FileSystemInfo item) =>
         item.Name.StartsWith('.')
@@ -122,13 +89,9 @@ internal static class Folders
     {
         try
         {
-            return
-            [
-                .. new DirectoryInfo(folder)
-                    .EnumerateFileSystemInfos()
-                    .OrderBy(item => item.Name, StringComparer.OrdinalIgnoreCase)
-                    .ThenBy(item => item.Name, StringComparer.Ordinal),
-            ];
+            var items = new DirectoryInfo(folder).EnumerateFileSystemInfos();
+            var byName = items.OrderBy(item => item.Name, StringComparer.OrdinalIgnoreCase);
+            return [.. byName.ThenBy(item => item.Name, StringComparer.Ordinal)];
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

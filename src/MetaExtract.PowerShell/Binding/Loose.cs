@@ -4,7 +4,9 @@ using System.Management.Automation;
 
 namespace MetaExtract.PowerShell;
 
-/// <summary>Reads PowerShell's loosely typed values: wrapped objects, hashtables and custom objects, lists of any kind.</summary>
+/// <summary>
+/// Reads PowerShell's loosely typed values: wrapped objects, hashtables and custom objects, lists of any kind.
+/// </summary>
 internal static class Loose
 {
     public static object? Unwrap(object? value) =>
@@ -25,7 +27,9 @@ internal static class Loose
 
     public static string Text(object? value) => Convert.ToString(Unwrap(value), CultureInfo.InvariantCulture) ?? "";
 
-    /// <summary>The unwrapped items of a list, or the rows of a two-dimensional array; null for anything else.</summary>
+    /// <summary>
+    /// The unwrapped items of a list, or the rows of a two-dimensional array; null for anything else.
+    /// </summary>
     public static object?[]? Items(object? value) =>
         Unwrap(value) switch
         {
@@ -34,11 +38,16 @@ internal static class Loose
             _ => null,
         };
 
-    /// <summary>The items of a list as text. A lone value is a list of one, as PowerShell hands such lists on.</summary>
+    /// <summary>
+    /// The items of a list as text. A lone value is a list of one, as PowerShell hands such lists on.
+    /// </summary>
     public static string[]? Texts(object? value) =>
         value is null ? null : Array.ConvertAll(Items(value) ?? [value], Text);
 
-    /// <summary>The entries of a dictionary or custom object; null for anything else. A hashtable has no order, so its keys are sorted.</summary>
+    /// <summary>
+    /// The entries of a dictionary or custom object; null for anything else. A hashtable has no order, so its keys are
+    /// sorted.
+    /// </summary>
     public static (string Name, object? Value)[]? Entries(object? value) =>
         Unwrap(value) switch
         {

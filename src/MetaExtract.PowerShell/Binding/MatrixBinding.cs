@@ -3,10 +3,15 @@ using MetaExtract.Hmm;
 
 namespace MetaExtract.PowerShell;
 
-/// <summary>Makes an HMM of the matrices that a user typed. At each level a value is a list in the order of the names, or a table by name.</summary>
+/// <summary>
+/// Makes an HMM of the matrices that a user typed. At each level a value is a list in the order of the names, or a
+/// table by name.
+/// </summary>
 internal static class MatrixBinding
 {
-    /// <exception cref="InputException">A value has the wrong shape, names something unknown, or is no probability.</exception>
+    /// <exception cref="InputException">
+    /// A value has the wrong shape, names something unknown, or is no probability.
+    /// </exception>
     public static HmmModel ToModel(NewHmmModelCommand given)
     {
         var states = Axis.Of("State", given.State, [given.Transition, given.Start, given.Emission ?? given.Mean])
@@ -17,41 +22,35 @@ internal static class MatrixBinding
         if (given is { Mean: not null, Covariance: not null, Emission: null })
         {
             var means = states.Rows(given.Mean, "-Mean", ToVector);
-            var covariances = states.Rows(given.Covariance, "-Covariance", (value, place) =>
-                ToCovariance(value, means.FirstOrDefault()?.Length ?? 0, place)
-            );
+            var size = means.FirstOrDefault()?.Length ?? 0;
+            var covariances = states.Rows(given.Covariance, "-Covariance", (row, at) => ToCovariance(row, size, at));
             return HmmModel.FromGaussians(states.Names, start, transitions, means, covariances, end);
         }
 
-        if (
-            given is not { Mean: null, Covariance: null, Emission: not null }
-            || Loose.Unwrap(given.Emission) is string or EmissionKind
-        )
+        var hasOnlyEmission = given is { Mean: null, Covariance: null, Emission: not null };
+        if (!hasOnlyEmission || Loose.Unwrap(given.Emission) is string or EmissionKind)
         {
-            throw new InputException(
-                "NoEmissions",
-                "Give either a matrix as -Emission, or both -Mean and -Covariance."
-            );
+            const string Advice = "Give either a matrix as -Emission, or both -Mean and -Covariance.";
+            throw new InputException("NoEmissions", Advice);
         }
 
-        var symbols = Axis.Of("Symbol", given.Symbol, states.Rows(given.Emission, "-Emission", (row, _) => row))
+        var rows = states.Rows(given.Emission, "-Emission", (row, _) => row);
+        var symbols = Axis.Of("Symbol", given.Symbol, rows)
             ?? throw new InputException("NoSymbols", "Name the columns of -Emission with -Symbol.");
-        return HmmModel.FromMatrices(
-            states.Names,
-            symbols.Names,
-            start,
-            transitions,
-            states.Matrix(given.Emission, "-Emission", symbols),
-            end
-        );
+        var emissions = states.Matrix(given.Emission, "-Emission", symbols);
+        return HmmModel.FromMatrices(states.Names, symbols.Names, start, transitions, emissions, end);
     }
 
-    private static double ToNumber(object? value, string place) =>
-        Loose.Number(value)
-        ?? throw new InputException(
-            "NotANumber",
-            $"{place}: {(value is null ? "a number is missing" : $"'{Loose.Text(value)}' is not a number")}."
-        );
+    private static double ToNumber(object? value, string place)
+    {
+        if (Loose.Number(value) is { } number)
+        {
+            return number;
+        }
+
+        var fault = value is null ? "a number is missing" : $"'{Loose.Text(value)}' is not a number";
+        throw new InputException("NotANumber", $"{place}: {fault}.");
+    }
 
     private static double[] ToVector(object? value, string place) =>
         Array.ConvertAll(Loose.Items(value) ?? [value], item => ToNumber(item, place));
@@ -60,31 +59,40 @@ internal static class MatrixBinding
     private static double[][] ToCovariance(object? value, int dimension, string place)
     {
         var rows = Loose.Items(value) ?? [.. Enumerable.Repeat(value, dimension)];
-        return Array.Exists(rows, row => Loose.Items(row) is not null)
-            ? Array.ConvertAll(rows, row => ToVector(row, place))
-            :
-            [
-                .. rows.Select(
-                    (variance, i) => rows.Select((_, j) => i == j ? ToNumber(variance, place) : 0).ToArray()
-                ),
-            ];
+        if (Array.Exists(rows, row => Loose.Items(row) is not null))
+        {
+            return Array.ConvertAll(rows, row => ToVector(row, place));
+        }
+
+        return [.. rows.Select(DiagonalRow)];
+
+        double[] DiagonalRow(object? variance, int index)
+        {
+            var row = new double[rows.Length];
+            row[index] = ToNumber(variance, place);
+            return row;
+        }
     }
 
     /// <summary>The states or the symbols.</summary>
-    /// <param name="IsOrdered">False where the names are the keys of a hashtable, so that a list cannot be matched to them.</param>
+    /// <param name="IsOrdered">
+    /// False where the names are the keys of a hashtable, so that a list cannot be matched to them.
+    /// </param>
     private sealed record Axis(string Parameter, string[] Names, bool IsOrdered)
     {
+        private const int NamesInMessage = 30;
+
         /// <summary>The names given, or else the keys of those values that are tables; null if none is.</summary>
         public static Axis? Of(string parameter, string[]? names, object?[] values)
         {
+            if (names is not null)
+            {
+                return new(parameter, names, IsOrdered: true);
+            }
+
             object?[] tables = [.. values.Where(value => Loose.Entries(value) is not null).OrderBy(IsHashtable)];
-            return names is not null ? new(parameter, names, true)
-                : tables.Length == 0 ? null
-                : new(
-                    parameter,
-                    [.. tables.SelectMany(table => Loose.Entries(table)!).Select(entry => entry.Name).Distinct()],
-                    !IsHashtable(tables[0])
-                );
+            var keys = tables.SelectMany(table => Loose.Entries(table)!).Select(entry => entry.Name).Distinct();
+            return tables.Length == 0 ? null : new(parameter, [.. keys], IsOrdered: !IsHashtable(tables[0]));
         }
 
         /// <summary>A table may leave out what is 0.</summary>
@@ -97,10 +105,8 @@ internal static class MatrixBinding
         public T[] Rows<T>(object? value, string place, Func<object?, string, T> read)
         {
             // PowerShell unwraps a list of one row.
-            var rows =
-                Names.Length == 1 && Loose.Items(value) is { Length: > 1 }
-                    ? [value]
-                    : Align(value, place, missing: null);
+            var isLoneRow = Names.Length == 1 && Loose.Items(value) is { Length: > 1 };
+            var rows = isLoneRow ? [value] : Align(value, place, missing: null);
             return [.. rows.Zip(Names, (row, name) => read(row, $"{place}, state '{name}'"))];
         }
 
@@ -112,21 +118,23 @@ internal static class MatrixBinding
             {
                 var items = Loose.Items(value) ?? [value];
                 Distribution.RequireCount(items.Length, Names.Length, place, "entries");
-                return IsOrdered || Names.Length == 1
-                    ? items
-                    : throw new InputException(
-                        "NoOrder",
-                        $"{place} is a list, but a hashtable's keys have no order to match it to. Give -{Parameter}, or use [ordered]."
-                    );
+                return IsOrdered || Names.Length == 1 ? items : throw NoOrder(place);
             }
 
             var byName = entries.DistinctBy(entry => entry.Name).ToDictionary();
-            return byName.Keys.Except(Names).FirstOrDefault() is { } unknown
-                ? throw new InputException(
-                    "UnknownName",
-                    $"{place} names '{unknown}', which is not one of {string.Join(", ", Names.Take(30))}."
-                )
-                : Array.ConvertAll(Names, name => byName.GetValueOrDefault(name, missing));
+            if (byName.Keys.Except(Names).FirstOrDefault() is { } unknown)
+            {
+                var known = string.Join(", ", Names.Take(NamesInMessage));
+                throw new InputException("UnknownName", $"{place} names '{unknown}', which is not one of {known}.");
+            }
+
+            return Array.ConvertAll(Names, name => byName.GetValueOrDefault(name, missing));
+        }
+
+        private InputException NoOrder(string place)
+        {
+            var fault = $"{place} is a list, but a hashtable's keys have no order to match it to.";
+            return new("NoOrder", $"{fault} Give -{Parameter}, or use [ordered].");
         }
     }
 }

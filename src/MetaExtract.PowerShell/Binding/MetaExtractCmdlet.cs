@@ -27,7 +27,10 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
     /// <summary>Frees what the cmdlet holds, however its pipeline ended.</summary>
     private protected virtual void Release() { }
 
-    /// <summary>Writes a non-terminating error. A fault in the user's dictionary ends the pipeline, or an export would be left with nothing to write.</summary>
+    /// <summary>
+    /// Writes a non-terminating error. A fault in the user's dictionary ends the pipeline instead, because every other
+    /// input would fail too.
+    /// </summary>
     private protected void Report(InputException error)
     {
         ReadFailures.Add();
@@ -39,7 +42,9 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
         WriteError(ToRecord(error));
     }
 
-    /// <summary>Runs the work for one input. Bad input is a non-terminating error, and the next input is still processed.</summary>
+    /// <summary>
+    /// Runs the work for one input. Bad input is a non-terminating error, and the next input is still processed.
+    /// </summary>
     private protected void Attempt(Action work) => Run(work, Report);
 
     /// <summary>Runs work without which the cmdlet cannot go on. Bad input ends the cmdlet.</summary>
@@ -95,19 +100,17 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
     }
 
     private static ErrorRecord ToRecord(InputException error) =>
-        new(
-            error,
-            error.Id,
-            error.Id switch
-            {
-                "FileNotFound" => ErrorCategory.ObjectNotFound,
-                "FileUnreadable" => ErrorCategory.ReadError,
-                "FileUnwritable" => ErrorCategory.WriteError,
-                "FileExists" => ErrorCategory.ResourceExists,
-                "LimitExceeded" => ErrorCategory.LimitsExceeded,
-                "Timeout" => ErrorCategory.OperationTimeout,
-                _ => ErrorCategory.InvalidData,
-            },
-            error.Location?.Path
-        );
+        new(error, error.Id, CategoryOf(error.Id), targetObject: error.Location?.Path);
+
+    private static ErrorCategory CategoryOf(string id) =>
+        id switch
+        {
+            "FileNotFound" => ErrorCategory.ObjectNotFound,
+            "FileUnreadable" => ErrorCategory.ReadError,
+            "FileUnwritable" => ErrorCategory.WriteError,
+            "FileExists" => ErrorCategory.ResourceExists,
+            "LimitExceeded" => ErrorCategory.LimitsExceeded,
+            "Timeout" => ErrorCategory.OperationTimeout,
+            _ => ErrorCategory.InvalidData,
+        };
 }

@@ -25,7 +25,7 @@ public abstract class ReadingCmdlet : MetaExtractCmdlet
 
     private protected string[] GivenPaths => IsLiteral ? LiteralPath : Path;
 
-    /// <summary>The full paths of the files and folders named. One that does not exist is reported and left out.</summary>
+    /// <summary>The full paths of the files and folders named. A missing one is reported and left out.</summary>
     private protected IEnumerable<string> ResolvePaths() => GivenPaths.SelectMany(ResolvePath);
 
     private protected string[] ResolvePath(string path)

@@ -8,19 +8,25 @@ namespace MetaExtract.PowerShell;
 /// <summary>A cmdlet that takes sequences in any of the forms in which PowerShell users hold them.</summary>
 public abstract class SequenceCmdlet : MetaExtractCmdlet
 {
+    /// <summary>Lists of sequences are taken apart to this depth. A list may hold itself.</summary>
+    private const int DeepestList = 2;
+
     private readonly List<object?> observations = [];
     private long items;
 
     private protected SequenceCmdlet() { }
 
     /// <summary>
-    /// The sequences. Each is a tagged reference or column sequence from Import-TaggedReference, a string, an array of tokens, of numbers or of vectors,
-    /// or a hashtable or object with Tokens, Vectors or Text and, if wanted, Labels and Features. Put a comma before a lone array to pipe it whole.
+    /// The sequences. Each is a tagged reference or column sequence from Import-TaggedReference, a string, an array of
+    /// tokens, of numbers or of vectors, or a hashtable or object with Tokens, Vectors or Text and, if wanted, Labels
+    /// and Features. Put a comma before a lone array to pipe it whole.
     /// </summary>
     [Parameter(Position = 0, ValueFromPipeline = true)]
     public object? InputObject { get; set; }
 
-    /// <summary>The model that will read the sequences, if there is one yet. It settles what an ambiguous input means.</summary>
+    /// <summary>
+    /// The model that will read the sequences, if there is one yet. It settles what an ambiguous input means.
+    /// </summary>
     private protected virtual SequenceModel? Reader => null;
 
     protected sealed override void ProcessRecord()
@@ -42,7 +48,9 @@ public abstract class SequenceCmdlet : MetaExtractCmdlet
         Require(Finish);
     }
 
-    /// <summary>Handles one sequence, never an empty one. An <see cref="InputException"/> is a non-terminating error.</summary>
+    /// <summary>
+    /// Handles one sequence, never an empty one. An <see cref="InputException"/> is a non-terminating error.
+    /// </summary>
     private protected abstract void Process(TokenSequence sequence);
 
     /// <summary>Runs after the last sequence. An <see cref="InputException"/> ends the cmdlet.</summary>
@@ -66,7 +74,7 @@ public abstract class SequenceCmdlet : MetaExtractCmdlet
     private void Take(object? input, int depth = 0)
     {
         var value = Loose.Unwrap(input);
-        if (depth < 2 && Loose.Items(value) is { } list && !IsOneSequence(list))
+        if (depth < DeepestList && Loose.Items(value) is { } list && !IsOneSequence(list))
         {
             Array.ForEach(list, item => Take(item, depth + 1));
             return;
@@ -90,25 +98,29 @@ public abstract class SequenceCmdlet : MetaExtractCmdlet
     }
 
     /// <summary>Whether a list holds the tokens or vectors of one sequence, and not several sequences.</summary>
-    private bool IsOneSequence(object?[] list) =>
-        Array.TrueForAll(list, item => item is null or ValueType || (item is string token && IsToken(token)))
-        || (
-            Loose.Items(list[0]) is [var first, ..]
-            && Loose.IsNumber(first)
-            && Reader is not HmmModel { Output: DiscreteEmissions }
-        );
+    private bool IsOneSequence(object?[] list) => HoldsTokens(list) || HoldsVectors(list);
+
+    private bool HoldsTokens(object?[] list) =>
+        Array.TrueForAll(list, item => item is null or ValueType || (item is string token && IsToken(token)));
+
+    /// <summary>To a model of discrete symbols, each inner list of numbers is a sequence of its own.</summary>
+    private bool HoldsVectors(object?[] list) =>
+        Loose.Items(list[0]) is [var first, ..]
+        && Loose.IsNumber(first)
+        && Reader is not HmmModel { Output: DiscreteEmissions };
 
     private bool IsToken(string text) =>
         !text.Trim().Any(Characters.IsSpace)
         || (Reader is HmmModel { Output: DiscreteEmissions { Alphabet: TokenAlphabet symbols } } && symbols.Has(text));
+
+    private TokenSequence Split(string text) => (Reader as HmmModel)?.Split(text) ?? TokenSequence.FromText(text);
 
     private TokenSequence ToSequence(object value) =>
         value switch
         {
             TokenSequence sequence => sequence,
             Labelling labelling => labelling.Sequence,
-            string or char => (Reader as HmmModel)?.Split(Loose.Text(value))
-                ?? TokenSequence.FromText(Loose.Text(value)),
+            string or char => Split(Loose.Text(value)),
             _ => Loose.Items(value) is { } list ? SequenceInput.FromList(list) : SequenceInput.FromMembers(value),
         };
 }

@@ -16,7 +16,7 @@ public abstract class WritingCmdlet : MetaExtractCmdlet
     public SwitchParameter Force { get; set; }
 
     /// <summary>The full path to write, or null under -WhatIf.</summary>
-    /// <exception cref="InputException">The file exists, and -NoClobber or its being read-only forbids replacing it.</exception>
+    /// <exception cref="InputException">The file exists, and is read-only or -NoClobber was given.</exception>
     private protected string? Approve(string path, string action)
     {
         var full = FullPath(path);

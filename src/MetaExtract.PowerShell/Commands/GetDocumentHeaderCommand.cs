@@ -7,11 +7,13 @@ namespace MetaExtract.PowerShell;
 /// <summary>Gets each paper's own title, authors, affiliations, abstract, keywords, date and identifiers.</summary>
 /// <remarks>
 /// <para>
-/// Reads the first pages of PDF, Word, Markdown and plain text files, and gives one Reference for each paper, in order. It passes over a
-/// repository's cover sheet, and reads on while the authors or the abstract do. A field that the pages do not show is empty.
+/// Reads the first pages of PDF, Word, Markdown and plain text files, and gives one Reference for each paper, in order.
+/// It passes over a repository's cover sheet, and follows the authors or the abstract onto the next page. A field that
+/// the pages do not show is empty.
 /// </para>
 /// <para>
-/// A file in which neither a title nor an author is found gives a warning, and one that cannot be read gives an error. The other files are still read.
+/// A file in which neither a title nor an author is found gives a warning, and one that cannot be read gives an error.
+/// The other files are still read.
 /// </para>
 /// </remarks>
 /// <example>

@@ -7,21 +7,34 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Gets the references in papers, lists and tables as structured records.</summary>
 /// <remarks>
-/// <para>Reads PDF, Word (.docx), plain text, Markdown, CSV, TSV and Excel (.xlsx). The kind of file and its encoding are told by content.
-/// A text file may be a whole paper, or a list with one reference a line, numbered, bulleted, wrapped or parted by blank lines.</para>
-/// <para>A folder's files are read in the order of their names. Files that are no documents, such as images and programs, are passed over;
-/// -Verbose names them.</para>
-/// <para>A bad file or record is an error that names the place and the cause, and the rest are still read. A document in which nothing was found,
-/// and a gap in a list's numbers, are warnings.</para>
+/// <para>
+/// Reads PDF, Word (.docx), plain text, Markdown, CSV, TSV and Excel (.xlsx). It tells the kind of file and its
+/// encoding from the content. A text file may be a whole paper or a list. A list may have one reference a line, or be
+/// numbered, bulleted, wrapped or parted by blank lines.
+/// </para>
+/// <para>
+/// A folder's files are read in the order of their names. Files that are not documents, such as images and programs,
+/// are passed over; -Verbose names them.
+/// </para>
+/// <para>
+/// A bad file or record is an error that names the place and the cause, and the rest are still read. A document in
+/// which nothing was found, and a gap in a list's numbers, are warnings.
+/// </para>
 /// </remarks>
-/// <example><code>Get-Reference ./samples | Export-Reference library.bib</code><para>Makes one bibliography of a folder.</para></example>
+/// <example>
+/// <code>Get-Reference ./samples | Export-Reference library.bib</code>
+/// <para>Makes one bibliography of a folder.</para>
+/// </example>
 /// <example>
 /// <code>Get-Reference ./samples/reading-list.csv -Column Citation | Select-Object Year, Title</code>
 /// <para>Reads one column of a table. Without -Column, the column that plainly holds references is taken.</para>
 /// </example>
 /// <example>
-/// <code>Get-ChildItem ./samples -Filter *.txt | Get-Reference | Sort-Object Confidence | Select-Object -First 3 Confidence, Source, Text</code>
-/// <para>Shows the references that most need a look, and where they stand.</para>
+/// <code>
+/// $references = Get-ChildItem ./samples -Filter *.txt | Get-Reference
+/// $references | Sort-Object Confidence | Select-Object -First 3 Confidence, Source, Text
+/// </code>
+/// <para>Shows the three references that are most likely to be wrong, and their places in the files.</para>
 /// </example>
 [Cmdlet(VerbsCommon.Get, "Reference", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(Reference))]
@@ -29,13 +42,17 @@ public sealed class GetReferenceCommand : DocumentCmdlet
 {
     private Func<DocumentJob, IEnumerable<Reference>> read = null!;
 
-    /// <summary>The column of a table that holds the references: its header, its number from 1, or its letter.</summary>
+    /// <summary>
+    /// The column of a table that holds the references: its header, its number from 1, or its letter.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? Column { get; set; }
 
-    /// <summary>A model of your own, or the path of a saved one, to label the fields in place of the built-in one.</summary>
+    /// <summary>
+    /// A model of your own, or the path of a saved one, to label the fields in place of the built-in one.
+    /// </summary>
     [Parameter]
     [ValidateNotNull]
     [ModelArgument]
