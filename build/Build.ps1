@@ -5,7 +5,7 @@
 $stamp = "$Root/bin/.sources"
 $platform = [Runtime.InteropServices.RuntimeInformation]::RuntimeIdentifier
 $settings = 'Directory.Build.props', 'Directory.Build.targets', 'Directory.Packages.props'
-$sources = 'src', 'models', 'dictionaries', 'build' + $settings |
+$sources = 'src', 'models', 'dictionaries', 'languages', 'build' + $settings |
     ForEach-Object { Get-ChildItem -LiteralPath "$Root/$_" -Recurse -File -ErrorAction Ignore } |
     ForEach-Object { "$($_.FullName) $($_.Length) $($_.LastWriteTimeUtc.Ticks)" } |
     Join-String -Separator "`n" -OutputPrefix "$platform`n"

@@ -66,4 +66,5 @@ $settings = $variables.GetEnumerator().ForEach{ "$($_.Key)=$($_.Value)" }
 
 # The first start sets that Windows up. The overrides keep it from offering to download Mono and Gecko.
 Invoke-Program env @settings 'WINEDLLOVERRIDES=mscoree=;mshtml=' wine winecfg -v win10
-Invoke-Program env @settings wine $program -File (ConvertTo-WindowsPath "$work/run.ps1")
+env @settings wine $program -File (ConvertTo-WindowsPath "$work/run.ps1")
+if ($LASTEXITCODE -ne 0) { throw 'The tests failed under Wine.' }

@@ -2,14 +2,13 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using MetaExtract.Dictionaries;
 using MetaExtract.Readers;
-using MetaExtract.References;
 using MetaExtract.Text;
 
 namespace MetaExtract.Extraction;
 
 /// <summary>
 /// Reads one file on a thread of its own, which is abandoned if a library call hangs. Its results wait in a bounded
-/// buffer, as references and as actions for the taking thread to run.
+/// buffer, as records and as actions for the taking thread to run.
 /// </summary>
 internal sealed class DocumentJob(string path, Expectation expectation, ExtractionOptions options) : IDisposable
 {
@@ -60,7 +59,7 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
 
     /// <param name="nothingFound">The warning for a file that gives no result.</param>
     /// <param name="ended">Is called once, when the job is finished or out of time.</param>
-    public void Start(Func<DocumentJob, IEnumerable<Reference>> read, string nothingFound, Action ended)
+    public void Start(Func<DocumentJob, IEnumerable<object>> read, string nothingFound, Action ended)
     {
         onEnd = ended;
         Time(clock.Start);
@@ -90,7 +89,7 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     /// </summary>
     public void Dispose() => _ = stop.CancelAsync();
 
-    private void Run(Func<DocumentJob, IEnumerable<Reference>> read, string nothingFound)
+    private void Run(Func<DocumentJob, IEnumerable<object>> read, string nothingFound)
     {
         try
         {
@@ -125,14 +124,14 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     }
 
     /// <summary>Returns the error that ended the reading, if it deserves a message.</summary>
-    private InputException? Read(Func<DocumentJob, IEnumerable<Reference>> read)
+    private InputException? Read(Func<DocumentJob, IEnumerable<object>> read)
     {
         try
         {
             Kind = FileKinds.Of(path, options.Encoding);
-            foreach (var reference in read(this))
+            foreach (var result in read(this))
             {
-                Put(reference);
+                Put(result);
             }
 
             return null;
@@ -162,7 +161,7 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
         results.Add(result, Cancel);
 
         // A list may be of any length, so its time limit starts again with each reference.
-        var isFromList = result is Reference && Kind is not (FileKind.Pdf or FileKind.Word);
+        var isFromList = result is not Action && Kind is not (FileKind.Pdf or FileKind.Word);
         Time(isFromList ? clock.Restart : clock.Start);
     }
 

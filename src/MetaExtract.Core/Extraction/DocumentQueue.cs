@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using MetaExtract.References;
 
 namespace MetaExtract.Extraction;
 
@@ -9,7 +8,7 @@ namespace MetaExtract.Extraction;
 /// </summary>
 /// <param name="nothingFound">The warning for a file that gives no result.</param>
 internal sealed class DocumentQueue(
-    Func<DocumentJob, IEnumerable<Reference>> read,
+    Func<DocumentJob, IEnumerable<object>> read,
     string nothingFound,
     ExtractionOptions options,
     CancellationToken cancel
@@ -28,11 +27,11 @@ internal sealed class DocumentQueue(
     private readonly Stopwatch sinceTick = Stopwatch.StartNew();
     private int running;
     private long files;
-    private long references;
+    private long records;
 
     /// <summary>Queues a file or the files of a folder, and gives the results that are due meanwhile.</summary>
     /// <param name="filter">Picks a folder's files by name.</param>
-    public IEnumerable<Reference> Add(string path, Func<string, bool>? filter = null)
+    public IEnumerable<object> Add(string path, Func<string, bool>? filter = null)
     {
         var isEmpty = true;
         foreach (var (file, expectation) in Folders.Files(path, options, filter, Report))
@@ -50,9 +49,9 @@ internal sealed class DocumentQueue(
             Schedule(job, ended: 0);
             while (jobs.TryPeek(out var first) && (first.IsFinished || jobs.Count > Backlog * (long)options.Threads))
             {
-                foreach (var reference in TakeFirst())
+                foreach (var result in TakeFirst())
                 {
-                    yield return reference;
+                    yield return result;
                 }
             }
         }
@@ -66,13 +65,13 @@ internal sealed class DocumentQueue(
     }
 
     /// <summary>The results of all files still queued.</summary>
-    public IEnumerable<Reference> Finish()
+    public IEnumerable<object> Finish()
     {
         while (jobs.Count > 0)
         {
-            foreach (var reference in TakeFirst())
+            foreach (var result in TakeFirst())
             {
-                yield return reference;
+                yield return result;
             }
         }
     }
@@ -113,24 +112,24 @@ internal sealed class DocumentQueue(
         }
     }
 
-    private IEnumerable<Reference> TakeFirst()
+    private IEnumerable<object> TakeFirst()
     {
         var job = jobs.Peek();
         while (!job.IsDrained)
         {
             var result = job.Take(Tick, cancel);
             (result as Action)?.Invoke();
-            if (result is Reference reference)
+            if (result is not (null or Action))
             {
-                references++;
-                yield return reference;
+                records++;
+                yield return result;
             }
 
             if (result is null || sinceTick.Elapsed >= Tick)
             {
                 sinceTick.Restart();
                 jobs.ToList().ForEach(queued => queued.CheckClock());
-                options.OnProgress?.Invoke(job.Path, files, references);
+                options.OnProgress?.Invoke(job.Path, files, records);
             }
         }
 

@@ -1,11 +1,10 @@
 using System.Management.Automation;
 using System.Text;
 using MetaExtract.Extraction;
-using MetaExtract.References;
 
 namespace MetaExtract.PowerShell;
 
-/// <summary>A cmdlet that turns files and folders into references, several files at once and in order.</summary>
+/// <summary>A cmdlet that turns files and folders into records, several files at once and in order.</summary>
 public abstract class DocumentCmdlet : ReadingCmdlet
 {
     private readonly List<Place> places = [];
@@ -56,6 +55,9 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     /// <summary>The warning for a file that gives no result.</summary>
     private protected abstract string NothingFound { get; }
 
+    /// <summary>What the progress bar counts.</summary>
+    private protected virtual string ResultNoun => "reference";
+
     private protected virtual ExtractionOptions Options =>
         new()
         {
@@ -69,7 +71,7 @@ public abstract class DocumentCmdlet : ReadingCmdlet
             OnProgress = Progress.Show,
         };
 
-    private ReadingProgress Progress => field ??= new(MyInvocation.MyCommand.Name, WriteProgress);
+    private ReadingProgress Progress => field ??= new(MyInvocation.MyCommand.Name, ResultNoun, WriteProgress);
 
     protected sealed override void ProcessRecord()
     {
@@ -99,7 +101,7 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     }
 
     /// <summary>Reads one file. It runs on another thread, so it must speak only through the job.</summary>
-    private protected abstract IEnumerable<Reference> Read(DocumentJob file);
+    private protected abstract IEnumerable<object> Read(DocumentJob file);
 
     private protected override void Release() => queue?.Dispose();
 
@@ -141,11 +143,11 @@ public abstract class DocumentCmdlet : ReadingCmdlet
         return files.TakeWhile(_ => !StopToken.IsCancellationRequested).DistinctBy(file => file.Path).Count();
     }
 
-    private void Write(IEnumerable<Reference> references)
+    private void Write(IEnumerable<object> results)
     {
-        foreach (var reference in references)
+        foreach (var result in results)
         {
-            WriteObject(reference);
+            WriteObject(result);
         }
     }
 

@@ -6,7 +6,7 @@ using Humanizer;
 namespace MetaExtract.PowerShell;
 
 /// <summary>The progress bar of a cmdlet that reads files: "file 3 of 40: a.pdf; 112 references so far".</summary>
-internal sealed class ReadingProgress(string activity, Action<ProgressRecord> write)
+internal sealed class ReadingProgress(string activity, string noun, Action<ProgressRecord> write)
 {
     /// <summary>Work that ends sooner than this shows no bar.</summary>
     private static readonly TimeSpan QuietTime = TimeSpan.FromSeconds(1);
@@ -21,7 +21,7 @@ internal sealed class ReadingProgress(string activity, Action<ProgressRecord> wr
     /// </summary>
     public void CountWith(Func<int> countFiles) => total ??= new(() => Task.Run(countFiles));
 
-    public void Show(string path, long filesDone, long references)
+    public void Show(string path, long filesDone, long results)
     {
         if (clock.Elapsed <= QuietTime)
         {
@@ -38,7 +38,7 @@ internal sealed class ReadingProgress(string activity, Action<ProgressRecord> wr
             percent = (int)(100 * filesDone / files);
         }
 
-        var found = "reference".ToQuantity(references, "N0", CultureInfo.CurrentCulture);
+        var found = noun.ToQuantity(results, "N0", CultureInfo.CurrentCulture);
         shown = new(0, activity, $"{place}: {Path.GetFileName(path)}; {found} so far") { PercentComplete = percent };
         write(shown);
     }
