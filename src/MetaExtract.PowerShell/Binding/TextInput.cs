@@ -33,7 +33,8 @@ internal static class TextInput
 
     private static InputException NoHolder(object item)
     {
-        var names = string.Join(", ", Loose.Entries(item).Take(MostNamesShown).Select(entry => entry.Name));
+        var entries = Loose.Entries(item) ?? [];
+        var names = string.Join(", ", entries.Take(MostNamesShown).Select(entry => entry.Name));
         var cause =
             names.Length > 0
                 ? $"It is not plain which of {names} holds the reference. Pick it with ForEach-Object NAME."
