@@ -22,12 +22,17 @@ function Get-RightText([object] $Model, [string[]] $Texts) {
     $Texts.Where{ -not $misses.Contains("`n$_`n    ") }
 }
 
+# The text with each field in brackets. The parser puts a field's last full stop outside it, so this does too.
+function Format-Field([object] $Reference) {
+    $shown = $Reference | Show-Reference -NoColor
+    $shown.Replace('.]', '].') -replace '\s+\(confidence [\d.]+\)$'
+}
+
 # How many tagged references the parser cuts into exactly their labelled fields.
 function Measure-Agreement([object] $Model, [object[]] $Tagged) {
     $same = $Tagged.Where{
         $parsed = $_.Text | ConvertTo-Reference -Model $Model -WarningAction Ignore
-        $fields = ($parsed | Show-Reference -NoColor) -replace '\s+\(confidence [\d.]+\)$'
-        $fields -ceq ($_ | Show-Reference -NoColor)
+        (Format-Field $parsed) -ceq (Format-Field $_)
     }
     "$($same.Count) of $($Tagged.Count)"
 }
