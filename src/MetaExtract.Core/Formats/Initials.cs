@@ -35,7 +35,7 @@ internal static partial class Initials
         var isInCapitals = family is { Length: > 1 } && !family.Any(char.IsLower);
 
         // In BO KWANG and MARIA DA LUZ, the long word shows that the short one is a name too.
-        var hasNameInCapitals = Run().Matches(spaced).Any(run => IsName(run.Groups["letters"].Value, isInCapitals));
+        var hasNameInCapitals = WordInCapitals().Matches(spaced).Any(word => IsName(word.Value, isInCapitals));
         return Run().Replace(spaced, run => Spell(run, hasNameInCapitals));
     }
 
@@ -76,7 +76,10 @@ internal static partial class Initials
     [GeneratedRegex(@"\.(?=\p{Lu})")]
     private static partial Regex StopBeforeCapital();
 
+    [GeneratedRegex(@"\b(?:\p{Lu}\p{M}*){3,}\b")]
+    private static partial Regex WordInCapitals();
+
     /// <summary>A whole word of initials, with its full stop if it has one.</summary>
-    [GeneratedRegex($@"{NotAfterName}(?<letters>(?<initial>{OneInitial})+){NotBeforeName}\.?")]
+    [GeneratedRegex($@"{NotAfterName}(?<initial>{OneInitial})+{NotBeforeName}\.?")]
     private static partial Regex Run();
 }

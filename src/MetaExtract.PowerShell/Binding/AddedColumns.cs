@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Management.Automation;
+using System.Reflection;
 using MetaExtract.References;
 
 namespace MetaExtract.PowerShell;
@@ -21,8 +22,18 @@ internal static class AddedColumns
         StringComparer.OrdinalIgnoreCase
     );
 
+    /// <summary>
+    /// Listing an object's properties takes longer than exporting it. PowerShell's own quick test is not public, so it
+    /// is only a short cut: without it, the properties are listed.
+    /// </summary>
+    private static readonly MethodInfo? HasInstanceMembers = typeof(PSObject).GetMethod(
+        nameof(HasInstanceMembers),
+        BindingFlags.NonPublic | BindingFlags.Static
+    );
+
     /// <summary>Whether Add-Member has added a property to an original reference, or hidden one of its own.</summary>
-    public static bool AreOn(PSObject original) => Added(original).Any();
+    public static bool AreOn(PSObject original) =>
+        HasInstanceMembers?.Invoke(null, [original, null]) is not false && Added(original).Any();
 
     /// <summary>A column with no value is kept, as empty text: it may be meant for filling in by hand.</summary>
     public static IEnumerable<(string Name, string Text)> Of(PSObject item) =>
