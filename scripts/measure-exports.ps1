@@ -3,6 +3,7 @@
 Exports every reference string of a folder of gold sets, prints them with bibtex, pdflatex and pandoc, and counts what
 is lost. Build the module first.
 #>
+[CmdletBinding()]
 param(
     [string] $Strings = "$PSScriptRoot/../../shared/eval/strings",
     [string] $Module = "$PSScriptRoot/../MetaExtract.psd1",
@@ -65,7 +66,7 @@ function Measure-Style([string] $Name) {
 
 function Measure-Pandoc([string] $File) {
     Set-Content paper.md "---`nnocite: '@*'`n---"
-    $html = pandoc --citeproc --csl $initialsStyle --bibliography $File --wrap none paper.md
+    $html = pandoc --quiet --citeproc --csl $initialsStyle --bibliography $File --wrap none paper.md
     $printed = @{}
     foreach ($item in [regex]::Matches("$html", '<div id="ref-(r\d+)"[^>]*>(.*?)</div>')) {
         $printed[$item.Groups[1].Value] = [Net.WebUtility]::HtmlDecode($item.Groups[2].Value -replace '<[^>]+>')
