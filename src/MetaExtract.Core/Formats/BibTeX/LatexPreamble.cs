@@ -24,7 +24,7 @@ internal sealed partial class LatexPreamble
         ["guillemotright"] = Borrow("guillemotright") + Borrow("guillemetright"),
         ["k"] = Provide("k", @"{\UseTextAccent{T1}{\k}}"),
         ["h"] = Provide("h", @"[1]{\shortstack{\tiny?\\[-2.5pt]#1}}"),
-        ["addaccent"] = Provide("addaccent", @"[1]{\llap{\makebox[.5em]{\csname#1\endcsname{\vphantom{\^a}}}}}"),
+        ["addaccent"] = Provide("addaccent", @"[1]{\llap{\makebox[.5em]{\csname#1\endcsname{{}\vphantom{\^a}}}}}"),
         ["texthorn"] = Provide("texthorn", @"{\kern-.15em\raisebox{-.3ex}{'}}"),
     };
 
