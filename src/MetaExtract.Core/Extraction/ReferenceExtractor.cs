@@ -79,8 +79,9 @@ public static partial class ReferenceExtractor
             return [];
         }
 
+        var sheets = TableFile.Sheets(path, encoding, file.Report, file.Cancel);
         return ReferenceColumn.Entries(
-            TableFile.Sheets(path, encoding, file.Report, file.Cancel),
+            file.Options.Column is null ? RecordTables.OnlyLists(sheets, path) : sheets,
             file.Options.Column,
             path,
             file.Report

@@ -20,9 +20,7 @@ internal static class ExportedFields
 
                 var group = new Contributor { Organization = reference.Collaboration };
                 var authors = reference.Authors ?? [];
-                var labels = reference.Spans.Select(span => span.Label);
-                var first = labels.FirstOrDefault(label => label is FieldLabels.Author or FieldLabels.Collaboration);
-                return first == FieldLabels.Author ? [.. authors, group] : [group, .. authors];
+                return HasAuthorsFirst(reference) ? [.. authors, group] : [group, .. authors];
             }
         }
 
@@ -95,4 +93,18 @@ internal static class ExportedFields
 
     private static bool IsOnePage(string page) =>
         page.Length > 0 && page.All(c => char.IsLetterOrDigit(c) || (char.IsPunctuation(c) && c is not (',' or ';')));
+
+    /// <summary>Whether the authors were printed before the collaboration. An import has no spans to say so.</summary>
+    private static bool HasAuthorsFirst(Reference reference)
+    {
+        if (reference is { Spans: [], Authors: [{ Family: { } family }, ..], Collaboration: { } group })
+        {
+            var author = reference.Text.IndexOf(family, StringComparison.Ordinal);
+            return author >= 0 && author < reference.Text.IndexOf(group, StringComparison.Ordinal);
+        }
+
+        var labels = reference.Spans.Select(span => span.Label);
+        var first = labels.FirstOrDefault(label => label is FieldLabels.Author or FieldLabels.Collaboration);
+        return first == FieldLabels.Author;
+    }
 }

@@ -56,7 +56,7 @@ public sealed class ReferenceParser
         var styled = StyledText.Of(labelled.Text);
         var plain = styled?.WithLabelsOf(labelled) ?? labelled;
         var text = new LabelledText(plain.Text, plain.Pieces, [.. plain.Labels!.Select(Fields.Named)]);
-        FieldTrimmer.Trim(text);
+        GivenLabels.Trim(text);
         var runs = text.Runs();
         var spans = runs.ConvertAll(run => text.SpanOf(run, confidence: 1));
         var reference = RecordBuilder.Build(text, runs, spans, confidence: 1, labelled.Source);

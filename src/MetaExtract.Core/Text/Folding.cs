@@ -18,6 +18,9 @@ internal static class Folding
         return folded.ToString();
     }
 
+    /// <summary>The folded text without its spaces and punctuation: "Art. Nº" gives "artno".</summary>
+    public static string LettersAndDigits(string text) => string.Concat(Fold(text).Where(char.IsLetterOrDigit));
+
     /// <summary>The 64-bit FNV-1a hash of the folded text. Model files hold these, so it must never change.</summary>
     public static ulong Key(ReadOnlySpan<char> text)
     {

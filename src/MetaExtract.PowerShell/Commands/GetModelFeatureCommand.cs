@@ -13,6 +13,7 @@ public sealed class GetModelFeatureCommand : MetaExtractCmdlet
     /// <summary>The model, or the path of one.</summary>
     [Parameter(Mandatory = true, Position = 0, ValueFromPipeline = true)]
     [ModelArgument(typeof(CrfModel))]
+    [ArgumentCompleter(typeof(ModelCompleter))]
     public CrfModel Model { get; set; } = null!;
 
     /// <summary>Only the weights for this label.</summary>

@@ -27,6 +27,7 @@ public sealed class ImportDictionaryEntryCommand : ReadingCmdlet
     /// <summary>The header of the column that holds the entries, where it is not Text, Name or the dictionary's name.</summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
+    [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? Column { get; set; }
 
     /// <summary>The encoding of files without a byte-order mark, by name or code page, where the guess is wrong.</summary>

@@ -24,6 +24,7 @@ public sealed class InvokeForwardBackwardCommand : SequenceCmdlet
     /// <summary>The model, from New-HmmModel, New-CrfModel or Get-SequenceModel, or the path of a saved one.</summary>
     [Parameter(Mandatory = true)]
     [ModelArgument]
+    [ArgumentCompleter(typeof(ModelCompleter))]
     public SequenceModel Model { get; set; } = null!;
 
     private protected override SequenceModel Reader => Model;

@@ -30,6 +30,7 @@ public sealed class InvokeViterbiCommand : SequenceCmdlet
     /// <summary>The model, from New-HmmModel, New-CrfModel or Get-SequenceModel, or the path of a saved one.</summary>
     [Parameter(Mandatory = true)]
     [ModelArgument]
+    [ArgumentCompleter(typeof(ModelCompleter))]
     public SequenceModel Model { get; set; } = null!;
 
     /// <summary>How many labellings to give for each sequence, best first. There may be fewer possible ones. The default is 1.</summary>

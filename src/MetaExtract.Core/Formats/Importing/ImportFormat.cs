@@ -1,0 +1,14 @@
+namespace MetaExtract.Formats;
+
+/// <summary>The kinds of file whose records are already split into fields.</summary>
+public enum ImportFormat
+{
+    /// <summary>The review page's corrections, or other XML with each reference's fields tagged.</summary>
+    Corrections,
+
+    /// <summary>Text with a column for each field, parted by commas, semicolons, tabs or bars.</summary>
+    Csv,
+
+    /// <summary>An .xlsx workbook with a column for each field.</summary>
+    Excel,
+}
