@@ -1,4 +1,5 @@
 using MetaExtract.Dictionaries;
+using MetaExtract.Languages;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
 using static MetaExtract.Features.EmissionSymbol;
@@ -74,11 +75,9 @@ public static class Taxonomy
         return symbols;
     }
 
-    /// <summary>1500 to 2099, perhaps with a letter after it.</summary>
+    /// <summary>A year, perhaps with a letter after it: 1998 or 1998a.</summary>
     internal static bool IsYear(ReadOnlySpan<char> token) =>
-        (token is [_, _, _, _] or [_, _, _, _, >= 'a' and <= 'z'])
-        && token is ['1', >= '5', ..] or ['2', '0', ..]
-        && !token[..4].ContainsAnyExceptInRange('0', '9');
+        Years.InFeatures.OfSymbols.Contains(token is [.. var digits, >= 'a' and <= 'z'] ? digits : token);
 
     /// <summary>A token that someone else cut may carry punctuation, as "pp." and "(1992)," do. It is judged by what that surrounds.</summary>
     private static Token Unwrap(string text, Token token)

@@ -1,3 +1,4 @@
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.Features;
@@ -39,10 +40,7 @@ internal static class TokenShape
         };
     }
 
-    public static bool IsYear(ReadOnlySpan<char> text) =>
-        text
-            is ['1', >= '5' and <= '9', >= '0' and <= '9', >= '0' and <= '9']
-                or ['2', '0', >= '0' and <= '4', >= '0' and <= '9'];
+    public static bool IsYear(ReadOnlySpan<char> text) => Years.InFeatures.OfTokens.Contains(text);
 
     /// <summary>The first four and the last three folded letters; for ideographs, the first one and the last two.</summary>
     public static (ulong Prefix, ulong Suffix) Affixes(Token token, ReadOnlySpan<char> text)

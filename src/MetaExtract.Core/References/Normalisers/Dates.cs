@@ -1,5 +1,6 @@
 using System.Globalization;
 using MetaExtract.Dictionaries;
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -44,7 +45,7 @@ internal static class Dates
 
     /// <summary>German sets the edition as a superscript before the year, and plain text makes <c>32000</c> of that.</summary>
     private static bool IsEditionAndYear(LabelledText text, int t) =>
-        text.Digits(t) is [>= '2' and <= '9', _, _, _, _] digits && Features.TokenShape.IsYear(digits[1..]);
+        text.Digits(t) is [>= '2' and <= '9', _, _, _, _] digits && Years.IsYear(digits[1..]);
 
     private static (int Month, int Day) MonthAndDay(LabelledText text, Run run, int yearAt)
     {
