@@ -93,7 +93,11 @@ internal sealed class AbstractFinder
             )
         );
         return text?.LastIndexOfAny(['©', 'Ⓒ']) is { } at and > ShortestWidth && text.Length - at < 200
-            ? text[..at].Replace(". Copyright ", ". ").TrimEnd()
+            ? HeaderWords
+                .Copyright.Aggregate(text[..at], (rest, word) =>
+                    rest.Replace($". {char.ToUpperInvariant(word[0])}{word[1..]} ", ". ")
+                )
+                .TrimEnd()
             : text;
     }
 
@@ -215,9 +219,12 @@ internal sealed class AbstractFinder
             && line.SameSize(previous)
             && line.Profile.IsOnlyHeading == previous.Profile.IsOnlyHeading
             && line.Profile.Words[0].IsLetters
-            && Name(line) != "background"
+            && !HeaderWords.OpeningParts.Contains(Name(line))
             && !parts.Exists(part => Name(part) == Name(line))
-            && !(previous.Profile.IsOnlyHeading && Name(previous).StartsWith("conclu", StringComparison.Ordinal));
+            && !(
+                previous.Profile.IsOnlyHeading
+                && HeaderWords.ClosingPartStems.Any(stem => Name(previous).StartsWith(stem, StringComparison.Ordinal))
+            );
 
         static string Name(HeaderLine part) => part.Profile.Words[0].Folded;
     }

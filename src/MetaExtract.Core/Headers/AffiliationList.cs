@@ -14,9 +14,7 @@ internal sealed record MarkedAffiliation(Affiliation Affiliation, string[] Marke
 /// <summary>Splits the lines of affiliations, takes each affiliation apart, and ties them to the authors.</summary>
 internal static class AffiliationList
 {
-    private static readonly WordSet Posts = new(
-        "professor associate assistant senior lecturer reader head principal vice dean director student postgraduate resident consultant"
-    );
+    private static readonly WordSet Posts = new(string.Join(' ', HeaderWords.JobTitles));
 
     /// <summary>Editors and the author to write to have addresses too, in the block that their heading opens. A marked institute is never missed.</summary>
     public static List<HeaderLine[]> Find(HeaderLine[] lines)
@@ -143,7 +141,11 @@ internal static class AffiliationList
             (
                 hasAddress
                 && labels[i] is Department or Institution
-                && (words[i].StartsLine || words[i - 1].Text is ";" or "." or "and")
+                && (
+                    words[i].StartsLine
+                    || words[i - 1].Text is ";" or "."
+                    || HeaderWords.ListAnd.Contains(words[i - 1].Text)
+                )
             )
             || (
                 words[i].StartsLine
@@ -214,7 +216,7 @@ internal static class AffiliationList
                     && (
                         words[(i + 1)..].TakeWhile(word => !word.FollowsSpace).Any(word => word.Text == "@")
                         || (
-                            words[i].Folded != "tel"
+                            !HeaderWords.ContactHeadingsInPlaces.Contains(words[i].Folded)
                             && Headings.Opening(Word.Join(words.Skip(i).Take(3))).Kind == Heading.Contact
                         )
                     ),

@@ -97,7 +97,8 @@ internal static partial class AuthorList
         && !line.Line.StartsBlock
         && Chance(line) > 0.02
         && line.Profile.Kind is "names" or "capitals"
-        && last.Profile.Words[^1].Folded is "," or "and" or "&" or "-";
+        && last.Profile.Words[^1].Folded is var end
+        && (end is "," or "&" or "-" || HeaderWords.ListAnd.Contains(end));
 
     private static bool IsAbove(HeaderLine line, HeaderLine? other) =>
         other is null

@@ -110,7 +110,7 @@ internal static class Byline
             : null;
 
         static bool IsCapitals(Word[] part) =>
-            part.All(word => word.Raised || word.Folded == "and" || !word.Text.Any(char.IsLower));
+            part.All(word => word.Raised || HeaderWords.ListAnd.Contains(word.Folded) || !word.Text.Any(char.IsLower));
 
         static bool IsNames(Word[] part) =>
             part.Count(word => word.IsCapitalised) >= 2

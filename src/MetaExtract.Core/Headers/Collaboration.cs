@@ -12,7 +12,7 @@ internal static class Collaboration
     {
         var end = Array.FindIndex(words, word => WordClasses.Of(word) == WordClass.Group && !word.Raised) + 1;
         var start = end - 1;
-        var several = end > 0 && words[start].Folded == "collaborations";
+        var several = end > 0 && HeaderWords.SeveralCollaborations.Contains(words[start].Folded);
         while (start > 0 && end - start < MostWords && Belongs(start - 1))
         {
             start--;
@@ -25,7 +25,11 @@ internal static class Collaboration
             && !words[at].IsFootnoteSign
             && words[at].Text is not (";" or "(" or "·")
             && (several || words[at].Text != ",")
-            && (words[at + 1].Folded is not ("the" or "for" or "on" or "behalf") || IsLeadIn(words[at]))
+            && (
+                !IsLeadIn(words[at + 1])
+                || HeaderWords.GroupLeadInsInNames.Contains(words[at + 1].Folded)
+                || IsLeadIn(words[at])
+            )
             && (
                 several
                 || WordClasses.Of(words[at]) != WordClass.And
@@ -47,9 +51,8 @@ internal static class Collaboration
                     .Skip(title.LastOrDefault()?.Index + 1 ?? 0)
                     .TakeWhile(line => line.Label is not (HeaderLabels.Abstract or HeaderLabels.Body))
                     .Where(line =>
-                        line.Profile.Letters
-                            is { Length: < 10 }
-                                and [.., { Folded: "collaboration" or "collaborations" or "consortium" }]
+                        line.Profile.Letters is { Length: < 10 } and [.., var last]
+                        && HeaderWords.CollaborationWords.Contains(last.Folded)
                     )
                     .Select(line => new[] { line })
             )
@@ -61,5 +64,5 @@ internal static class Collaboration
             )
             .FirstOrDefault(found => found is not null);
 
-    private static bool IsLeadIn(Word word) => word.Folded is "on" or "behalf" or "of" or "for" or "the";
+    private static bool IsLeadIn(Word word) => HeaderWords.GroupLeadIns.Contains(word.Folded);
 }

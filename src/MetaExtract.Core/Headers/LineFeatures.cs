@@ -160,7 +160,10 @@ internal sealed class LineFeatures
         static bool Cites(LineProfile line) =>
             line
                 .Words.Zip(line.Words.Skip(1))
-                .Any(pair => (pair.First.Text, pair.Second.Shape) is ("[", "9") or ("et", "xx") or (",", "year"));
+                .Any(pair =>
+                    (pair.First.Text, pair.Second.Shape) is ("[", "9") or (",", "year")
+                    || (HeaderWords.ModelEtAl.Contains(pair.First.Text) && pair.Second.Shape == "xx")
+                );
     }
 
     /// <summary>The headings before and after each line, and what has changed since the last.</summary>

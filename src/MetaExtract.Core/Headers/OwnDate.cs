@@ -26,11 +26,11 @@ internal static class OwnDate
                     ? line.Profile.Words
                     : null,
             line =>
-                line.Label == HeaderLabels.Citation && !line.Text.Contains("ownloaded", StringComparison.Ordinal)
+                line.Label == HeaderLabels.Citation && !HeaderWords.DownloadStems.Any(line.Text.Contains)
                     ? YearWithMonth(line.Profile.Words)
                     : null,
             line =>
-                line.Profile.Words.SkipWhile(word => word.Folded is not ("©" or "copyright"))
+                line.Profile.Words.SkipWhile(word => word.Folded != "©" && !HeaderWords.Copyright.Contains(word.Folded))
                     .Take(8)
                     .Where(word => word.Shape == "year"),
         ];
@@ -49,7 +49,7 @@ internal static class OwnDate
         var at = Array.FindIndex(words, word =>
             word.IsLetters
             && Headings.Opening(line.Text[word.Token.Start..]) is (Heading.Published, var after)
-            && !after.StartsWith(" by", StringComparison.Ordinal)
+            && !HeaderWords.PublishedBy.Any(by => after.StartsWith($" {by}", StringComparison.Ordinal))
         );
         Word[] after = at < 0 ? [] : [.. words[at..].Concat(next?.Profile.Words ?? []).Take(14)];
         var first = Array.FindIndex(after, word => word.Shape is "9" or "year" || IsMonth(word));

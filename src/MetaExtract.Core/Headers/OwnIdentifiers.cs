@@ -58,7 +58,7 @@ internal static partial class OwnIdentifiers
                 )
                 .SelectMany(line =>
                     (
-                        NamedReport().Match(line.Text) is { Success: true } named && line.Profile.Letters.Length < 12
+                        NamedReport.Match(line.Text) is { Success: true } named && line.Profile.Letters.Length < 12
                             ? [named.Groups["number"].Value]
                         : title.Length > 0
                         && line.Index < title[0].Index
@@ -125,7 +125,7 @@ internal static partial class OwnIdentifiers
                 : 0.5 + cites
             )
             * (line.Line.Page == lines[0].Line.Page ? 1 : 0.4)
-            * (OtherWork().IsMatch(context) ? 0.1 : 1);
+            * (OtherWork.IsMatch(context) ? 0.1 : 1);
     }
 
     /// <summary>The registrant and its slash, around which type is sometimes spaced out.</summary>
@@ -137,19 +137,21 @@ internal static partial class OwnIdentifiers
     private static partial Regex BrokenDoi();
 
     /// <summary>Words beside the DOI of a data set, a supplement or a related paper.</summary>
-    [GeneratedRegex(
-        @"dryad|figshare|zenodo|data ?sets?\b|data availab|supplement|(original|related|companion) (article|paper|version)"
-            + @"|(correction|erratum|response) to|comment(ary)? on",
-        RegexOptions.IgnoreCase
-    )]
-    private static partial Regex OtherWork();
+    private static readonly Regex OtherWork = new(
+        $@"{AnyOf(HeaderWords.OtherWorkStems)}|({AnyOf(HeaderWords.OtherWorkWords)})\b",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    );
 
     /// <summary>"Technical Report CMU-CS-97-118", "Working Paper No. 12".</summary>
-    [GeneratedRegex(
-        @"\b(?i:(technical|tech\.|research) (report|memo(randum)?)|(working|discussion) paper|report (?=no|number)|rapport de recherche)"
-            + @"[ :,]{0,3}(?i:(no|nr|n°|nº|number)\.?:? ?|# ?)?(?<number>([A-Z][A-Za-z/-]{0,30} ?)?\d([\w/.-]{0,30}\w)?)"
-    )]
-    private static partial Regex NamedReport();
+    private static readonly Regex NamedReport = new(
+        $@"\b(?i:{AnyOf(HeaderWords.ReportKinds)}|(?={AnyOf(HeaderWords.NumberedReports)})\w+ )"
+            + $@"[ :,]{{0,3}}(?i:({AnyOf(HeaderWords.NumberWords)})\.?:? ?|# ?)?"
+            + @"(?<number>([A-Z][A-Za-z/-]{0,30} ?)?\d([\w/.-]{0,30}\w)?)",
+        RegexOptions.CultureInvariant
+    );
+
+    private static string AnyOf(string[] phrases) =>
+        string.Join('|', phrases.OrderByDescending(phrase => phrase.Length).Select(Regex.Escape));
 
     /// <summary>Capitals, then parts joined by hyphens or slashes: "CERN-PH-EP-2012-218", "DESY 12-045", "SLAC–PUB–1234".</summary>
     [GeneratedRegex(@"(?<![\w/-])[A-Z][A-Za-z]{0,10}[A-Z]( (?=\d\d[-–/])\d\d)?([-–/]{1,2}[A-Za-z\d]{1,12}){1,7}\b")]

@@ -7,9 +7,7 @@ namespace MetaExtract.Headers;
 /// <summary>Decides where a family name starts. One of several words is rare, so the model's choice of one needs support from the page.</summary>
 internal sealed class PersonName(HeaderLine[] pages)
 {
-    private static readonly WordSet Hispanic = new(
-        "universidad universitat spain españa mexico colombia chile peru venezuela ecuador cuba departament facultad"
-    );
+    private static readonly WordSet Hispanic = new(string.Join(' ', HeaderWords.HispanicPlaces));
 
     /// <summary>The words of the lines that may cite the paper, as in "Rios Rodriguez D" or "Rios Rodriguez et al".</summary>
     private readonly string cited = Letters(
@@ -80,6 +78,11 @@ internal sealed class PersonName(HeaderLine[] pages)
 
     private static bool IsParticle(Word[] name) => name is [var word] && WordClasses.Of(word) == WordClass.Particle;
 
+    private static bool IsLink(Word[] name) => name is [var word] && HeaderWords.FamilyNameLinks.Contains(word.Text);
+
+    private static bool HasHispanicEnding(Word word) =>
+        HeaderWords.HispanicEndings.Any(ending => word.Folded.EndsWith(ending, StringComparison.Ordinal));
+
     private static bool IsInitials(Word[] name) => name.All(word => !word.IsLetters || word.Text.Length == 1);
 
     private static bool IsCapitals(Word[] name) => !IsInitials(name) && !name.Any(word => word.Text.Any(char.IsLower));
@@ -116,8 +119,8 @@ internal sealed class PersonName(HeaderLine[] pages)
             start > 1
             && (
                 IsParticle(names[start - 1]) && (names[start - 1][0].IsLowerCase || proposed < start)
-                || names[start - 1] is [{ Text: "y" or "i" or "e" }]
-                || names[start] is [{ Text: "y" or "i" or "e" }]
+                || IsLink(names[start - 1])
+                || IsLink(names[start])
             )
         )
         {
@@ -133,7 +136,8 @@ internal sealed class PersonName(HeaderLine[] pages)
         var both = Letters([.. names[^2], .. names[^1]]);
         if (
             Cites($"{both}{initial} ")
-            || Cites($"{both}et al ") && !Cites(Letters(names[^3..].SelectMany(name => name)))
+            || HeaderWords.EtAl.Any(others => Cites($"{both}{others} "))
+                && !Cites(Letters(names[^3..].SelectMany(name => name)))
         )
         {
             return true;
@@ -144,11 +148,7 @@ internal sealed class PersonName(HeaderLine[] pages)
             || (middle.Match.Has(DictionaryKind.FamilyName) && !middle.Match.Has(DictionaryKind.GivenName))
             || (names.Count > 3 && !IsInitials(names[1]));
         return isFamilyName
-            && (
-                isHispanic
-                || middle.Folded.EndsWith("ez", StringComparison.Ordinal)
-                || names[^1][0].Folded.EndsWith("ez", StringComparison.Ordinal)
-            )
+            && (isHispanic || HasHispanicEnding(middle) || HasHispanicEnding(names[^1][0]))
             && !Cites($"{last}{initial}{middle.Folded[0]} ");
 
         bool Cites(string text) => cited.Contains(text, StringComparison.Ordinal);

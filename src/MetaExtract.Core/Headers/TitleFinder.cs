@@ -6,10 +6,8 @@ namespace MetaExtract.Headers;
 /// <summary>Chooses the title by the model's probabilities and by the size of the type, which the model knows only roughly.</summary>
 internal static class TitleFinder
 {
-    private static readonly WordSet English = new("the of and for with on from to by");
-    private static readonly WordSet Foreign = new(
-        "de del la los las da do dos na em y e du des les et der die das und von di van dan"
-    );
+    private static readonly WordSet English = new(string.Join(' ', HeaderWords.EnglishSmallWords));
+    private static readonly WordSet Foreign = new(string.Join(' ', HeaderWords.ForeignSmallWords));
 
     public static HeaderLine[] Find(HeaderLine[] lines)
     {

@@ -88,7 +88,10 @@ internal static class WordFeatures
     }
 
     private static bool EndsPhrase(Word word) =>
-        word.Raised || word.IsFootnoteSign || word.Text is "," or ";" or "(" or ")" or "·" or "•" or "&" or "and";
+        word.Raised
+        || word.IsFootnoteSign
+        || word.Text is "," or ";" or "(" or ")" or "·" or "•" or "&"
+        || HeaderWords.ModelPhraseBreaks.Contains(word.Text);
 
     private static IEnumerable<string> Traits(Word word, WordClass kind) =>
         [
