@@ -9,6 +9,7 @@ open System.Net
 open System.Text.RegularExpressions
 open MetaExtract.Readers
 open MetaExtract.Lists
+open MetaExtract.Pages
 
 type internal Labelled = (Line * string) array
 
@@ -126,7 +127,7 @@ let internal asZones (lines: Labelled) : Labelled =
     lines
     |> Array.mapi (fun i (line, mark) ->
         match mark with
-        | _ when Headings.OpensReferences line.Text && below[i + 1] = Zones.References -> line, Zones.Heading
+        | _ when SectionHeadings.OpensReferences line.Text && below[i + 1] = Zones.References -> line, Zones.Heading
         | "margin" when above[i] = Zones.References && below[i + 1] = Zones.References -> line, Zones.Interruption
         | "margin" -> line, Zones.Body
         | _ -> line, mark)

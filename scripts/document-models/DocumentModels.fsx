@@ -8,6 +8,7 @@ open MetaExtract.Crf
 open MetaExtract.Dictionaries
 open MetaExtract.Readers
 open MetaExtract.Lists
+open MetaExtract.Pages
 open MetaExtract.Sequences
 open DocumentCorpora
 

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using MetaExtract.Dictionaries;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.References;
 using MetaExtract.Text;
@@ -43,7 +44,8 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     /// <summary>Neither its name nor, so far, its content shows the file to be a document.</summary>
     public bool IsDoubtful => expectation == Expectation.Unlikely && Kind is not (FileKind.Pdf or FileKind.Word);
 
-    public IEnumerable<Line> Lines() => DocumentReader.Lines(path, Kind, options.Encoding, Report, Cancel);
+    public IEnumerable<Line> Lines() =>
+        DocumentBlocks.Assemble(DocumentReader.Lines(path, Kind, options.Encoding, Report, Cancel));
 
     /// <exception cref="InputException">The file is doubtful, and a fault before its first reference shows it to be no list.</exception>
     public void Report(InputException error) =>

@@ -1,4 +1,5 @@
 using MetaExtract.Dictionaries;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
@@ -49,7 +50,7 @@ internal sealed record FrontPages(HeaderLine[] Lines, HeaderLine[] Cover)
     {
         List<LineProfile[]> read = [];
         var (front, pages) = (new FrontPages([], []), 0);
-        foreach (var page in Pages(document).Select(Lists.PageFurniture.WithoutLineNumbers).Select(RunningHead.Without))
+        foreach (var page in Pages(document).Select(PageFurniture.WithoutLineNumbers).Select(RunningHead.Without))
         {
             cancel.ThrowIfCancellationRequested();
             LineProfile[][] profiles =
@@ -157,7 +158,7 @@ internal sealed record FrontPages(HeaderLine[] Lines, HeaderLine[] Cover)
                     var printed = line[0].Line;
                     var isCited = printed.Page == listPage && printed.Top < 0.92 && !printed.IsRotated;
                     listPage =
-                        index > 5 && line[0].Letters.Length <= 2 && Lists.Headings.OpensReferences(printed.Text)
+                        index > 5 && line[0].Letters.Length <= 2 && SectionHeadings.OpensReferences(printed.Text)
                             ? printed.Page
                             : listPage;
                     return new HeaderLine(

@@ -6,8 +6,6 @@ namespace MetaExtract.Lists;
 /// <summary>Removes the pointers that LaTeX prints after an entry, back to the pages that cite it. They would pass for the work's own pages.</summary>
 internal static partial class CitingPages
 {
-    public static string WithoutPhrase(string entry) => Phrase().Replace(entry, "");
-
     /// <summary>Bare numbers are pointers only if most of the list's entries end in them, and they rise and name pages of the document.</summary>
     public static List<string> WithoutNumbers(List<string> entries, int lastPage)
     {
@@ -25,14 +23,6 @@ internal static partial class CitingPages
             && pages[^1] <= lastPage
             && pages.SequenceEqual(pages.Order());
     }
-
-    /// <summary>"(cit. on pp. 3, 12)", "[Cited on page 4.]", "(siehe S. 35)", "Citado 2 vezes nas páginas 2 e 4.", "↑3, 7".</summary>
-    [GeneratedRegex(
-        @" (?:[(\[](?i:cit\.|cited|cf\.|siehe|zitiert|cité|voir|vid\.|ver)(?: (?:on|auf|en|a|à la|aux))? (?:pp?\.|S\.|pages?|Seiten?|págs?\.) "
-            + @"\d(?:[-–\d, ]|and|und|et|e|y){0,80}\.?[)\]]"
-            + @"|(?:Cited on pages?|Citado (?:\d+ vezes )?nas? páginas?|↑) ?\d(?:[-–\d, ]|and|e){0,80}\.?$)"
-    )]
-    private static partial Regex Phrase();
 
     /// <summary>Numbers after the full stop that ends an entry.</summary>
     [GeneratedRegex(@"(?<=\.) (?<page>[0-9]{1,3})(?:, (?<page>[0-9]{1,3}))*$")]

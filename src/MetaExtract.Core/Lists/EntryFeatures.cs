@@ -1,4 +1,5 @@
 using MetaExtract.Dictionaries;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
@@ -59,7 +60,7 @@ internal static class EntryFeatures
                     $"sign:since {signsSince.HasFlag(Signs.Year)} {(signsSince & (Signs.Range | Signs.Volume | Signs.Link)) != 0} {own.Signs.HasFlag(Signs.Year)}"
                 ),
                 new(
-                    $"heading:{Headings.OpensReferences(own.Text)} {previous is not null && Headings.OpensReferences(previous.Text)}"
+                    $"heading:{SectionHeadings.OpensReferences(own.Text)} {previous is not null && SectionHeadings.OpensReferences(previous.Text)}"
                 ),
                 new($"first:{own.Word(0)}"),
                 new($"second:{own.Word(1)}"),

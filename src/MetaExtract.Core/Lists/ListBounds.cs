@@ -1,4 +1,6 @@
 using MetaExtract.Dictionaries;
+using MetaExtract.Notes;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 
 namespace MetaExtract.Lists;
@@ -28,7 +30,7 @@ internal static class ListBounds
 
             var isHeaded = Enumerable
                 .Range(1, Math.Min(3, start))
-                .Any(back => start - back >= last && Headings.OpensReferences(lines[start - back].Text));
+                .Any(back => start - back >= last && SectionHeadings.OpensReferences(lines[start - back].Text));
             var goesOn =
                 !isHeaded
                 && start - last <= LongestInterruption
@@ -82,9 +84,8 @@ internal static class ListBounds
     private static bool EndsList(Line line, Line entry) =>
         line.StartsBlock
         && line.Text.Length < 70
-        && Headings.OpensAnotherSection(line.Text)
-        && !line.Text.StartsWith("fig", StringComparison.OrdinalIgnoreCase)
-        && !line.Text.StartsWith("tab", StringComparison.OrdinalIgnoreCase)
+        && SectionHeadings.OpensAnotherSection(line.Text)
+        && !ListWords.FloatStems.Any(stem => line.Text.StartsWith(stem, StringComparison.OrdinalIgnoreCase))
         && (line.Bold || line.FontSize > entry.FontSize || !line.Text.Contains(','));
 
     /// <summary>Runs of marked lines in one size of type, each with the rest of its last entry.</summary>
@@ -121,14 +122,14 @@ internal static class ListBounds
         static bool Differs(Line line, Line first) =>
             !SameSize(first, line)
             || (EndsList(line, first) && !line.Text.Any(char.IsDigit))
-            || Headings.OpensReferences(line.Text);
+            || SectionHeadings.OpensReferences(line.Text);
     }
 
     private static bool RunsOn(Line above, Line line) =>
         !line.StartsBlock
         && !line.IsParagraph
         && SameSize(above, line)
-        && !Headings.OpensAnotherSection(line.Text)
+        && !SectionHeadings.OpensAnotherSection(line.Text)
         && (line.IsTypeset || line.Left > above.Left || above.Text is [.., not '.']);
 
     /// <summary>A list of one or two entries is too short for the model, which weighs each line by its neighbours.</summary>
@@ -139,7 +140,7 @@ internal static class ListBounds
             if (
                 zones[heading + 1] == Zones.References
                 || !lines[heading].StartsBlock
-                || !Headings.OpensReferences(lines[heading].Text)
+                || !SectionHeadings.OpensReferences(lines[heading].Text)
             )
             {
                 continue;
@@ -152,7 +153,7 @@ internal static class ListBounds
                 .ToList();
             if (
                 block.Count < 2 * LongestOversight
-                && Footnotes.Citation(string.Join(' ', block.Select(line => line.Text)), lexicon) is not null
+                && NoteCitations.Citation(string.Join(' ', block.Select(line => line.Text)), lexicon) is not null
             )
             {
                 Array.Fill(zones, Zones.References, heading + 1, block.Count);

@@ -1,4 +1,5 @@
 using MetaExtract.Dictionaries;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Sequences;
 

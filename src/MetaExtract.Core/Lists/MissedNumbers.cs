@@ -1,3 +1,4 @@
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 
 namespace MetaExtract.Lists;
@@ -36,7 +37,7 @@ internal static class MissedNumbers
 
     private static int? Previous(List<Line> lines, int entry, ListLabel label)
     {
-        for (var i = entry - 1; i >= Math.Max(0, entry - Reach) && !Headings.OpensReferences(lines[i].Text); i--)
+        for (var i = entry - 1; i >= Math.Max(0, entry - Reach) && !SectionHeadings.OpensReferences(lines[i].Text); i--)
         {
             if (ListLabel.Of(lines[i].Text) is { } other && label.Follows(other) && OpensEntry(lines[i], other))
             {

@@ -1,5 +1,6 @@
 using MetaExtract.Dictionaries;
-using MetaExtract.Lists.Tidy;
+using MetaExtract.Notes;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Sequences;
 using MetaExtract.Storage;
@@ -53,7 +54,7 @@ internal static class ReferenceFinder
 
         foreach (
             var entry in FindIn(part, lexicon, cancel)
-                .Concat(Footnotes.Citations(notes.Select(note => (note, note.Text)), lexicon))
+                .Concat(NoteCitations.Citations(notes.Select(note => (note, note.Text)), lexicon))
         )
         {
             yield return ToEntry(entry);
@@ -76,7 +77,8 @@ internal static class ReferenceFinder
         var (footnotes, endnotes) = (new PrintedNotes(lines), Endnotes.Of(lines));
         var hasFootnotes = footnotes.RunThrough();
         var citesInNotes =
-            (hasFootnotes || footnotes.AreRemarks()) && !lines.Exists(line => Headings.OpensReferences(line.Text));
+            (hasFootnotes || footnotes.AreRemarks())
+            && !lines.Exists(line => SectionHeadings.OpensReferences(line.Text));
         var apart =
             citesInNotes ? footnotes.All
             : hasFootnotes ? footnotes.Marked
@@ -93,20 +95,20 @@ internal static class ReferenceFinder
         )
         {
             cancel.ThrowIfCancellationRequested();
-            var split = ListSplitter.Split(Strays.Without(list), EntryModel.Value, lexicon).ToList();
+            var split = ListSplitter.Split(NonReferenceLines.Without(list), EntryModel.Value, lexicon).ToList();
             var texts = CitingPages.WithoutNumbers(split.ConvertAll(joiner.Join), all[^1].Page);
-            if (!citesInNotes || texts.Count(text => new Looks(text).StandsAlone) >= ShortestBesideNotes)
+            if (!citesInNotes || texts.Count(text => new TextShape(text).StandsAlone) >= ShortestBesideNotes)
             {
                 entries.AddRange(
                     split
                         .Zip(texts, (entry, text) => (entry[0], Text: text))
-                        .Where(entry => entry.Text.Length > 0 && !Strays.IsRunningText(entry.Text))
+                        .Where(entry => entry.Text.Length > 0 && !NonReferenceText.IsRunningText(entry.Text))
                 );
             }
         }
 
         var notes = entries.Count > 0 || endnotes.Count > 0 ? endnotes : footnotes.All;
-        return [.. entries, .. Footnotes.Citations(notes.Select(note => (note[0], joiner.Join(note))), lexicon)];
+        return [.. entries, .. NoteCitations.Citations(notes.Select(note => (note[0], joiner.Join(note))), lexicon)];
     }
 
     /// <summary>A raised number in front of a line is a label, and gets its space; a heading that runs into the first entry gets its own line.</summary>
@@ -126,7 +128,7 @@ internal static class ReferenceFinder
             line.StartsBlock
             && line.Text.IndexOf(':') is > 0 and var colon
             && colon + 20 < line.Text.Length
-            && Headings.OpensReferences(line.Text[..colon])
+            && SectionHeadings.OpensReferences(line.Text[..colon])
             && ListLabel.Of(line.Text.AsSpan(colon + 1))?.Number == 1
             ? [line with { Text = line.Text[..colon] }, line with { Text = line.Text[(colon + 1)..].TrimStart() }]
             : [line];

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MetaExtract.Pages;
 using MetaExtract.References;
 
 namespace MetaExtract.Lists;

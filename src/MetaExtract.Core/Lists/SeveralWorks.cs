@@ -1,93 +1,122 @@
 using System.Text.RegularExpressions;
+using MetaExtract.Notes;
 using MetaExtract.References;
+using static MetaExtract.Pages.WordPatterns;
 
 namespace MetaExtract.Lists;
 
-/// <summary>Parses an entry that may cite several works, as physicists' and chemists' do.</summary>
-internal static partial class SeveralWorks
+/// <summary>Parses an entry that may cite several works, as those of physicists and chemists do.</summary>
+internal sealed partial class SeveralWorks
 {
-    /// <summary>A cut stands only if the text on each side of it is a whole citation, so semicolons between authors cut nothing.</summary>
-    public static Reference[] Parse(Entry entry, ReferenceParser parser)
-    {
-        var text = entry.Text;
-        if (text.Length > Limits.ReferenceLength || !Boundary().IsMatch(text))
-        {
-            return [Work(0, text.Length)];
-        }
+    /// <summary>In characters. Past this no cut is tried, since each try parses the whole work again.</summary>
+    private const int LongestWork = 5000;
 
-        var cuts = Boundary().Matches(text);
+    /// <summary>The group "cut" is the text between two works.</summary>
+    private static readonly Regex Boundary = Pattern(
+        $$"""
+        [\d)\]]                                                     # a work ends in a number or a bracket
+        (?<cut>
+            \.? ; [ ]?                                              # a semicolon,
+            (?: {{AnyOf(ListWords.BeforeFurtherWork)}}[ ] | \(?[b-z]\)[ ]? )?
+            (?= \p{Lu}                                              # before a name,
+              | {{AnyOf(ListWords.FurtherWorkParticles)}}[ ]
+              | {{AnyOf(ListWords.FurtherWorkOpenings)}}            # "ibid."
+              | (?<=[ ]) \d{1,4} , [ ]? \d{1,6} [ ]? \(\d{4}\)      # or "68, 123 (1999)";
+            )
+          | \. [ ] \(?[b-z]\) [ ]?                                  # or a letter such as "(b)";
+          | \. [ ] (?= (?:\p{Lu}\.[- ]?){1,3} \p{Lu}\p{Ll}+         # or a full stop before "P. W. Higgs,"
+                       (?: , | [ ]{{AnyOf(ListWords.And)}}[ ] | [ ]{{AnyOf(ListWords.AfterFirstAuthor)}} ) )
+        )
+        (?! (?i:doi|pmid|pmc|isbn|issn|url|http|arxiv)              # An identifier belongs to the work in front,
+          | {{AnyCaseOf(ListWords.SameWorkStems)}}                  # and so does an erratum or a translation.
+        )
+        """
+    );
+
+    private readonly Entry entry;
+    private readonly ReferenceParser parser;
+
+    private SeveralWorks(Entry entry, ReferenceParser parser) => (this.entry, this.parser) = (entry, parser);
+
+    /// <summary>A cut stands only between two whole citations, so semicolons between authors cut nothing.</summary>
+    public static Reference[] Parse(Entry entry, ReferenceParser parser) =>
+        entry.Text.Length <= Limits.ReferenceLength && Boundary.IsMatch(entry.Text)
+            ? new SeveralWorks(entry, parser).Cut()
+            : [parser.Parse(entry.Text, entry.Source)];
+
+    private Reference[] Cut()
+    {
+        List<Group> cuts = [.. Boundary.Matches(entry.Text).Select(match => match.Groups["cut"])];
         List<Reference> works = [];
         var start = 0;
-        Reference? next = null;
-        for (var i = 0; i < cuts.Count; i++)
+
+        // The text from the start to the next cut, if it has been parsed already.
+        Reference? current = null;
+        foreach (var (i, cut) in cuts.Index())
         {
-            var (cut, end) = (
-                cuts[i].Groups["cut"],
-                i + 1 < cuts.Count ? cuts[i + 1].Groups["cut"].Index : text.Length
-            );
-            var left = next;
-            next = null;
-            if (
-                cut.Index - start < 5000
-                && Work(cut.Index + cut.Length, end) is var right
-                && IsFurtherWork(right)
-                && IsWhole(left ??= Work(start, cut.Index))
-            )
+            var afterCut = cut.Index + cut.Length;
+            var nextCut = i + 1 < cuts.Count ? cuts[i + 1].Index : entry.Text.Length;
+            var right = cut.Index - start < LongestWork ? ParsePart(afterCut, nextCut) : null;
+            var left = right is not null && IsFurtherWork(right) ? current ?? ParsePart(start, cut.Index) : null;
+            current = null;
+            if (left is not null && IsWhole(left))
             {
                 works.Add(left);
-                (start, next) = (cut.Index + cut.Length, right);
+                (start, current) = (afterCut, right);
             }
         }
 
-        return [.. works, next ?? Work(start, text.Length)];
-
-        // The letter of a first part, "[3] (a) Smith", is blanked so that the offsets hold.
-        Reference Work(int from, int to)
-        {
-            var part = to - from == text.Length ? text : text[from..to].Trim();
-            return to < text.Length && FirstLetter().Match(part) is { Success: true } letter
-                ? parser.Parse(
-                    FirstLetter().Replace(part, $"${{1}}{new string(' ', letter.Groups[2].Length)}"),
-                    entry.Source
-                ) with
-                {
-                    Text = part,
-                }
-                : parser.Parse(part, entry.Source);
-        }
+        return [.. works, current ?? ParsePart(start, entry.Text.Length)];
     }
 
-    private static bool IsWhole(Reference work) =>
-        (
-            work.Year is not null
-            && (
-                work.Volume
-                ?? work.ReportNumber
-                ?? work.Genre
-                ?? (work.Authors is null ? null : work.Publisher ?? work.Pages)
-            )
-                is not null
-        )
-        || (work.ArXiv is not null && (work.Authors is not null || work.Collaboration is not null))
-        || work is { Volume: not null, Pages: not null, ContainerTitle: not null };
+    private Reference ParsePart(int start, int end)
+    {
+        var text = entry.Text;
+        var part = end - start == text.Length ? text : text[start..end].Trim();
+        var letter = FirstPartLetter().Match(part).Groups["letter"];
+        if (end == text.Length || !letter.Success)
+        {
+            return parser.Parse(part, entry.Source);
+        }
 
-    /// <summary>A further work starts with its authors, or is only a journal and its numbers, or only the numbers.</summary>
+        // The letter is blanked and not removed, so that the offsets hold.
+        var blanked = part.Remove(letter.Index, letter.Length).Insert(letter.Index, new string(' ', letter.Length));
+        return parser.Parse(blanked, entry.Source) with { Text = part };
+    }
+
+    private static bool IsWhole(Reference work) => IsDatedAndPlaced(work) || IsPreprint(work) || IsInJournal(work);
+
+    /// <summary>A year, and something to find the work by: a volume, a report's number, a publisher.</summary>
+    private static bool IsDatedAndPlaced(Reference work)
+    {
+        var hasOwnPlace = (work.Volume ?? work.ReportNumber ?? work.Genre) is not null;
+        var isInBook = work.Authors is not null && (work.Publisher ?? work.Pages) is not null;
+        return work.Year is not null && (hasOwnPlace || isInBook);
+    }
+
+    /// <summary>"E. Witten, arXiv:hep-th/9802150".</summary>
+    private static bool IsPreprint(Reference work) =>
+        work.ArXiv is not null && (work.Authors is not null || work.Collaboration is not null);
+
+    /// <summary>"Phys. Rev. 145, 1156", even without a year.</summary>
+    private static bool IsInJournal(Reference work) =>
+        work is { ContainerTitle: not null, Volume: not null, Pages: not null };
+
     private static bool IsFurtherWork(Reference work) =>
-        (work.Spans is [{ Label: FieldLabels.Author or FieldLabels.Collaboration }, ..] && IsWhole(work))
-        || work is { Title: null, Volume: not null, Pages: not null, Year: not null }
-        || (work.Year is not null && (char.IsDigit(work.Text[0]) || Ibidem.PointsBack(work.Text)));
+        IsWholeFromItsAuthors(work) || IsOnlyJournalAndNumbers(work) || IsInSameJournal(work);
 
-    /// <summary>
-    /// After a number or a bracket: a semicolon before a capital, "ibid." or "68, 123 (1999)"; a letter such as "(b)"; or a full stop before
-    /// initials and a name. Not before an identifier, an erratum or a note on a translation or reprint, which belong to the work in front.
-    /// </summary>
-    [GeneratedRegex(
-        @"[\d)\]](?<cut>\.?; ?(?:and |[Ss]ee also |\(?[b-z]\) ?)?(?=\p{Lu}|ibid|idem|(?:van|von|de) |(?<= )\d{1,4}, ?\d{1,6} ?\(\d{4}\))"
-            + @"|\. \(?[b-z]\) ?|\. (?=(?:\p{Lu}\.[- ]?){1,3}\p{Lu}\p{Ll}+(?:,| and | et al)))"
-            + @"(?!(?i:doi|pmid|pmc|isbn|issn|url|http|arxiv|epub|availab|errat|corrig|addend|reprint|transl|engl|discussion))"
-    )]
-    private static partial Regex Boundary();
+    private static bool IsWholeFromItsAuthors(Reference work) =>
+        work.Spans is [{ Label: FieldLabels.Author or FieldLabels.Collaboration }, ..] && IsWhole(work);
 
-    [GeneratedRegex(@"^(\W?\d{1,4}\W{0,3} )(\(?a\))")]
-    private static partial Regex FirstLetter();
+    /// <summary>"Phys. Rev. 145, 1156 (1966)", by the authors of the work before.</summary>
+    private static bool IsOnlyJournalAndNumbers(Reference work) =>
+        work is { Title: null, Volume: not null, Pages: not null, Year: not null };
+
+    /// <summary>"4, 3184 (1971)" or "ibid. 4, 3184 (1971)".</summary>
+    private static bool IsInSameJournal(Reference work) =>
+        work.Year is not null && (char.IsDigit(work.Text[0]) || Ibidem.PointsBack(work.Text));
+
+    /// <summary>The "(a)" of "[3] (a) Smith".</summary>
+    [GeneratedRegex(@"^\W?\d{1,4}\W{0,3} (?<letter>\(?a\))")]
+    private static partial Regex FirstPartLetter();
 }

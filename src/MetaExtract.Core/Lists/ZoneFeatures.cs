@@ -1,5 +1,6 @@
 using System.Numerics;
 using MetaExtract.Dictionaries;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
@@ -21,7 +22,7 @@ internal static class ZoneFeatures
     public static TokenSequence Of(IReadOnlyList<Line> lines, Lexicon lexicon)
     {
         LineTraits[] traits = [.. lines.Select(line => new LineTraits(line.Text, lexicon))];
-        bool[] opens = [.. lines.Select(line => Headings.OpensReferences(line.Text))];
+        bool[] opens = [.. lines.Select(line => SectionHeadings.OpensReferences(line.Text))];
         var numbered = FollowsANumber(lines);
         var lastHeading = Array.LastIndexOf(opens, true);
         var rows = new IReadOnlyList<Feature>[lines.Count];
@@ -30,7 +31,7 @@ internal static class ZoneFeatures
         for (var i = 0; i < lines.Count; i++)
         {
             var (line, own) = (lines[i], traits[i]);
-            var closes = Headings.OpensAnotherSection(line.Text);
+            var closes = SectionHeadings.OpensAnotherSection(line.Text);
             (section, heading) =
                 opens[i] ? ("open", i)
                 : closes && section == "open" ? ("closed", i)

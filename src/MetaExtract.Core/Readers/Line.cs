@@ -39,6 +39,12 @@ internal sealed record Line(string Text)
     /// <summary>It is in a table's cell that holds no reference, such as a date or a remark beside one.</summary>
     public bool IsAside { get; init; }
 
+    /// <summary>Null outside a table.</summary>
+    public LineCell? Cell { get; init; }
+
+    /// <summary>Where line breaks were typed in a paragraph, the texts of its lines. They share one instance.</summary>
+    public IReadOnlyList<string>? BrokenParagraph { get; init; }
+
     /// <summary>Its place on the page is measured, as in a PDF, and not counted in lines.</summary>
     public bool IsTypeset => Number == 0 && Page > 0;
 
@@ -47,6 +53,22 @@ internal sealed record Line(string Text)
 
     /// <summary>The raised parts of the text, such as the markers after authors' names.</summary>
     public IReadOnlyList<Range> Superscripts { get; init; } = [];
+
+    /// <summary>The lines of a table's row, each with its <see cref="Cell"/>.</summary>
+    public static List<Line> InRow(List<List<Line>> cells)
+    {
+        var row = new LineRow(cells.Count);
+        return [.. cells.SelectMany((cell, column) => cell.Select(line => InCell(line, column)))];
+
+        Line InCell(Line line, int column) => line with { Cell = new(row, column, Inner: line.Cell) };
+    }
+
+    /// <summary>The lines of one paragraph, with <see cref="BrokenParagraph"/> if there are several.</summary>
+    public static List<Line> InParagraph(List<Line> lines)
+    {
+        var texts = lines.ConvertAll(line => line.Text);
+        return lines.Count > 1 ? lines.ConvertAll(line => line with { BrokenParagraph = texts }) : lines;
+    }
 
     /// <summary>One paragraph with the text of all the lines, in the style of the one given or else the first.</summary>
     public static Line Joined(List<Line> lines, Line? style = null)

@@ -6,7 +6,6 @@ using Markdig.Extensions.Tables;
 using Markdig.Extensions.Yaml;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
-using MetaExtract.Lists;
 using MetaExtract.Text;
 
 namespace MetaExtract.Readers;
@@ -29,7 +28,6 @@ internal sealed class MarkdownReader
     private readonly List<Line> lines = [];
     private readonly StringBuilder text = new();
     private readonly List<Range> superscripts = [];
-    private readonly TableRows rows = new();
     private Line next = new("");
     private int raisedFrom;
 
@@ -90,7 +88,7 @@ internal sealed class MarkdownReader
                 break;
             case TableRow row:
                 lines.AddRange(
-                    rows.Lines([
+                    Line.InRow([
                         .. row.OfType<TableCell>().Select(cell => Cell(cell, start with { Number = FirstLine(row) })),
                     ])
                 );

@@ -1,5 +1,5 @@
 using System.Management.Automation;
-using MetaExtract.Lists.Tidy;
+using MetaExtract.Pages;
 using MetaExtract.References;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
@@ -77,7 +77,7 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
     private static string Opening(string text) => $"'{text[..Math.Min(text.Length, 40)]}…'";
 
     private static bool IsList(string text) =>
-        text.Contains('\n') && text.Split('\n').Count(line => new Looks(line.Trim()).StandsAlone) > 1;
+        text.Contains('\n') && text.Split('\n').Count(line => new TextShape(line.Trim()).StandsAlone) > 1;
 
     private void Add(string text)
     {

@@ -1,4 +1,4 @@
-using MetaExtract.Lists;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 
 namespace MetaExtract.Tests.Lists;

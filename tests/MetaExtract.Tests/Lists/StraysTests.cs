@@ -1,5 +1,6 @@
 using MetaExtract.Lists;
 using MetaExtract.Lists.Tidy;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Readers.Pdf;
 using MetaExtract.Tests.Readers;
@@ -74,7 +75,7 @@ public sealed class StraysTests : IDisposable
             lines = [.. list, "", "2 Findings", "", .. Wrap([$"{Citing} {Citing}"])];
         Assert.Equal(
             list.Select(line => line.Trim()),
-            Strays.Without([.. PlainTextReader.Read(lines)]).Select(line => line.Text)
+            NonReferenceLines.Without([.. PlainTextReader.Read(lines)]).Select(line => line.Text)
         );
     }
 
@@ -84,7 +85,7 @@ public sealed class StraysTests : IDisposable
                 path.EndsWith(".pdf", StringComparison.Ordinal)
                     ? ReferenceFinder.Find(PdfReader.Read(path), path)
                     : TidyList.Entries(
-                        DocumentReader.Lines(path),
+                        DocumentBlocks.Assemble(DocumentReader.Lines(path)),
                         path,
                         error => throw error,
                         onlyLists: false,

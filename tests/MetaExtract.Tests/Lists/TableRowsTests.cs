@@ -1,4 +1,5 @@
 using MetaExtract.Lists.Tidy;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using static MetaExtract.Tests.Lists.Works;
 using static MetaExtract.Tests.TestOffice;
@@ -49,7 +50,13 @@ public sealed class TableRowsTests : IDisposable
                 Assert.Equal(
                     expected,
                     TidyList
-                        .Entries(DocumentReader.Lines(path), path, error => throw error, onlyLists: false, default)
+                        .Entries(
+                            DocumentBlocks.Assemble(DocumentReader.Lines(path)),
+                            path,
+                            error => throw error,
+                            onlyLists: false,
+                            default
+                        )
                         .Select(entry => entry.Text)
                 )
         );

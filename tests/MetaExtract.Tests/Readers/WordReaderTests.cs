@@ -1,5 +1,6 @@
 using System.Buffers.Binary;
 using System.Text;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using static MetaExtract.Tests.TestOffice;
 
@@ -180,5 +181,6 @@ public sealed class WordReaderTests : IDisposable
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
-    private List<Line> Read(byte[] bytes) => [.. DocumentReader.Lines(folder.Write("paper.docx", bytes))];
+    private List<Line> Read(byte[] bytes) =>
+        [.. DocumentBlocks.Assemble(DocumentReader.Lines(folder.Write("paper.docx", bytes)))];
 }

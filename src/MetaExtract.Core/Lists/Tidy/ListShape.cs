@@ -1,3 +1,5 @@
+using MetaExtract.Notes;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Text;
 
@@ -93,7 +95,7 @@ internal sealed record ListShape(
                         && (
                             label.Number - last.Number is >= 0 and < 10
                             || label.Number == 1
-                            || new Looks(line.Text[label.End..]).StandsAlone
+                            || new TextShape(line.Text[label.End..]).StandsAlone
                         )
                     )
                 ),
@@ -103,8 +105,8 @@ internal sealed record ListShape(
     /// <summary>Where unlike lists were joined or a number was forgotten, a whole reference follows a whole one.</summary>
     private bool IsUnmarkedEntry(Line line, List<Line> entry) =>
         (!IsWrapped || entry.Count >= LongEntry || entry[^1].Text.Length > WidestWrap)
-        && new Looks(line.Text).StandsAlone
-        && new Looks(entry[^1].Text).StandsAlone;
+        && new TextShape(line.Text).StandsAlone
+        && new TextShape(entry[^1].Text).StandsAlone;
 
     /// <summary>A year, or a few words with no number or punctuation, such as "Books" or "Primary sources"; or a footer.</summary>
     private bool IsSubheading(List<Line> entry)
@@ -114,14 +116,14 @@ internal sealed record ListShape(
             return false;
         }
 
-        var looks = new Looks(text);
+        var looks = new TextShape(text);
         var isFewWords =
             text.Count(' ') < (line.Bold ? 10 : 4)
             && !text.AsSpan().ContainsAny(".,;/")
             && ListLabel.Of(text) is null
             && !looks.IsReference;
-        return Headings.OpensReferences(text)
-            || Strays.IsFooter(text)
+        return SectionHeadings.OpensReferences(text)
+            || NonReferenceText.IsFooter(text)
             || (HasFullEntries && !HasBullet(line) && (isFewWords || (text.Length == 4 && looks.IsDated)));
     }
 }

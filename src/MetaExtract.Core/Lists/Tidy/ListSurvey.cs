@@ -1,3 +1,5 @@
+using MetaExtract.Notes;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Text;
 
@@ -17,7 +19,7 @@ internal static class ListSurvey
             return null;
         }
 
-        var hasFullEntries = all.Count(line => !new Looks(line.Text).IsHeading) * 4 > all.Count;
+        var hasFullEntries = all.Count(line => !new TextShape(line.Text).IsHeading) * 4 > all.Count;
         var heading = all.Take(LongestHeading)
             .TakeWhile(
                 (line, i) =>
@@ -44,11 +46,11 @@ internal static class ListSurvey
     /// <summary>A title and text above a heading such as "References", or another section below the list.</summary>
     private static bool IsPaper(List<Line> lines)
     {
-        var heading = lines.FindIndex(line => Headings.OpensReferences(line.Text));
+        var heading = lines.FindIndex(line => SectionHeadings.OpensReferences(line.Text));
         var above = lines
             .Take(heading)
             .Where(line => !ListShape.IsDecoration(line))
-            .Select(line => new Looks(line.Text))
+            .Select(line => new TextShape(line.Text))
             .ToList();
         return (
                 above.Count(looks => looks.StandsAlone) * 4 < above.Count
@@ -58,14 +60,14 @@ internal static class ListSurvey
                 .Skip(1)
                 .Any(line =>
                     line.Text.Length < (line.StartsBlock ? 60 : 20)
-                    && Headings.OpensAnotherSection(line.Text)
-                    && new Looks(line.Text) is { IsHeading: true, IsDated: false }
+                    && SectionHeadings.OpensAnotherSection(line.Text)
+                    && new TextShape(line.Text) is { IsHeading: true, IsDated: false }
                 );
     }
 
     private static bool IsSurelyHeading(Line line, Line entry) =>
         ListShape.IsDecoration(line)
-        || Headings.OpensReferences(line.Text)
+        || SectionHeadings.OpensReferences(line.Text)
         || line.Text.StartsWith("# ", StringComparison.Ordinal)
         || (line.Bold && line.FontSize > entry.FontSize);
 
@@ -75,13 +77,13 @@ internal static class ListSurvey
         if (
             next is null
             || HasLabel(line)
-            || (!next.StartsBlock && char.IsLower(next.Text[0]) && !new Looks(next.Text).IsFullReference)
+            || (!next.StartsBlock && char.IsLower(next.Text[0]) && !new TextShape(next.Text).IsFullReference)
         )
         {
             return false;
         }
 
-        var looks = new Looks(line.Text);
+        var looks = new TextShape(line.Text);
         var isSetOff =
             ListLabel.Of(next.Text) is { Number: 1 } || ListShape.HasBullet(next) || ListShape.IsDecoration(next);
         return looks.IsHeading
@@ -90,21 +92,22 @@ internal static class ListSurvey
                 && (
                     line.Text.EndsWith(':')
                     || isSetOff
-                    || (looks.IsCaption && next.StartsBlock && new Looks(next.Text).StandsAlone)
+                    || (looks.IsCaption && next.StartsBlock && new TextShape(next.Text).StandsAlone)
                 )
             )
             || (
                 line.Text.Length < 80
                 && !line.Text.EndsWith('.')
-                && (Headings.OpensReferences(line.Text.Split(' ', 2)[0]) || (looks.IsCaption && NamesAList(line.Text)))
+                && (
+                    SectionHeadings.OpensReferences(line.Text.Split(' ', 2)[0])
+                    || (looks.IsCaption && NamesAList(line.Text))
+                )
             );
     }
 
     /// <summary>With a course's number and a year, such a title has the digits of a reference.</summary>
     private static bool NamesAList(string text) =>
-        text.Split(' ', ':', ',')
-            .Take(4)
-            .Any(word => Folding.Fold(word) is "list" or "readings" or "references" or "bibliography" or "syllabus");
+        text.Split(' ', ':', ',').Take(4).Any(word => ListWords.ListTitles.Contains(Folding.Fold(word)));
 
     private static bool HasLabel(Line line) =>
         ListLabel.Of(line.Text) is { Style: not ' ' } || ListShape.HasBullet(line) || ListLabel.IsKey(line.Text);
@@ -113,8 +116,8 @@ internal static class ListSurvey
     private static bool AreReferences(List<List<Line>> entries, double share)
     {
         var texts = entries.ConvertAll(entry => string.Join(' ', entry.Select(line => line.Text)));
-        return texts.Count(text => new Looks(text).IsReference) >= Math.Max(1, share * texts.Count)
-            && texts.Where(text => new Looks(text).IsProse).Sum(text => text.Length)
+        return texts.Count(text => new TextShape(text).IsReference) >= Math.Max(1, share * texts.Count)
+            && texts.Where(text => new TextShape(text).IsProse).Sum(text => text.Length)
                 <= 150 + (0.2 * texts.Sum(text => text.Length));
     }
 
@@ -146,7 +149,7 @@ internal static class ListSurvey
         [
             .. possible.Where(pair => BreaksOff(pair.First.Text, pair.Second.Text)).Select(pair => pair.Second),
         ];
-        var isMostlyDated = lines.Count(line => new Looks(line.Text).IsDated) >= 0.75 * lines.Count;
+        var isMostlyDated = lines.Count(line => new TextShape(line.Text).IsDated) >= 0.75 * lines.Count;
         return HasBlocks(lines, continuations, mayWrap: possible.Count > 0) ? Divider.BlankLine
             : possible.Count > 0 && HasHangingIndent(lines, continuations) ? Divider.Margin
             : (isMostlyDated ? continuations.Count : possible.Count) * 20 < lines.Count ? Divider.Line
@@ -158,7 +161,7 @@ internal static class ListSurvey
     {
         if (!lines.Skip(1).Any(line => line.StartsBlock))
         {
-            return mayWrap && Looks.IsOneReference([.. lines.Select(line => line.Text)]);
+            return mayWrap && TextShape.IsOneReference([.. lines.Select(line => line.Text)]);
         }
 
         var blocks = new ListShape(Divider.BlankLine).Group(lines).ToList();
@@ -172,17 +175,17 @@ internal static class ListSurvey
 
     private static bool HasHangingIndent(List<Line> lines, List<Line> continuations) =>
         lines.FindAll(line => line.Left > lines[0].Left) is { Count: > 0 } indented
-        && indented.Count(line => new Looks(line.Text).StandsAlone) * 2 <= indented.Count
+        && indented.Count(line => new TextShape(line.Text).StandsAlone) * 2 <= indented.Count
         && continuations.Count(line => line.Left <= lines[0].Left) * 10 <= continuations.Count;
 
     /// <summary>A reference has a year, and seldom two; a year on most lines shows a reference on each.</summary>
     private static bool IsOneEntry(List<Line> block) =>
-        block.Count(line => new Looks(line.Text).IsDated) is var dated
+        block.Count(line => new TextShape(line.Text).IsDated) is var dated
         && !block.Exists(line =>
             line != block[^1]
             && line.Text.Length > ListShape.WidestWrap
             && line.Text.EndsWith('.')
-            && new Looks(line.Text).StandsAlone
+            && new TextShape(line.Text).StandsAlone
         )
         && (
             (dated is > 0 and <= 3 && dated <= 1 + (block.Count / 3))
@@ -192,13 +195,13 @@ internal static class ListSurvey
     /// <summary>Whether the first line is full and the second may go on with it.</summary>
     private static bool MayWrap(string first, string second, int width)
     {
-        var (before, after) = (new Looks(first), new Looks(second));
+        var (before, after) = (new TextShape(first), new TextShape(second));
         var isFull = first.Contains(' ') && first.Length + second.Split(' ', 2)[0].Length >= 0.8 * width;
         var startsAfresh =
             (before.IsDated && after.StandsAlone)
             || (before.IsFullReference && (after.IsFullReference || Links.StartsAt(second)))
             || Ibidem.StartsWithIbid(second)
-            || Headings.OpensReferences(second);
+            || SectionHeadings.OpensReferences(second);
         return isFull
             && !startsAfresh
             && (

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MetaExtract.Pages;
 using MetaExtract.Tables;
 using MetaExtract.Text;
 
@@ -11,24 +12,6 @@ internal static class ReferenceColumn
     private const int TopRows = 20;
 
     private const int SampleRows = 200;
-
-    private static readonly string[] UsualNames =
-    [
-        "ref",
-        "citation",
-        "bibliogra",
-        "literatur",
-        "publication",
-        "zitat",
-        "quelle",
-        "cita",
-        "text",
-        "raw",
-        "source",
-        "entry",
-        "литератур",
-        "文献",
-    ];
 
     /// <summary>Every sheet that has the column is read.</summary>
     /// <exception cref="InputException">No sheet has it, or several columns could be it.</exception>
@@ -102,7 +85,7 @@ internal static class ReferenceColumn
     private static string[] ReferencesIn(string cell) =>
         cell.Contains('\n')
         && cell.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) is var lines
-        && Array.TrueForAll(lines, line => new Looks(line).StandsAlone)
+        && Array.TrueForAll(lines, line => new TextShape(line).StandsAlone)
             ? lines
             : [cell];
 
@@ -115,7 +98,7 @@ internal static class ReferenceColumn
         var headers = rows.Take(TopRows)
             .Index()
             .Where(row => name.Length > 0 && row.Item.Cells.Any(cell => Simplified(cell) == name))
-            .Where(row => !isNumber || row.Item.Cells.All(cell => new Looks(cell).IsHeading));
+            .Where(row => !isNumber || row.Item.Cells.All(cell => new TextShape(cell).IsHeading));
         if (headers.OrderByDescending(row => row.Item.Width).FirstOrDefault() is (var index, { } header))
         {
             return (Array.FindIndex(header.Cells, cell => Simplified(cell) == name), index + 1);
@@ -151,7 +134,7 @@ internal static class ReferenceColumn
         bool IsLikely(int column) =>
             (filled.Length == 1 && rows[0].IsDelimited) || rows.Take(TopRows).Any(row => IsUsualName(row[column]));
 
-        int[] Holding(Func<Looks, bool> fits, Func<int, bool>? among = null)
+        int[] Holding(Func<TextShape, bool> fits, Func<int, bool>? among = null)
         {
             var counts = filled
                 .Where(among ?? (_ => true))
@@ -161,7 +144,7 @@ internal static class ReferenceColumn
                         .Select(row => row[column])
                         .Where(cell => cell.Length > 0)
                         .ToArray();
-                    return (Column: column, All: cells.Length, Fitting: cells.Count(cell => fits(new Looks(cell))));
+                    return (Column: column, All: cells.Length, Fitting: cells.Count(cell => fits(new TextShape(cell))));
                 })
                 .Where(count => count.Fitting > 0 && 2 * count.Fitting >= count.All)
                 .ToArray();
@@ -181,14 +164,14 @@ internal static class ReferenceColumn
     private static int FirstRow(List<Row> rows, int column)
     {
         var top = rows.Take(TopRows).Select(row => row[column]).ToList();
-        var firstFull = top.FindIndex(cell => new Looks(cell).StandsAlone);
+        var firstFull = top.FindIndex(cell => new TextShape(cell).StandsAlone);
         var name = top.GetRange(0, firstFull < 0 ? top.Count : firstFull).FindLastIndex(IsUsualName);
         if (name >= 0 && (rows[name].Width > 1 || Width(rows) == 1))
         {
             return name + 1;
         }
 
-        var next = top.FindIndex(name + 1, cell => !new Looks(cell).IsHeading);
+        var next = top.FindIndex(name + 1, cell => !new TextShape(cell).IsHeading);
         var header = rows.GetRange(0, Math.Max(next, 0))
             .FindLastIndex(row => row.Width > 1 && !row.Cells.Any(cell => cell.Any(char.IsDigit)));
         return header > name ? header + 1
@@ -200,7 +183,7 @@ internal static class ReferenceColumn
         cell.Length <= 30
         && !cell.Any(char.IsDigit)
         && Simplified(cell) is var name
-        && Array.Exists(UsualNames, usual => name.Contains(Simplified(usual), StringComparison.Ordinal));
+        && Array.Exists(ListWords.ColumnStems, usual => name.Contains(Simplified(usual), StringComparison.Ordinal));
 
     /// <summary>Names match whatever their case, accents, spaces and punctuation.</summary>
     private static string Simplified(string name) =>

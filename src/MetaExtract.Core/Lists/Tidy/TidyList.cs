@@ -1,3 +1,4 @@
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Text;
 

@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using MetaExtract.Lists;
 using MetaExtract.Text;
 
 namespace MetaExtract.Readers.Word;
@@ -11,7 +10,6 @@ internal sealed class WordReader
     private readonly AutomaticNumbers numbers;
     private readonly ParagraphText text;
     private readonly Dictionary<(string Kind, string? Id), int> citingParagraphs = [];
-    private readonly TableRows rows = new();
     private int paragraphs;
 
     private WordReader(OfficePackage package)
@@ -99,10 +97,7 @@ internal sealed class WordReader
                         }
                     ),
             ];
-        if (lines.Count > 1 && Lists.Tidy.Looks.IsOneReference([.. lines.Select(line => line.Text)]))
-        {
-            lines = [Line.Joined(lines)];
-        }
+        lines = Line.InParagraph(lines);
 
         if (label is { Length: > 0 } && lines is [var first, ..])
         {
@@ -126,6 +121,6 @@ internal sealed class WordReader
 
     private List<Line> Row(XElement row) =>
         row.Element("trPr")?.Element("del") is null
-            ? rows.Lines([.. Cells(row).Select(cell => Blocks(cell).SelectMany(Lines).ToList())])
+            ? Line.InRow([.. Cells(row).Select(cell => Blocks(cell).SelectMany(Lines).ToList())])
             : [];
 }

@@ -1,12 +1,12 @@
 using MetaExtract.Text;
 
-namespace MetaExtract.Lists.Tidy;
+namespace MetaExtract.Pages;
 
 /// <summary>
 /// What a piece of text looks like from its punctuation and numbers alone, in any language. Any one answer may be wrong:
 /// they serve to vote on what a file or a column is.
 /// </summary>
-internal readonly struct Looks
+internal readonly struct TextShape
 {
     private const string BreakSigns = ".,;:(．，；：（。、";
     private const int OpeningWords = 6;
@@ -24,7 +24,7 @@ internal readonly struct Looks
         endsSentence,
         endsInNumber;
 
-    public Looks(string text)
+    public TextShape(string text)
     {
         (length, hasLink) = (
             text.Length,
@@ -111,8 +111,8 @@ internal readonly struct Looks
 
     /// <summary>Whether lines that belong together are one broken reference, rather than several or none.</summary>
     public static bool IsOneReference(IReadOnlyList<string> lines) =>
-        lines.Count(line => new Looks(line).IsDated && !Links.StartsAt(line)) == 1
-        && new Looks(string.Join(' ', lines)).StandsAlone;
+        lines.Count(line => new TextShape(line).IsDated && !Links.StartsAt(line)) == 1
+        && new TextShape(string.Join(' ', lines)).StandsAlone;
 
     private static int Digits(ReadOnlySpan<char> text) =>
         text.IndexOfAnyExceptInRange('0', '9') is var end and >= 0 ? end : text.Length;

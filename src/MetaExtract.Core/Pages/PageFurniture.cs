@@ -1,7 +1,7 @@
 using MetaExtract.Readers;
 using MetaExtract.Text;
 
-namespace MetaExtract.Lists;
+namespace MetaExtract.Pages;
 
 /// <summary>Finds running heads, running feet and page numbers: what comes again at the edge of other pages, but for its numbers.</summary>
 internal static class PageFurniture
@@ -111,8 +111,8 @@ internal static class PageFurniture
             )
             .Where(offset => Math.Abs(offset) > 0.5);
         return line is { IsTypeset: true, Top: < 0.11 or > 0.89 }
-            && !Headings.OpensReferences(line.Text)
-            && !Headings.OpensAnotherSection(line.Text)
+            && !SectionHeadings.OpensReferences(line.Text)
+            && !SectionHeadings.OpensAnotherSection(line.Text)
             && (
                 textSizes.Contains(line.FontSize)
                     ? line.Top is < 0.06 or > 0.94 && offsets.All(offset => offset > 2.6)
@@ -206,6 +206,6 @@ internal static class PageFurniture
                 step == other.Line.Page - Line.Page
                 || (step == 0 && Mask.Length > 2 && (Line.StartsBlock || other.Line.StartsBlock || Mask.Length > 25))
             )
-            && !Headings.OpensReferences(Line.Text);
+            && !SectionHeadings.OpensReferences(Line.Text);
     }
 }

@@ -1,6 +1,7 @@
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 
-namespace MetaExtract.Lists;
+namespace MetaExtract.Notes;
 
 /// <summary>Finds the footnotes of a PDF: numbered, low on the page, and smaller than the text or else marked in it.</summary>
 internal sealed class PrintedNotes
@@ -52,7 +53,7 @@ internal sealed class PrintedNotes
 
     /// <summary>Whether each is marked on its page and one starts with "see" or the like: so even a few in the text's size are no list.</summary>
     public bool AreRemarks() =>
-        All.TrueForAll(note => IsMarked(note[0])) && All.Exists(note => Footnotes.OpensWithSignal(note[0].Text));
+        All.TrueForAll(note => IsMarked(note[0])) && All.Exists(note => NoteSignals.FollowsNumber(note[0].Text));
 
     private List<List<Line>> Find()
     {

@@ -1,4 +1,4 @@
-namespace MetaExtract.Lists;
+namespace MetaExtract.Pages;
 
 /// <summary>The number in front of an entry.</summary>
 /// <param name="Style">What closes it: <c>]</c>, <c>)</c>, a full stop, or a space for a bare number.</param>

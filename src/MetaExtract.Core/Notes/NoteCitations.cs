@@ -1,15 +1,25 @@
 using System.Text.RegularExpressions;
 using MetaExtract.Dictionaries;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
+using static MetaExtract.Pages.WordPatterns;
 
-namespace MetaExtract.Lists;
+namespace MetaExtract.Notes;
 
 /// <summary>Tells the notes that cite a work from those that only comment.</summary>
-internal static partial class Footnotes
+internal static class NoteCitations
 {
-    /// <summary>Whether "see" or the like follows the note's number.</summary>
-    public static bool OpensWithSignal(string note) =>
-        Signal().Match(note) is { Success: true } signal && signal.Index == ListLabel.Of(note)?.End;
+    /// <summary>Only names and a year, perhaps with pages, of one work or several.</summary>
+    private static readonly Regex NameAndYear = Pattern(
+        $$"""
+        ^ (?: [\p{L}/&’'-]{1,60} [ ] ){1,4} (?: {{AnyOf(NoteWords.EtAl)}} ,? [ ] )?   # Baum et al.
+        \(? \d{4}[a-z]? \)?                                                         # (1970)
+        (?: [,:] [ ]? (?: {{AnyOf(NoteWords.ShortNotePage)}} [ ]? )?                # , pp.
+            \d{1,4} (?:[-–]\d{1,4})? (?: [ ]? {{AnyOf(NoteWords.FollowingPages)}} \. )?  # 165 ff.
+        )? \)?
+        (?: \.? $ | ; [ ] (?: [^\d]{1,40} \d{4} [^;]{0,16} (?:;[ ]|$) )+ $ )        # ; Kuhn 1962, 12.
+        """
+    );
 
     /// <summary>The citations in the notes. "Miller 1998, 12" only points into a list, and so does an "ibid." after it.</summary>
     public static IEnumerable<(Line First, string Text)> Citations(
@@ -21,8 +31,8 @@ internal static partial class Footnotes
         foreach (var (first, note) in notes)
         {
             var citation = Citation(note, lexicon);
-            var text = Signal().Replace(citation ?? note[(ListLabel.Of(note)?.End ?? 0)..], "", 1);
-            isPointer = NameAndYear().IsMatch(text) || (isPointer && (citation is null || Ibidem.StartsWithIbid(text)));
+            var text = NoteSignals.WithoutFirst(citation ?? note[(ListLabel.Of(note)?.End ?? 0)..]);
+            isPointer = NameAndYear.IsMatch(text) || (isPointer && (citation is null || Ibidem.StartsWithIbid(text)));
             if (citation is not null && !isPointer)
             {
                 yield return (first, citation);
@@ -35,9 +45,8 @@ internal static partial class Footnotes
     {
         var text = note.Trim();
         text = ListLabel.Of(text) is { Number: < 1000, End: var end } ? text[end..] : text;
-        var opening = text[..Math.Min(text.Length, 400)];
-        var starts = Signal().Matches(opening).Select(signal => signal.Index + signal.Length);
-        return (Signal().Match(opening).Index == 0 ? starts.Append(0) : starts.Prepend(0))
+        return NoteSignals
+            .CitationStarts(text)
             .Select(start => text[start..])
             .FirstOrDefault(rest => IsCitation(rest, lexicon));
     }
@@ -63,19 +72,4 @@ internal static partial class Footnotes
             && (traits.Signs & (Signs.Year | Signs.Link)) != 0
             && hasPlace;
     }
-
-    /// <summary>Only names and a year, perhaps with pages, of one work or several.</summary>
-    [GeneratedRegex(
-        @"^(?:[\p{L}/&’'-]{1,60} ){1,4}(?:al\.,? )?\(?\d{4}[a-z]?\)?(?:[,:] ?(?:(?:pp?|S)\. ?)?\d{1,4}(?:[-–]\d{1,4})?(?: ?ff?\.)?)?\)?"
-            + @"(?:\.?$|; (?:[^\d]{1,40}\d{4}[^;]{0,16}(?:; |$))+$)"
-    )]
-    private static partial Regex NameAndYear();
-
-    /// <summary>"See also, e.g.,", "cf.", "quoted in" and their like in German, French, Spanish, Italian and Russian.</summary>
-    [GeneratedRegex(
-        @"(?i)\b(?:see|cf\.|cfr\.|compare|(?:quoted|cited) in|vgl\.|siehe|dazu|hierzu|zit(?:\.|iert) nach|voir|véase|ver|vedi|см\.:?)"
-            + @"(?:,? (?:also|generally|especially|esp\.|for (?:example|instance)|e\.g\.|aussi|también"
-            + @"|auch|etwa|dazu|hierzu|nur|bereits|ferner|ausführlich|grundlegend|insbesondere|insb\.|z\. ?B\.)){0,3}[,:]? +"
-    )]
-    private static partial Regex Signal();
 }

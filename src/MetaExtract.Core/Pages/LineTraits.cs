@@ -3,7 +3,7 @@ using MetaExtract.Dictionaries;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
 
-namespace MetaExtract.Lists;
+namespace MetaExtract.Pages;
 
 /// <summary>What references are made of.</summary>
 [Flags]

@@ -1,6 +1,7 @@
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 
-namespace MetaExtract.Lists;
+namespace MetaExtract.Notes;
 
 /// <summary>Finds the numbered notes under a heading such as "Notes". They look like a list, but many only comment.</summary>
 internal static class Endnotes
@@ -14,7 +15,10 @@ internal static class Endnotes
         List<List<Line>> notes = [];
         for (var at = 1; at < lines.Count; at++)
         {
-            if (!Headings.OpensNotes(lines[at - 1].Text) || ListLabel.Of(lines[at].Text) is not { Number: 1 } label)
+            if (
+                !SectionHeadings.OpensNotes(lines[at - 1].Text)
+                || ListLabel.Of(lines[at].Text) is not { Number: 1 } label
+            )
             {
                 continue;
             }
@@ -51,6 +55,6 @@ internal static class Endnotes
     }
 
     private static bool IsHeading(Line line) =>
-        Headings.OpensReferences(line.Text)
-        || (line is { StartsBlock: true, Text.Length: < 50 } && Headings.OpensAnotherSection(line.Text));
+        SectionHeadings.OpensReferences(line.Text)
+        || (line is { StartsBlock: true, Text.Length: < 50 } && SectionHeadings.OpensAnotherSection(line.Text));
 }

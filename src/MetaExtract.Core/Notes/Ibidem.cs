@@ -1,0 +1,53 @@
+using System.Text.RegularExpressions;
+using static MetaExtract.Pages.WordPatterns;
+
+namespace MetaExtract.Notes;
+
+/// <summary>The signs and words by which an entry points to the one before it.</summary>
+internal static class Ibidem
+{
+    /// <summary>Enough characters for any word for "ibid." and what shows it to be one.</summary>
+    private const int OpeningLength = 16;
+
+    /// <summary>Matches only at the place where the search starts.</summary>
+    public static Regex SameAuthors { get; } =
+        Pattern(
+            $$"""
+            \G \s*
+            (?: [-–—―─_] (?:[ ]?[-–—―─_]){1,40}         # a rule of dashes or underscores
+              | [—―⸺⸻]                                  # one long dash
+              | [-–] (?= [ ]?[.,:] | [ ]?\(?\d{4} )     # a short one, before punctuation or a year
+              | {{AnyCaseOf(NoteWords.SameAuthor)}} \b  # idem
+              | {{AnyOf(NoteWords.SameAuthorAbbreviations)}} (?= [,:] | [ ]\p{Lu} | [ ]\( )  # Ders.:
+            )
+            """
+        );
+
+    public static Regex Ibid { get; } =
+        Pattern(
+            $$"""
+            \b
+            (?: {{AnyOf(NoteWords.SameWork)}}  # Ibid.
+              | {{AnyOf(NoteWords.SameWorkInLaw)}} (?= \.[ ]{{AnyOf(NoteWords.Pinpoint)}}[ ]\d | \.$ )  # Id. at 12
+            )
+            \b \.?
+            """
+        );
+
+    /// <summary>What may follow an "ibid." that means the same work: nothing, or ", pp. 12-15.".</summary>
+    public static Regex OnlyPages { get; } =
+        Pattern(
+            $$"""
+            ^ [ ,.:]*
+            (?: {{AnyOf(NoteWords.IbidPage)}} \.? [ ]? )?    # pp.
+            (?<pages> \d{1,5} (?:[-–]\d{1,5})? )?            # 12-15
+            (?: [ ]? {{AnyOf(NoteWords.FollowingPages)}} )?  # ff.
+            [ .]* $
+            """
+        );
+
+    public static bool StartsWithIbid(string text) =>
+        Ibid.Match(text, 0, Math.Min(text.Length, OpeningLength)) is { Success: true, Index: 0 };
+
+    public static bool PointsBack(string text) => StartsWithIbid(text) || SameAuthors.IsMatch(text);
+}
