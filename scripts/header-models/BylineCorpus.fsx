@@ -77,7 +77,7 @@ let affiliations () : (string * Parts) array =
     |]
 
 /// The words and their labels. Where `raised`, markers are superscripts, as a PDF gives them.
-let internal words (raised: bool) (parts: Parts) : Word array * string array =
+let internal words (raised: bool) (parts: Parts) : HeaderToken array * string array =
     let characters =
         [|
             for label, text in parts do
@@ -100,10 +100,10 @@ let internal words (raised: bool) (parts: Parts) : Word array * string array =
             ))
         |> Seq.toArray
 
-    let words = Word.Split(Array.map snd lines, DictionaryStore.Lexicon)
+    let words = HeaderTokenizer.Split(Array.map snd lines, DictionaryStore.Lexicon)
 
     let offsets =
-        words |> Array.map (fun word -> fst lines[word.Line] + word.Token.Start)
+        words |> Array.map (fun word -> fst lines[word.LineIndex] + word.Token.Start)
 
     let labels = offsets |> Array.map (fun at -> snd characters[at])
     let mutable named = -1

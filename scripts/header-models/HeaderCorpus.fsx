@@ -17,7 +17,7 @@ let private reconcile (lines: Labelled array) : Labelled array =
 
     lines
     |> Array.mapi (fun i line ->
-        let struct (heading, _) = Headings.Leading line.Line.Text
+        let struct (heading, _) = HeaderHeadings.Leading line.Line.Text
         let next = lines |> Array.tryItem (i + 1) |> Option.map _.Label
 
         let names =

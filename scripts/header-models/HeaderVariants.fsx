@@ -55,7 +55,7 @@ let internal tidied (random: Random) (lines: Labelled array) : Labelled array =
     let unheaded = random.Next 3 = 0
 
     let isHeading (line: Labelled) =
-        Headings.Leading line.Line.Text = struct (Heading.Abstract, "")
+        HeaderHeadings.Leading line.Line.Text = struct (Heading.Abstract, "")
 
     let kept = lines |> Array.filter (fun line -> not (unheaded && isHeading line))
 

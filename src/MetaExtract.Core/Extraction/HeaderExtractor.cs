@@ -5,13 +5,20 @@ using MetaExtract.Text;
 
 namespace MetaExtract.Extraction;
 
-/// <summary>Reads each paper's own title, authors, abstract and identifiers: what <c>Get-DocumentHeader</c> does.</summary>
+/// <summary>
+/// Reads each paper's own title, authors, abstract and identifiers, as <c>Get-DocumentHeader</c> does.
+/// </summary>
 public static class HeaderExtractor
 {
     internal const string NothingFound = "No title or authors were found.";
 
-    /// <summary>Streams one record for a paper, or one for each paper in a folder, in order. The options' column and model are not used.</summary>
-    /// <exception cref="InputException">Some input is bad, and <see cref="ExtractionOptions.OnError"/> is not set.</exception>
+    /// <summary>
+    /// Streams one record for a paper, or one for each paper in a folder, in order.
+    /// The options' column and model are not used.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// Some input is bad, and <see cref="ExtractionOptions.OnError"/> is not set.
+    /// </exception>
     public static IEnumerable<Reference> Read(
         string path,
         ExtractionOptions? options = null,
@@ -28,19 +35,7 @@ public static class HeaderExtractor
     /// <summary>A folder's tables, and its files that are not named as documents, are passed over.</summary>
     internal static IEnumerable<Reference> Read(DocumentJob file)
     {
-        if (
-            file.IsDoubtful
-            || (
-                file.Expectation != Expectation.Named
-                && (
-                    file.Kind is FileKind.Workbook
-                    || (
-                        file.Kind is FileKind.Text
-                        && TableFile.IsTable(file.Path, file.Options.Encoding, isExpected: false)
-                    )
-                )
-            )
-        )
+        if (file.IsDoubtful || (file.Expectation != Expectation.Named && IsTable(file)))
         {
             file.Skip();
             return [];
@@ -48,4 +43,8 @@ public static class HeaderExtractor
 
         return HeaderReader.Read(file.Lines(), file.Path, file.Cancel) is { } header ? [header] : [];
     }
+
+    private static bool IsTable(DocumentJob file) =>
+        file.Kind is FileKind.Workbook
+        || (file.Kind is FileKind.Text && TableFile.IsTable(file.Path, file.Options.Encoding, isExpected: false));
 }

@@ -45,7 +45,7 @@ public sealed class FeatureCultureTests
         model switch
         {
             "header" => LineFeatures.Of(Lines.ConvertAll(line => new LineProfile(line, lexicon))),
-            "authors" => WordFeatures.Of(MetaExtract.Headers.Word.Split([Lines[0]], lexicon)),
+            "authors" => WordFeatures.Of(HeaderTokenizer.Split([Lines[0]], lexicon)),
             "entries" => EntryFeatures.Of(Lines, Numbering.Of(Lines), lexicon),
             _ => ZoneFeatures.Of(Lines, lexicon),
         };

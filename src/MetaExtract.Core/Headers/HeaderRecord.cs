@@ -1,0 +1,101 @@
+using System.Globalization;
+using System.Text;
+using MetaExtract.References;
+
+namespace MetaExtract.Headers;
+
+/// <summary>Makes the paper's record from what the cascade found.</summary>
+internal static class HeaderRecord
+{
+    /// <summary>The share of confidence that is left to a header with neither people nor a collaboration.</summary>
+    private const double NoAuthorsConfidence = 0.5;
+
+    public static Reference Of(HeaderDraft draft, string path)
+    {
+        var (text, spans) = TextAndSpans(draft.Taken);
+        var reportNumbers = draft.ReportNumbers.Select(number => number.Value);
+        var date = draft.Date?.Value;
+        var first = (draft.Title.FirstOrDefault() ?? draft.Authors[0].Line).Line;
+        int? lineNumber = first.Number > 0 ? first.Number : null;
+        return new(text)
+        {
+            Type = TypeOf(draft),
+            Title = TitleText.Of(draft.Title, draft.Text),
+            Authors = NullIfEmpty(AffiliationTies.Tie(draft.Authors, draft.Affiliations)),
+            Affiliations = NullIfEmpty(draft.Affiliations.Select(marked => marked.Affiliation).Distinct()),
+            Collaboration = draft.Collaboration?.Value,
+            Abstract = AbstractText.Of(draft.Abstract, draft.Text),
+            Keywords = NullIfEmpty(KeywordSplitter.Split(draft.Keywords, draft.Text)),
+            ContainerTitle = draft.Citation?.ContainerTitle,
+            Volume = draft.Citation?.Volume,
+            Issue = draft.Citation?.Issue,
+            Pages = draft.Citation?.Pages,
+            Date = date,
+            Year = date is null ? null : int.Parse(date[..4], CultureInfo.InvariantCulture),
+            Doi = draft.Doi?.Value,
+            ArXiv = draft.ArXivId?.Value,
+            ReportNumber = draft.ReportNumbers.Length > 0 ? string.Join("; ", reportNumbers) : null,
+            IsHeader = true,
+            Spans = spans,
+            Confidence = TitleConfidence(draft) * AbstractConfidence(draft) * AuthorsConfidence(draft),
+            Source = first.Page > 0 ? new(path, page: first.Page) : new(path, lineNumber),
+        };
+    }
+
+    private static ReferenceType TypeOf(HeaderDraft draft) =>
+        draft switch
+        {
+            { Front.IsThesis: true } => ReferenceType.Thesis,
+            { Citation: not null } => ReferenceType.JournalArticle,
+            { ArXivId: not null } => ReferenceType.Preprint,
+            { ReportNumbers.Length: > 0 } => ReferenceType.Report,
+            _ => ReferenceType.Unknown,
+        };
+
+    private static double TitleConfidence(HeaderDraft draft) =>
+        draft.Title.Length > 0 ? draft.Title.Average(line => line.Chance(HeaderLabels.Title)) : 0;
+
+    private static double AbstractConfidence(HeaderDraft draft) =>
+        draft.Abstract.Length > 0 ? draft.Abstract.Average(line => line.Chance(HeaderLabels.Abstract)) : 1;
+
+    /// <summary>That of the least sure author.</summary>
+    private static double AuthorsConfidence(HeaderDraft draft)
+    {
+        if (draft.Authors.Count == 0)
+        {
+            return draft.Collaboration is null ? NoAuthorsConfidence : 1;
+        }
+
+        return draft.Authors.Min(author => author.Confidence * author.Line.Chance(HeaderLabels.Author));
+    }
+
+    /// <summary>The lines in the document's order, and a span for each run of them that gave one field.</summary>
+    private static (string Text, IReadOnlyList<FieldSpan> Spans) TextAndSpans(IEnumerable<TakenHeaderLine> taken)
+    {
+        var text = new StringBuilder();
+        List<FieldSpan> spans = [];
+        foreach (var use in taken.OrderBy(use => (use.Line.Page, use.Line.Index)))
+        {
+            if (spans.Count > 0)
+            {
+                text.Append('\n');
+            }
+
+            var start = text.Length;
+            text.Append(use.Line.Text);
+            if (spans is [.., var last] && last.Label == use.SpanLabel)
+            {
+                var confidence = Math.Min(last.Confidence, use.Confidence);
+                spans[^1] = new(last.Label, last.Start, text.Length - last.Start, confidence);
+            }
+            else
+            {
+                spans.Add(new(use.SpanLabel, start, text.Length - start, use.Confidence));
+            }
+        }
+
+        return (text.ToString(), spans);
+    }
+
+    private static T[]? NullIfEmpty<T>(IEnumerable<T> items) => items.ToArray() is { Length: > 0 } list ? list : null;
+}
