@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Text.Json;
+using MetaExtract.Languages;
 
 namespace MetaExtract.Dictionaries;
 
@@ -18,10 +18,12 @@ internal static class BuiltInDictionaries
             .. DictionaryDatabase.ReadBuiltIn(DataFiles.PathOf(DatabaseFile), kind).Select(row => row.Entry),
         ];
 
-    /// <summary>Makes both files from the text files in a folder. The build calls this.</summary>
-    public static void Compile(string source, string target)
+    /// <summary>Makes both files from the folders of dictionaries and of languages. The build calls this.</summary>
+    public static void Compile(string source, string languages, string target)
     {
-        var all = Enum.GetValues<DictionaryKind>().SelectMany(kind => ReadSource(source, kind)).ToList();
+        var all = Enum.GetValues<DictionaryKind>()
+            .SelectMany(kind => kind == DictionaryKind.Month ? ReadMonths(languages) : ReadSource(source, kind))
+            .ToList();
         var database = Path.Combine(Directory.CreateDirectory(target).FullName, DatabaseFile);
         File.Delete(database);
         DictionaryDatabase.Change(database, created => created.Insert(all.Select(entry => new DictionaryRow(entry))));
@@ -34,11 +36,13 @@ internal static class BuiltInDictionaries
         )
         where line is not ("" or ['#', ..])
         let cells = line.Split('\t')
-        select kind == DictionaryKind.Month
-            ? new DictionaryEntry(kind, cells[0])
-            {
-                Month = int.Parse(cells[1], CultureInfo.InvariantCulture),
-                Language = cells[2],
-            }
-            : new DictionaryEntry(kind, cells[0]) { Abbreviation = cells.ElementAtOrDefault(1) };
+        select new DictionaryEntry(kind, cells[0]) { Abbreviation = cells.ElementAtOrDefault(1) };
+
+    private static IEnumerable<DictionaryEntry> ReadMonths(string languages) =>
+        from month in MonthNames.InDictionary(Vocabulary.Read(languages))
+        select new DictionaryEntry(DictionaryKind.Month, month.Text)
+        {
+            Month = month.Number,
+            Language = month.Language,
+        };
 }

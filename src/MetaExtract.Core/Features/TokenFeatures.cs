@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using MetaExtract.Dictionaries;
+using MetaExtract.Languages;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
 
@@ -26,22 +27,39 @@ internal sealed class TokenFeatures : FeatureExtractor
         Class/Cue/Cue+1 Class/Behind/Ahead
         """;
 
-    [ThreadStatic]
-    private static TokenTraits? traits;
+    /// <summary>A list that starts with "Vocabulary=2" sees version 2 of the language files. Others see 1.</summary>
+    private const string VersionPrefix = "Vocabulary=";
 
-    private readonly Conjunction[] forWords,
-        forMarks;
+    private const int StopWords = 1 << (int)DictionaryKind.StopWord;
+    private const int AllDictionaries = (1 << ((int)DictionaryKind.Collaboration + 1)) - 1;
+
+    [ThreadStatic]
+    private static TraitTable? table;
+
+    private readonly Conjunction[] forWords;
+    private readonly Conjunction[] forMarks;
+    private readonly CueWords cues;
 
     /// <param name="words">The features of words and numbers, with white space between them.</param>
     /// <param name="marks">Those of punctuation.</param>
     /// <param name="dictionaries">The bits of the dictionaries that they see.</param>
-    public TokenFeatures(string words, string marks, int dictionaries)
+    /// <param name="vocabulary">By default, the language files that ship with the module.</param>
+    /// <exception cref="InputException">The features need a later version of the vocabulary.</exception>
+    public TokenFeatures(string words, string marks, int dictionaries, Vocabulary? vocabulary = null)
     {
         (Words, Marks, Dictionaries) = (words, marks, dictionaries);
-        (forWords, forMarks) = (
-            Array.ConvertAll(Split(words), Conjunction.Parse),
-            Array.ConvertAll(Split(marks), Conjunction.Parse)
-        );
+        vocabulary ??= Vocabulary.All;
+        var names = Split(words);
+        var version = 1;
+        if (names is [var first, ..] && first.StartsWith(VersionPrefix, StringComparison.Ordinal))
+        {
+            version = ParseVersion(first, vocabulary);
+            names = names[1..];
+        }
+
+        cues = new CueWords(vocabulary, version);
+        forWords = Array.ConvertAll(names, Conjunction.Parse);
+        forMarks = Array.ConvertAll(Split(marks), Conjunction.Parse);
     }
 
     public string Words { get; }
@@ -50,42 +68,35 @@ internal sealed class TokenFeatures : FeatureExtractor
 
     public int Dictionaries { get; }
 
-    public static TokenFeatures Without(FeatureGroups omitted)
-    {
-        const int StopWords = 1 << (int)DictionaryKind.StopWord,
-            All = (1 << ((int)DictionaryKind.Collaboration + 1)) - 1;
-        var dictionaries =
-            (omitted.HasFlag(FeatureGroups.Dictionaries) ? 0 : All & ~StopWords)
-            | (omitted.HasFlag(FeatureGroups.StopWords) ? 0 : StopWords);
-        return new TokenFeatures(Keep(DefaultsForWords), Keep(DefaultsForMarks), dictionaries);
+    private static TraitTable Table => table ??= new();
 
-        string Keep(string names) =>
-            string.Join(
-                ' ',
-                Split(names)
-                    .Select(name =>
-                        string.Join('/', name.Split('/').Where(part => (GroupOf(ParsePart(part).Trait) & omitted) == 0))
-                    )
-                    .Where(name => name.Length > 0)
-                    .Distinct()
-            );
+    /// <summary>The features for a new model, which sees the latest version of the vocabulary.</summary>
+    public static TokenFeatures Without(FeatureGroups omitted, Vocabulary? vocabulary = null)
+    {
+        var stopWords = omitted.HasFlag(FeatureGroups.StopWords) ? 0 : StopWords;
+        var otherDictionaries = omitted.HasFlag(FeatureGroups.Dictionaries) ? 0 : AllDictionaries & ~StopWords;
+        var version = (vocabulary ?? Vocabulary.All).LatestVersion;
+        var opening = version > 1 ? string.Create(CultureInfo.InvariantCulture, $"{VersionPrefix}{version} ") : "";
+        var words = opening + WithoutTraits(DefaultsForWords, omitted);
+        var marks = WithoutTraits(DefaultsForMarks, omitted);
+        return new TokenFeatures(words, marks, stopWords | otherDictionaries, vocabulary);
     }
 
     public override void Extract(TokenSequence sequence, FeatureRows rows)
     {
-        var (read, tokens) = (traits ??= new(), sequence.Pieces);
-        read.Read(sequence.Text, tokens, DictionaryStore.Lexicon, Dictionaries);
+        var (traits, tokens) = (Table, sequence.Pieces);
+        TokenTraits.Fill(traits, sequence.Text, tokens, cues, Dictionaries);
         for (var t = 0; t < tokens.Length; t++)
         {
             var features = FeaturesOf(tokens[t]);
-            var around = read.Around(t);
+            var around = traits.Around(t);
             var keys = rows.Binary.Extend(features.Length);
             for (var i = 0; i < keys.Length; i++)
             {
                 ref readonly var feature = ref features[i];
-                keys[i] = Mix(
-                    Mix(Mix(feature.Seed ^ around[feature.First]) ^ around[feature.Second]) ^ around[feature.Third]
-                );
+                var key = Mix(feature.Seed ^ around[feature.First]);
+                key = Mix(key ^ around[feature.Second]);
+                keys[i] = Mix(key ^ around[feature.Third]);
             }
 
             rows.EndRow();
@@ -97,14 +108,24 @@ internal sealed class TokenFeatures : FeatureExtractor
         var name = FeaturesOf(sequence.Pieces[position])[index].Name;
         var values = name.Split('/')
             .Select(ParsePart)
-            .Select(part =>
-                traits?.Describe(
-                    part.Trait,
-                    traits.Around(position)[TokenTraits.IndexOf(part.Trait, part.Offset)],
-                    sequence.Text
-                )
-            );
+            .Select(part => TokenTraits.Describe(Table, position + part.Offset, part.Trait, sequence.Text));
         return Encoding.UTF8.GetBytes($"{name}={string.Join('/', values)}");
+    }
+
+    private static int ParseVersion(string name, Vocabulary vocabulary)
+    {
+        var version = int.Parse(name.AsSpan(VersionPrefix.Length), CultureInfo.InvariantCulture);
+        var cause = $"The model needs version {version} of the language files. Update MetaExtract to open it.";
+        return version <= vocabulary.LatestVersion ? version : throw new InputException("NewerFormat", cause);
+    }
+
+    /// <summary>Takes the traits of some groups out of each feature, and drops a feature that has none left.</summary>
+    private static string WithoutTraits(string names, FeatureGroups omitted)
+    {
+        var shortened = Split(names).Select(name => string.Join('/', name.Split('/').Where(IsKept)));
+        return string.Join(' ', shortened.Where(name => name.Length > 0).Distinct());
+
+        bool IsKept(string part) => (GroupOf(ParsePart(part).Trait) & omitted) == 0;
     }
 
     private static ulong Mix(ulong value)
@@ -127,17 +148,18 @@ internal sealed class TokenFeatures : FeatureExtractor
             _ => FeatureGroups.None,
         };
 
+    /// <summary>"Class-1" is the class of the token before.</summary>
     private static (Trait Trait, int Offset) ParsePart(string part)
     {
         var sign = part.AsSpan().IndexOfAny('+', '-');
         var offset = sign < 0 ? 0 : int.Parse(part.AsSpan(sign), CultureInfo.InvariantCulture);
-        ArgumentOutOfRangeException.ThrowIfGreaterThan(Math.Abs(offset), TokenTraits.Margin);
+        ArgumentOutOfRangeException.ThrowIfGreaterThan(Math.Abs(offset), TraitTable.Margin);
         return (Enum.Parse<Trait>(sign < 0 ? part : part[..sign]), offset);
     }
 
     private Conjunction[] FeaturesOf(Token token) => token.Kind == TokenKind.Punctuation ? forMarks : forWords;
 
-    /// <summary>A feature, with the places of its traits in <see cref="TokenTraits.Around"/>.</summary>
+    /// <summary>A feature, with the places of its traits in <see cref="TraitTable.Around"/>.</summary>
     private readonly record struct Conjunction(string Name, ulong Seed, int First, int Second, int Third)
     {
         public static Conjunction Parse(string name)
@@ -148,7 +170,7 @@ internal sealed class TokenFeatures : FeatureExtractor
             int Place(int index)
             {
                 var (trait, offset) = index < parts.Length ? ParsePart(parts[index]) : (Trait.Bias, 0);
-                return TokenTraits.IndexOf(trait, offset);
+                return TraitTable.IndexOf(trait, offset);
             }
         }
     }

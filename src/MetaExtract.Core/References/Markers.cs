@@ -1,3 +1,4 @@
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -5,40 +6,29 @@ namespace MetaExtract.References;
 /// <summary>The words that announce a field, or follow it, and are no part of its value.</summary>
 internal static class Markers
 {
-    public static readonly WordSet Volume = new(
-        "vol vols volume volumen v bd band jg jahrgang t tome tomo т том año ano"
-    );
-    public static readonly WordSet Issue = new("no nos n nº nr num numero number issue iss heft h fasc вып");
-    public static readonly WordSet Pages = new("pp p pages page pg pgs pag pags paginas s ss seiten с стр art article");
+    public static readonly WordSet Volume = Vocabulary.All.Words(WordList.Volume);
+    public static readonly WordSet Issue = Vocabulary.All.Words(WordList.Issue);
+    public static readonly WordSet Pages = Vocabulary.All.Words(WordList.Pages);
 
     /// <summary>In Chinese, Japanese and Korean the word follows its number.</summary>
-    public static readonly WordSet IssueAfter = new("호 期 号 號");
+    public static readonly WordSet IssueAfter = Vocabulary.All.Words(WordList.AfterIssue);
 
-    private static readonly WordSet In = new("in");
-    private static readonly WordSet Of = new("of coll collection");
-
-    private static readonly WordSet BeforeEditors = new(
-        "in dans edited ed eds by hrsg hg herausgegeben von sous la direction dir de a cura di editor editors"
-    );
-    private static readonly WordSet AfterEditors = new(
-        "ed eds editor editors edit hrsg hg hgg hrg herausgeber dir dirs org orgs coord coords comp comps editores red ред"
-    );
-    private static readonly WordSet Translators = new(
-        "translated trans transl tr trad traduit traducao traduccion ubers ubersetzt fr by par de von"
-    );
-    private static readonly WordSet AfterPages = new("p pp pages s f ff с");
-    private static readonly WordSet BeforeIdentifier = new(
-        "doi pmid pmcid pubmed isbn issn arxiv preprint e eprint print"
-    );
-    private static readonly WordSet BeforeUrl = new("url available at from online retrieved");
+    private static readonly WordSet BeforeBookTitle = Vocabulary.All.Words(WordList.BeforeBookTitle);
+    private static readonly WordSet BeforeSeries = Vocabulary.All.Words(WordList.BeforeSeries);
+    private static readonly WordSet BeforeEditors = Vocabulary.All.Words(WordList.BeforeEditor);
+    private static readonly WordSet AfterEditors = Vocabulary.All.Words(WordList.Editor, WordList.AfterEditor);
+    private static readonly WordSet Translators = Vocabulary.All.Words(WordList.Translator);
+    private static readonly WordSet AfterPages = Vocabulary.All.Words(WordList.AfterPages);
+    private static readonly WordSet BeforeIdentifier = Vocabulary.All.Words(WordList.BeforeIdentifier);
+    private static readonly WordSet BeforeUrl = Vocabulary.All.Words(WordList.BeforeUrl);
 
     public static WordSet? Before(Field field) =>
         field switch
         {
             Field.Editor => BeforeEditors,
             Field.Translator => Translators,
-            Field.BookTitle => In,
-            Field.Series => Of,
+            Field.BookTitle => BeforeBookTitle,
+            Field.Series => BeforeSeries,
             Field.Pages => Pages,
             Field.Identifier => BeforeIdentifier,
             Field.Url => BeforeUrl,

@@ -1,3 +1,4 @@
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -5,23 +6,10 @@ namespace MetaExtract.References;
 /// <summary>Tells the kind of work from the fields that it has.</summary>
 internal static class ItemTypes
 {
-    private static readonly WordSet Thesis = new(
-        """
-        thesis dissertation diss phd doctoral these tese tesis tesi dissertacao doutorado mestrado monografia masterarbeit diplomarbeit
-        bachelorarbeit habilitation habilitationsschrift memoire дис диссертация автореф 学位论文 博士论文 硕士论文
-        """
-    );
-
-    private static readonly WordSet Patent = new("patent brevet patente патент");
-
-    private static readonly WordSet Meeting = new(
-        """
-        proc proceedings conference conf symposium symp workshop congress meeting colloquium actes colloque anais congresso congreso actas
-        simposio encontro tagung konferenz конференции
-        """
-    );
-
-    private static readonly WordSet PreprintServer = new("arxiv biorxiv medrxiv ssrn corr preprint");
+    private static readonly WordSet Thesis = Vocabulary.All.Words(WordList.Thesis);
+    private static readonly WordSet Patent = Vocabulary.All.Words(WordList.Patent);
+    private static readonly WordSet Meeting = Vocabulary.All.Words(WordList.Meeting);
+    private static readonly WordSet PreprintServer = Vocabulary.All.Words(WordList.PreprintServer);
 
     public static ReferenceType Of(Reference reference, LabelledText text, bool inJournal) =>
         reference switch
@@ -30,18 +18,29 @@ internal static class ItemTypes
             _ when Mentions(text, Field.Genre, Patent) || Mentions(text, Field.Report, Patent) => ReferenceType.Patent,
             { Volume: null } when inJournal && Mentions(text, Field.Journal, PreprintServer) => ReferenceType.Preprint,
             _ when inJournal => ReferenceType.JournalArticle,
-            { ContainerTitle: not null } => Mentions(text, Field.BookTitle, Meeting) ? ReferenceType.ConferencePaper
-            : reference is { Editors: null, Publisher: null, Pages: null, Url: not null } ? ReferenceType.WebPage
-            : ReferenceType.Chapter,
+            { ContainerTitle: not null } => OfPart(reference, text),
             { ArXiv: not null } => ReferenceType.Preprint,
             { ReportNumber: not null } or { Institution: not null } => ReferenceType.Report,
-            { Publisher: not null }
-            or { Isbn: not null }
-            or { Edition: not null }
-            or { Location: not null, Title: not null } => ReferenceType.Book,
+            _ when HasImprint(reference) => ReferenceType.Book,
             { Url: not null } => ReferenceType.WebPage,
             _ => ReferenceType.Unknown,
         };
+
+    /// <summary>The kind of a work that is part of something other than a journal.</summary>
+    private static ReferenceType OfPart(Reference reference, LabelledText text) =>
+        reference switch
+        {
+            _ when Mentions(text, Field.BookTitle, Meeting) => ReferenceType.ConferencePaper,
+            { Editors: null, Publisher: null, Pages: null, Url: not null } => ReferenceType.WebPage,
+            _ => ReferenceType.Chapter,
+        };
+
+    /// <summary>Whether it has a field of a book. Some styles give only the place: "Title. Berlin 1998".</summary>
+    private static bool HasImprint(Reference reference) =>
+        reference.Publisher is not null
+        || reference.Isbn is not null
+        || reference.Edition is not null
+        || reference is { Location: not null, Title: not null };
 
     private static bool Mentions(LabelledText text, Field field, WordSet words)
     {
