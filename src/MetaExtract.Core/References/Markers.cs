@@ -15,7 +15,7 @@ internal static class Markers
 
     private static readonly WordSet BeforeBookTitle = Vocabulary.All.Words(WordList.BeforeBookTitle);
     private static readonly WordSet BeforeSeries = Vocabulary.All.Words(WordList.BeforeSeries);
-    private static readonly WordSet BeforeEditors = Vocabulary.All.Words(WordList.BeforeEditor);
+    private static readonly WordSet BeforeEditors = Vocabulary.All.Words(WordList.Editor, WordList.BeforeEditor);
     private static readonly WordSet AfterEditors = Vocabulary.All.Words(WordList.Editor, WordList.AfterEditor);
     private static readonly WordSet Translators = Vocabulary.All.Words(WordList.Translator);
     private static readonly WordSet AfterPages = Vocabulary.All.Words(WordList.AfterPages);
