@@ -107,7 +107,7 @@ internal static class LanguageFile
             throw new FormatException("An entry is empty. Look for a comma too many.");
         }
 
-        if (text.Contains('#'))
+        if (text.Contains('#') && !TakesNumbers(list))
         {
             throw new FormatException("A comment needs a line of its own.");
         }
@@ -119,4 +119,8 @@ internal static class LanguageFile
 
         return entries;
     }
+
+    /// <summary>In these lists # stands for a number: "page # of #".</summary>
+    private static bool TakesNumbers(WordList list) =>
+        list is WordList.PageFooters or WordList.CitedOnPageSentences or WordList.BiographyFacts;
 }

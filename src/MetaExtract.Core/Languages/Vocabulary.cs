@@ -31,8 +31,8 @@ internal sealed class Vocabulary(IReadOnlyList<Language> languages)
     public Vocabulary Where(Func<WordGroup, bool> keep) =>
         new([.. languages.Select(language => language with { Groups = [.. language.Groups.Where(keep)] })]);
 
-    /// <summary>The entries of these lists, as the files spell them. One that two languages have comes twice.</summary>
-    public List<string> Entries(params WordList[] lists)
+    /// <summary>The entries of these lists, as the files spell them. Each comes once.</summary>
+    public string[] Entries(params WordList[] lists)
     {
         var entries = new List<string>();
         foreach (var list in lists)
@@ -49,8 +49,12 @@ internal sealed class Vocabulary(IReadOnlyList<Language> languages)
             }
         }
 
-        return entries;
+        return [.. entries.Distinct()];
     }
+
+    /// <summary>The same, in lower case and without accents.</summary>
+    public string[] FoldedEntries(params WordList[] lists) =>
+        Array.ConvertAll(Entries(lists), entry => Folding.Fold(entry));
 
     /// <summary>The entries of these lists, to compare tokens with.</summary>
     public WordSet Words(params WordList[] lists) => new(AsTokens(Entries(lists)));

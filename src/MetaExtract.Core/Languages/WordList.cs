@@ -127,4 +127,337 @@ internal enum WordList
 
     /// <summary>Cut, in this order, from the start of an organisation's name: <c>on behalf of</c>.</summary>
     BeforeOrganisation,
+
+    // Headings of a first page. Each is matched at the start of a line, by its letters alone: case, accents, spaces
+    // and hyphens do not count. The longest wins. A phrase in two lists counts for the first.
+
+    /// <summary>Opens an abstract.</summary>
+    AbstractHeadings,
+
+    /// <summary>Opens a list of keywords.</summary>
+    KeywordsHeadings,
+
+    /// <summary>Opens a list of subject codes, which look like keywords.</summary>
+    ClassificationHeadings,
+
+    /// <summary>Opens the body, or a table of contents.</summary>
+    IntroductionHeadings,
+
+    /// <summary>Opens a part of a structured abstract, or a section of the body.</summary>
+    PartHeadings,
+
+    /// <summary>Opens a second summary, for lay readers or as a list.</summary>
+    DigestHeadings,
+
+    /// <summary>The kind of article, as journals print it above the title.</summary>
+    GenreHeadings,
+
+    /// <summary>Opens a labelled title, as in "Title: On moss".</summary>
+    TitleHeadings,
+
+    /// <summary>Stands before the names of the authors.</summary>
+    AuthorsHeadings,
+
+    /// <summary>Opens the address of the author to write to.</summary>
+    ContactHeadings,
+
+    /// <summary>Opens the dates of receipt and acceptance.</summary>
+    HistoryHeadings,
+
+    /// <summary>Stands before the date of publication.</summary>
+    PublishedHeadings,
+
+    /// <summary>Opens the line in which a paper cites itself.</summary>
+    CitationHeadings,
+
+    /// <summary>Stands before people who are not the authors.</summary>
+    OtherPeopleHeadings,
+
+    /// <summary>Opens any other note on a first page.</summary>
+    FrontNoteHeadings,
+
+    // Word classes of a first page. Each is matched against one whole word, without case or accents. An entry that
+    // ends in * is a stem of 4 to 12 letters. A word in two lists counts for the first.
+
+    /// <summary>Names a university, hospital, company or the like.</summary>
+    InstitutionWords,
+
+    /// <summary>Names a part of an institution.</summary>
+    DepartmentWords,
+
+    /// <summary>Part of a street address.</summary>
+    StreetWords,
+
+    /// <summary>A country's name, or its last word.</summary>
+    CountryWords,
+
+    /// <summary>A degree, title or membership beside a name.</summary>
+    DegreeWords,
+
+    /// <summary>Ends the name of a group that is an author.</summary>
+    GroupWords,
+
+    /// <summary>Tells that a title page is that of a thesis.</summary>
+    ThesisWords,
+
+    /// <summary>Part of a notice of copyright or a licence.</summary>
+    RightsWords,
+
+    /// <summary>Part of the name or numbering of a journal.</summary>
+    SerialWords,
+
+    /// <summary>A word with which an abstract speaks of its own paper.</summary>
+    ClaimWords,
+
+    /// <summary>Has no class, though it equals a listed word but for an accent ("thèse"). Exact.</summary>
+    FalseFriends,
+
+    /// <summary>Makes a run of ideographs an institution. Anywhere in the run.</summary>
+    InstitutionIdeographs,
+
+    // Other words of a first page. "Folded" means a whole word, without case or accents. "Exact" means a whole word
+    // as printed.
+
+    /// <summary>Tells that a title is in English. Folded.</summary>
+    EnglishSmallWords,
+
+    /// <summary>Tells that a title is not in English. Folded.</summary>
+    ForeignSmallWords,
+
+    /// <summary>Joins the last item of a list of authors or affiliations. Folded; exact among affiliations.</summary>
+    BylineAnd,
+
+    /// <summary>Ends a phrase in the features of the word models, which learnt just this. Exact.</summary>
+    ModelPhraseBreaks,
+
+    /// <summary>Starts "et al" in the features of the line model, which learnt just this. Exact.</summary>
+    ModelEtAl,
+
+    /// <summary>Heads a part that can only be the first of a structured abstract. Folded.</summary>
+    OpeningParts,
+
+    /// <summary>Heads the last part of a structured abstract. The start of a folded word.</summary>
+    ClosingPartStems,
+
+    /// <summary>Opens a notice of copyright. Folded; with a capital where it closes an abstract.</summary>
+    CopyrightNotice,
+
+    /// <summary>A line of these alone is a job's title and no affiliation. Folded.</summary>
+    JobTitles,
+
+    /// <summary>A contact heading that also starts the name of a place ("Tel Aviv"). Folded.</summary>
+    ContactHeadingsInPlaces,
+
+    /// <summary>Ends the name of a group even on a line apart from the authors. Folded.</summary>
+    CollaborationWords,
+
+    /// <summary>Ends a list of several groups: "the CDF and D0 Collaborations". Folded.</summary>
+    SeveralCollaborations,
+
+    /// <summary>Leads up to a group's name: "on behalf of the". Folded.</summary>
+    GroupLeadIns,
+
+    /// <summary>A lead-in that is also common inside a name: "Society of Surgeons Group". Folded.</summary>
+    GroupLeadInsInNames,
+
+    /// <summary>In an affiliation, tells that authors may have two family names. Folded, but not with "ä".</summary>
+    HispanicPlaces,
+
+    /// <summary>Ends a Spanish family name, as in "Rodríguez". The end of a folded word.</summary>
+    HispanicEndings,
+
+    /// <summary>Joins two family names, as in "Ortega y Gasset". Exact.</summary>
+    FamilyNameLinks,
+
+    /// <summary>Follows the first author's name where the paper cites itself. Folded words.</summary>
+    OwnCitationEtAl,
+
+    /// <summary>Marks the date of a download. Anywhere in the line, as printed.</summary>
+    DownloadStems,
+
+    /// <summary>After a "published" heading, tells that a publisher follows and no date. As printed.</summary>
+    PublishedBy,
+
+    /// <summary>Stands beside the DOI of a data set, supplement or related paper. Anywhere, in any case.</summary>
+    OtherWorkStems,
+
+    /// <summary>The same, but these must end where a word ends.</summary>
+    OtherWorkWords,
+
+    /// <summary>Stands before a report's number. From the start of a word, in any case.</summary>
+    ReportKinds,
+
+    /// <summary>The same, for a word that counts only with one of the number words after it.</summary>
+    NumberedReports,
+
+    /// <summary>May stand between a kind of report and its number. In any case.</summary>
+    NumberWords,
+
+    // Sections and lines: the words by which headings are told and lines are joined.
+
+    /// <summary>Heads a list of references. A whole line, by its letters alone, folded.</summary>
+    ReferenceHeadings,
+
+    /// <summary>Heads a section after the list. A line's first word, folded, if it is not in lower case.</summary>
+    OtherSectionHeadings,
+
+    /// <summary>Heads the endnotes. A whole line, by its letters alone, folded.</summary>
+    NoteHeadings,
+
+    /// <summary>Before the number of a heading, in any case: <c>chapter</c>.</summary>
+    BeforeSectionNumber,
+
+    /// <summary>A whole word as written, before which a hyphen stays open: "Lehr- und Handbuch".</summary>
+    AfterOpenHyphen,
+
+    /// <summary>The start of a word that is no part of the link before it, in any case.</summary>
+    StemsAfterLink,
+
+    /// <summary>A whole word that is no part of the link before it, in any case.</summary>
+    WordsAfterLink,
+
+    /// <summary>A publisher's button in square brackets, as written.</summary>
+    BracketedButtons,
+
+    /// <summary>A publisher's button without brackets, as written.</summary>
+    BareButtons,
+
+    /// <summary>A publisher's button at the very end of an entry, as written.</summary>
+    FinalButtons,
+
+    /// <summary>The first word of "(cited on page 3)", in any case.</summary>
+    Cited,
+
+    /// <summary>The second word of "(cited on page 3)", as written.</summary>
+    CitedOn,
+
+    /// <summary>The third word of "(cited on page 3)", as written.</summary>
+    CitedOnPage,
+
+    /// <summary>The same phrase without brackets at the end of an entry, as written. # is a number.</summary>
+    CitedOnPageSentences,
+
+    /// <summary>Between the numbers of "(cited on pages 3 and 12)", as written.</summary>
+    BetweenPages,
+
+    // Notes: the words by which a note leads up to a citation, or points back to one.
+
+    /// <summary>Whole words before a citation, in any case: <c>see</c>.</summary>
+    NoteSignals,
+
+    /// <summary>Up to three of these follow a signal, in any case: "see also, e.g.,".</summary>
+    AfterNoteSignal,
+
+    /// <summary>Stands for the last author, at the start of an entry, in any case: <c>idem</c>.</summary>
+    SameAuthorInNotes,
+
+    /// <summary>The same, as written, before a comma, a colon, a capital or a bracket: <c>Id.</c></summary>
+    SameAuthorAbbreviations,
+
+    /// <summary>Stands for the last work, as written: <c>Ibid</c>. A full stop may follow.</summary>
+    SameWork,
+
+    /// <summary>The same, with a full stop and then a pinpoint or nothing: "Id. at 12".</summary>
+    SameWorkInLaw,
+
+    /// <summary>Between "Id." and its page, as written.</summary>
+    Pinpoint,
+
+    /// <summary>Before the page of "Miller 1998, p. 12", as written.</summary>
+    ShortNotePage,
+
+    /// <summary>Before the page of "Ibid., p. 12", as written. A full stop may follow.</summary>
+    IbidPage,
+
+    /// <summary>After a page, as written and without the full stop: "12 ff.".</summary>
+    FollowingPages,
+
+    /// <summary>The last word of "et al.", as written.</summary>
+    ShortNoteEtAl,
+
+    // Lists: the words by which a list, and the text around it that is no reference, are told.
+
+    /// <summary>The start of a heading around which a list may flow, in any case.</summary>
+    FloatStems,
+
+    /// <summary>The first word of a caption, as written, before its number: "Table 2.".</summary>
+    Captions,
+
+    /// <summary>The first word of the line under a table, as written, before a colon.</summary>
+    CaptionSources,
+
+    /// <summary>The first word of the footer "Last updated by J. Holm on 1 March 2024", in any case.</summary>
+    FooterLast,
+
+    /// <summary>That footer's verb, in any case. It is the only word that the footer must have.</summary>
+    FooterUpdated,
+
+    /// <summary>Before the name in that footer, in any case.</summary>
+    FooterBy,
+
+    /// <summary>Before the date in that footer, in any case.</summary>
+    FooterOn,
+
+    /// <summary>On both sides of the month in that footer, in any case: "1 de marzo de 2024".</summary>
+    FooterAroundMonth,
+
+    /// <summary>A whole footer, in any case. # is a number.</summary>
+    PageFooters,
+
+    /// <summary>Before © in a footer, in any case.</summary>
+    FooterCopyright,
+
+    /// <summary>Before the name that starts a biography, as written.</summary>
+    BiographyTitles,
+
+    /// <summary>Inside the name that starts a biography, as written.</summary>
+    BiographyParticles,
+
+    /// <summary>After that name and a comma or a bracket, as written. # is a number.</summary>
+    BiographyFacts,
+
+    /// <summary>The same, but only as whole words.</summary>
+    BiographyDegrees,
+
+    /// <summary>Whole words after the name that starts a biography, as written.</summary>
+    BiographyVerbs,
+
+    /// <summary>Anywhere in the sentence after such a verb, even inside a word, in any case.</summary>
+    BiographyPostStems,
+
+    /// <summary>The start of a line that gives the authors' address, as written.</summary>
+    AddressOpenings,
+
+    /// <summary>The start of a line that gives the manuscript's dates, as written.</summary>
+    Received,
+
+    /// <summary>Between that word and the date, as written.</summary>
+    ReceivedOn,
+
+    /// <summary>One of the first four words of a list's title, folded.</summary>
+    ListTitles,
+
+    /// <summary>Any part of the name of a table's column of references, folded.</summary>
+    ColumnStems,
+
+    /// <summary>After the semicolon between two works of one entry, as written.</summary>
+    BeforeFurtherWork,
+
+    /// <summary>How a further work may start in lower case, as written.</summary>
+    FurtherWorkOpenings,
+
+    /// <summary>Whole words in lower case that may start the name of a further work, as written.</summary>
+    FurtherWorkParticles,
+
+    /// <summary>After the initials and name that start a further work, as written. A comma does too.</summary>
+    AfterFirstAuthor,
+
+    /// <summary>A whole word between two authors, as written.</summary>
+    BetweenAuthors,
+
+    /// <summary>The start of what follows a semicolon and is no further work, in any case.</summary>
+    SameWorkStems,
+
+    /// <summary>The start of the box in which a paper says how to cite it, in any case.</summary>
+    HowToCite,
 }

@@ -21,8 +21,8 @@ internal sealed class Organisations(NameList list)
     private const int MostNames = 6;
 
     private static readonly WordSet TellingWords = Vocabulary.All.Words(WordList.Organisation);
-    private static readonly List<string> Endings = Vocabulary.All.Entries(WordList.OrganisationEnding);
-    private static readonly List<string> Prefaces = Vocabulary.All.Entries(WordList.BeforeOrganisation);
+    private static readonly string[] Endings = Vocabulary.All.Entries(WordList.OrganisationEnding);
+    private static readonly string[] Prefaces = Vocabulary.All.Entries(WordList.BeforeOrganisation);
 
     /// <summary>The organisation that starts at a part, or null.</summary>
     /// <param name="end">The part after its name.</param>
@@ -149,7 +149,7 @@ internal sealed class Organisations(NameList list)
     /// <summary>German joins the telling word to the one before: "Autorengruppe".</summary>
     private static bool HasTellingEnding(ReadOnlySpan<char> word)
     {
-        for (var i = 0; word.Length > LongestPlainWord && i < Endings.Count; i++)
+        for (var i = 0; word.Length > LongestPlainWord && i < Endings.Length; i++)
         {
             if (word.EndsWith(Endings[i], StringComparison.OrdinalIgnoreCase))
             {
