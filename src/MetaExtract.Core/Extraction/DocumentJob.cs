@@ -3,14 +3,13 @@ using System.Diagnostics;
 using MetaExtract.Dictionaries;
 using MetaExtract.Pages;
 using MetaExtract.Readers;
-using MetaExtract.References;
 using MetaExtract.Text;
 
 namespace MetaExtract.Extraction;
 
 /// <summary>
 /// Reads one file on a thread of its own, which is abandoned if a library call hangs. Its results wait in a bounded buffer,
-/// as references and as actions for the taking thread to run.
+/// as records and as actions for the taking thread to run.
 /// </summary>
 internal sealed class DocumentJob(string path, Expectation expectation, ExtractionOptions options) : IDisposable
 {
@@ -58,7 +57,7 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
 
     /// <param name="nothingFound">The warning for a file that gives no result.</param>
     /// <param name="ended">Is called once, when the job is finished or out of time.</param>
-    public void Start(Func<DocumentJob, IEnumerable<Reference>> read, string nothingFound, Action ended)
+    public void Start(Func<DocumentJob, IEnumerable<object>> read, string nothingFound, Action ended)
     {
         onEnd = ended;
         Time(clock.Start);
@@ -86,7 +85,7 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     /// <summary>Stops the reading. The buffer and the token's source hold no handles, and stay usable for a thread that is still running.</summary>
     public void Dispose() => _ = stop.CancelAsync();
 
-    private void Run(Func<DocumentJob, IEnumerable<Reference>> read, string nothingFound)
+    private void Run(Func<DocumentJob, IEnumerable<object>> read, string nothingFound)
     {
         try
         {
@@ -121,14 +120,14 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     }
 
     /// <summary>Returns the error that ended the reading, if it deserves a message.</summary>
-    private InputException? Read(Func<DocumentJob, IEnumerable<Reference>> read)
+    private InputException? Read(Func<DocumentJob, IEnumerable<object>> read)
     {
         try
         {
             Kind = FileKinds.Of(path, options.Encoding);
-            foreach (var reference in read(this))
+            foreach (var result in read(this))
             {
-                Put(reference);
+                Put(result);
             }
 
             return null;
@@ -160,7 +159,7 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
         hasSpoken = true;
         Time(clock.Stop);
         results.Add(result, Cancel);
-        Time(result is Reference && Kind is not (FileKind.Pdf or FileKind.Word) ? clock.Restart : clock.Start);
+        Time(result is not Action && Kind is not (FileKind.Pdf or FileKind.Word) ? clock.Restart : clock.Start);
     }
 
     private void Time(Action use)

@@ -1,12 +1,11 @@
 using System.Diagnostics;
-using MetaExtract.References;
 
 namespace MetaExtract.Extraction;
 
 /// <summary>Reads several files at once and gives their results in order. Only a few files are ever open or waiting, however many are added.</summary>
 /// <param name="nothingFound">The warning for a file that gives no result.</param>
 internal sealed class DocumentQueue(
-    Func<DocumentJob, IEnumerable<Reference>> read,
+    Func<DocumentJob, IEnumerable<object>> read,
     string nothingFound,
     ExtractionOptions options,
     CancellationToken cancel
@@ -29,7 +28,7 @@ internal sealed class DocumentQueue(
 
     /// <summary>Queues a file or the files of a folder, and gives the results that are due meanwhile.</summary>
     /// <param name="filter">Picks a folder's files by name.</param>
-    public IEnumerable<Reference> Add(string path, Func<string, bool>? filter = null)
+    public IEnumerable<object> Add(string path, Func<string, bool>? filter = null)
     {
         var isEmpty = true;
         foreach (
@@ -67,7 +66,7 @@ internal sealed class DocumentQueue(
     }
 
     /// <summary>The results of all files still queued.</summary>
-    public IEnumerable<Reference> Finish()
+    public IEnumerable<object> Finish()
     {
         while (jobs.Count > 0)
         {
@@ -114,17 +113,17 @@ internal sealed class DocumentQueue(
         }
     }
 
-    private IEnumerable<Reference> TakeFirst()
+    private IEnumerable<object> TakeFirst()
     {
         var job = jobs.Peek();
         while (!job.IsDrained)
         {
             var result = job.Take(Tick, cancel);
             (result as Action)?.Invoke();
-            if (result is Reference reference)
+            if (result is not (null or Action))
             {
                 references++;
-                yield return reference;
+                yield return result;
             }
 
             if (result is null || sinceTick.Elapsed >= Tick)

@@ -26,7 +26,7 @@ public static class HeaderExtractor
     )
     {
         using var queue = new DocumentQueue(Read, NothingFound, options ?? new(), cancel);
-        foreach (var header in queue.Add(path).Concat(queue.Finish()))
+        foreach (var header in queue.Add(path).Concat(queue.Finish()).Cast<Reference>())
         {
             yield return header;
         }

@@ -23,7 +23,7 @@ public static partial class ReferenceExtractor
     {
         options ??= new();
         using var queue = new DocumentQueue(Reader(options), NothingFound, options, cancel);
-        foreach (var reference in queue.Add(path).Concat(queue.Finish()))
+        foreach (var reference in queue.Add(path).Concat(queue.Finish()).Cast<Reference>())
         {
             yield return reference;
         }

@@ -4,7 +4,6 @@ using System.Management.Automation;
 using System.Text;
 using Humanizer;
 using MetaExtract.Extraction;
-using MetaExtract.References;
 
 namespace MetaExtract.PowerShell;
 
@@ -49,6 +48,9 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     /// <summary>The warning for a file that gives no result.</summary>
     private protected abstract string NothingFound { get; }
 
+    /// <summary>What the progress bar counts.</summary>
+    private protected virtual string ResultNoun => "reference";
+
     private protected virtual ExtractionOptions Options =>
         new()
         {
@@ -89,7 +91,7 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     }
 
     /// <summary>Reads one file. It runs on another thread, so it must speak only through the job.</summary>
-    private protected abstract IEnumerable<Reference> Read(DocumentJob file);
+    private protected abstract IEnumerable<object> Read(DocumentJob file);
 
     private protected override void Release() => queue?.Dispose();
 
@@ -130,7 +132,7 @@ public abstract class DocumentCmdlet : ReadingCmdlet
             : null;
     }
 
-    private void Write(IEnumerable<Reference> references)
+    private void Write(IEnumerable<object> references)
     {
         foreach (var reference in references)
         {
@@ -143,7 +145,7 @@ public abstract class DocumentCmdlet : ReadingCmdlet
         if (clock.Elapsed > QuietTime)
         {
             var status =
-                $"{"reference".ToQuantity(references, "N0", CultureInfo.CurrentCulture)} so far; file {files + 1}: {System.IO.Path.GetFileName(path)}";
+                $"{ResultNoun.ToQuantity(references, "N0", CultureInfo.CurrentCulture)} so far; file {files + 1}: {System.IO.Path.GetFileName(path)}";
             WriteProgress(progress = new ProgressRecord(0, MyInvocation.MyCommand.Name, status));
         }
     }

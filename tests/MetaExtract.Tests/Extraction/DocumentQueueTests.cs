@@ -91,7 +91,7 @@ public sealed class DocumentQueueTests : IDisposable
     private void Run(ExtractionOptions options, Func<DocumentJob, IEnumerable<Reference>> read)
     {
         using var queue = new DocumentQueue(read, "Nothing was found.", options, default);
-        foreach (var reference in queue.Add(folder.Root).Concat(queue.Finish()))
+        foreach (var reference in queue.Add(folder.Root).Concat(queue.Finish()).Cast<Reference>())
         {
             log.Add(reference.Text);
         }
