@@ -15,6 +15,7 @@
     VariablesToExport    = @()
     CmdletsToExport      = @(
         'ConvertTo-Reference', 'Get-Reference', 'Get-DocumentHeader', 'Merge-Reference', 'Export-Reference', 'Show-Reference'
+        'Get-DocumentLine'
         'Import-TaggedReference', 'Export-TaggedReference', 'Get-EmissionSymbol'
         'New-HmmModel', 'Optimize-HmmModel', 'New-CrfModel', 'Get-ModelFeature'
         'Invoke-Viterbi', 'Invoke-ForwardBackward', 'Measure-LabelAccuracy'

@@ -1,10 +1,11 @@
 /// Trains models/zones.mxm and models/entries.mxm, and prints their scores. Name one of the two to train only that.
 #load "document-models/DocumentModels.fsx"
 
-open MetaExtract.Lists
+open MetaExtract.Lists.Papers
 open MetaExtract.Storage
 open DocumentCorpora
 open DocumentModels
+open GeneratedDocuments
 
 let wanted (name: string) : bool =
     fsi.CommandLineArgs.Length = 1 || Array.contains name fsi.CommandLineArgs

@@ -1,253 +1,142 @@
 /// The corpora of whole documents and of reference lists, as the lines that the readers give, each with its label.
 module DocumentCorpora
 
-#load "../Common.fsx"
+#load "GrobidLayout.fsx"
 
 open System
 open System.IO
-open System.Net
 open System.Text.RegularExpressions
-open MetaExtract.Readers
-open MetaExtract.Lists
+open MetaExtract.Lists.Papers
 open MetaExtract.Pages
+open MetaExtract.Readers
+open GrobidLayout
 
 type internal Labelled = (Line * string) array
 
-/// A line of TEI: the element that it starts in, and whether that element starts with it.
-type private TeiLine =
-    {
-        Text: string
-        Element: string
-        Opens: bool
-    }
+/// The mark of a running head, page number or footnote, until `asZones` has seen what stands around it.
+let private margin: string = "margin"
 
-let private teiLines (tei: string) : TeiLine array =
-    let lines = ResizeArray()
-    let mutable elements = [ "" ]
-    let mutable opens = false
-    let mutable line = None
+/// Adds the zones that the corpora lack: the heading of a list, and a margin that interrupts one.
+let private asZones (lines: Labelled) : Labelled =
+    let lastOutsideMargin (marks: string array) =
+        marks |> Array.scan (fun last mark -> if mark = margin then last else mark) Zones.Body
 
-    for piece in Regex.Split(tei.Substring(max 0 (tei.IndexOf "<text")), "(<[^<>]*>)") do
-        let name = Regex.Match(piece, @"^</?(\w+)").Groups[1].Value
+    let marks = Array.map snd lines
+    let above = lastOutsideMargin marks
+    let below = marks |> Array.rev |> lastOutsideMargin |> Array.rev
 
-        if name = "lb" then
-            line |> Option.iter lines.Add
-            line <- None
-        elif name = "label" || (name <> "" && piece.EndsWith "/>") then
-            ()
-        elif name <> "" && piece[1] = '/' then
-            elements <- if elements.Length > 1 then elements.Tail else elements
-        elif name <> "" then
-            elements <- name :: elements
-            opens <- true
-        elif line.IsSome then
-            line <-
-                Some
-                    { line.Value with
-                        Text = line.Value.Text + piece
-                    }
-        elif not (String.IsNullOrWhiteSpace piece) then
-            line <-
-                Some
-                    {
-                        Text = piece
-                        Element = elements.Head
-                        Opens = opens
-                    }
+    let zoneOf (i: int) (line: Line) =
+        let isAboveList = below[i + 1] = Zones.References
 
-            opens <- false
+        if isAboveList && SectionHeadings.OpensReferences line.Text then Zones.Heading
+        elif marks[i] <> margin then marks[i]
+        elif isAboveList && above[i] = Zones.References then Zones.Interruption
+        else Zones.Body
 
-    line |> Option.iter lines.Add
+    lines |> Array.mapi (fun i (line, _) -> line, zoneOf i line)
+
+/// The columns say only whether the type grows or shrinks, so the sizes here are steps and not points.
+let private paper (lines: TeiLine array) : Labelled =
+    let boldColumn = 11
+    let mutable page = 0
+    let mutable size = 0.0
 
     [|
-        for line in lines ->
-            { line with
-                Text = Regex.Replace(WebUtility.HtmlDecode line.Text, @"\s+", " ").Trim()
-            }
-    |]
-    |> Array.filter (fun line -> line.Text <> "")
+        for i, line in Array.indexed lines do
+            if i = 0 || line.Has "PAGESTART" then
+                page <- page + 1
 
-/// Gives each line its row of layout columns, which starts with the line's first word. A few lines have none.
-let private withRows (rows: string array array) (lines: TeiLine array) : (TeiLine * string array option) array =
-    let mutable next = 0
-    let mutable lost = 0
+            if line.Has "HIGHERFONT" then
+                size <- size + 1.0
+            elif line.Has "LOWERFONT" then
+                size <- size - 1.0
 
-    [|
-        for line in lines do
-            let found =
-                seq { next .. min (rows.Length - 1) (next + 3 + 3 * lost) }
-                |> Seq.tryFind (fun i -> line.Text.StartsWith(rows[i][0], StringComparison.Ordinal))
+            let bold = Array.tryItem boldColumn line.Columns = Some "1"
+            let gap = line.Has "BLOCKSTART"
 
-            next <- found |> Option.map ((+) 1) |> Option.defaultValue next
-            lost <- if found.IsSome then 0 else min 30 (lost + 1)
-            line, found |> Option.map (Array.get rows)
-    |]
+            let mark =
+                match line.Element with
+                | "listBibl" -> Zones.References
+                | "note"
+                | "page" -> margin
+                | _ -> Zones.Body
 
-/// Each labelled file of one folder of a GROBID corpus, with its layout rows where it has them.
-let private grobid
-    (name: string)
-    (folder: string)
-    (isRow: string array -> bool)
-    : (TeiLine * string array option) array array =
-    let files =
-        Common.archive $"grobid/{name}.tar.gz" (fun path -> path.Contains $"/{folder}/")
-
-    let stem (path: string) =
-        Path.GetFileName(path).Split(".training")[0]
-
-    let raw =
-        files
-        |> Array.filter (fun (path, _) -> path.Contains "/raw/")
-        |> Array.map (fun (path, text) -> stem path, text)
-        |> Map
-
-    [|
-        for path, tei in files do
-            if path.Contains "/tei/" then
-                let text = raw.TryFind(stem path) |> Option.defaultValue ""
-
-                let rows =
-                    text.Split '\n'
-                    |> Array.map _.Split(' ')
-                    |> Array.filter (fun row -> row.Length > 20 && isRow row)
-
-                withRows rows (teiLines tei)
+            Line(line.Text, Page = page, Number = i + 1, FontSize = size, Bold = bold, StartsBlock = gap), mark
     |]
 
-/// Turns the marks "references", "margin" and "body" into zones.
-let internal asZones (lines: Labelled) : Labelled =
-    let nearest (marks: string seq) =
-        marks
-        |> Seq.scan (fun last mark -> if mark = "margin" then last else mark) Zones.Body
-        |> Seq.toArray
-
-    let above = nearest (Seq.map snd lines)
-    let below = nearest (Seq.map snd lines |> Seq.rev) |> Array.rev
-
-    lines
-    |> Array.mapi (fun i (line, mark) ->
-        match mark with
-        | _ when SectionHeadings.OpensReferences line.Text && below[i + 1] = Zones.References -> line, Zones.Heading
-        | "margin" when above[i] = Zones.References && below[i + 1] = Zones.References -> line, Zones.Interruption
-        | "margin" -> line, Zones.Body
-        | _ -> line, mark)
-
-/// GROBID's papers. The columns say only whether the type grows or shrinks, so the sizes here are steps, not points.
+/// GROBID's papers in the folder "corpus" or "evaluation".
 let internal papers (folder: string) : Labelled array =
+    read "segmentation" folder (fun _ -> true) |> Array.map (paper >> asZones)
+
+/// Each row is "label | text", and has a label only where that changes.
+let private thesis (file: string) : Labelled =
+    let rows = file.Split '\n' |> Array.filter _.Contains('|')
+    let mutable mark = Zones.Body
+    let mutable page = 1
+    let mutable gap = true
+
     [|
-        for lines in grobid "segmentation" folder (fun _ -> true) do
-            let mutable page = 0
-            let mutable size = 0.0
+        for i, row in Array.indexed rows do
+            let parts = row.Split('|', 2)
+            let text = Regex.Replace(parts[1].Trim(), @"\s+", " ")
 
-            asZones
-                [|
-                    for i, (line, row) in Array.indexed lines do
-                        let has (value: string) =
-                            row |> Option.exists (Array.contains value)
+            match parts[0].Trim() with
+            | "" -> ()
+            | "ref" -> mark <- Zones.References
+            | "meta" -> mark <- margin
+            | _ -> mark <- Zones.Body
 
-                        page <- if has "PAGESTART" || i = 0 then page + 1 else page
+            if parts[1].Contains '\f' then
+                page <- page + 1
 
-                        size <-
-                            size
-                            + (if has "HIGHERFONT" then 1.0
-                               elif has "LOWERFONT" then -1.0
-                               else 0.0)
+            if text <> "" then
+                Line(text, Page = page, Number = i + 1, StartsBlock = gap), mark
 
-                        let bold = row |> Option.exists (fun row -> row[11] = "1")
-
-                        Line(
-                            line.Text,
-                            Page = page,
-                            Number = i + 1,
-                            FontSize = size,
-                            Bold = bold,
-                            StartsBlock = has "BLOCKSTART"
-                        ),
-                        match line.Element with
-                        | "listBibl" -> Zones.References
-                        | "note"
-                        | "page" -> "margin"
-                        | _ -> Zones.Body
-                |]
+            gap <- text = ""
     |]
 
-/// AnyStyle's theses: plain text, with a label before each line where it changes.
+/// AnyStyle's theses, which are plain text.
 let internal theses () : Labelled array =
-    [|
-        for _, file in Common.archive "anystyle/finder.tar.gz" _.EndsWith(".ttx") do
-            let mutable label = ""
-            let mutable page = 1
-            let mutable gap = true
+    Common.archive "anystyle/finder.tar.gz" _.EndsWith(".ttx") |> Array.map (snd >> thesis >> asZones)
 
-            asZones
-                [|
-                    for i, row in file.Split '\n' |> Array.filter _.Contains('|') |> Array.indexed do
-                        let mark, text =
-                            row.Substring(0, row.IndexOf '|').Trim(), row.Substring(row.IndexOf '|' + 1)
+/// The columns say only whether a line is indented, so its width is taken from its characters.
+let private lineOfList (index: int) (line: TeiLine) : Line * string =
+    let width = float PlainTextReader.CharacterWidth
+    let left = if line.Has "LINEINDENT" then 2.0 * width else 0.0
+    let right = left + width * float line.Text.Length
 
-                        label <- if mark = "" then label else mark
-                        page <- if text.Contains '\f' then page + 1 else page
+    let label =
+        match line.Element, line.Opens with
+        | "bibl", true -> ListSplitter.Start
+        | "bibl", false -> ListSplitter.Continuation
+        | _ -> ListSplitter.Outside
 
-                        if not (String.IsNullOrWhiteSpace text) then
-                            Line(
-                                Regex.Replace(text.Trim(), @"\s+", " "),
-                                Page = page,
-                                Number = i + 1,
-                                StartsBlock = gap
-                            ),
-                            match label with
-                            | "ref" -> Zones.References
-                            | "meta" -> "margin"
-                            | _ -> Zones.Body
+    Line(line.Text, Number = index + 1, Left = left, Right = right, StartsBlock = line.Has "BLOCKSTART"), label
 
-                        gap <- String.IsNullOrWhiteSpace text
-                |]
-    |]
-
-/// GROBID's lists. The columns say only whether a line is indented, and its width is taken from its characters.
+/// GROBID's lists in the folder "corpus" or "evaluation".
 let internal lists (folder: string) : Labelled array =
-    [|
-        for lines in grobid "reference-segmenter" folder (Array.contains "LINESTART") ->
-            [|
-                for i, (line, row) in Array.indexed lines do
-                    let has (value: string) =
-                        row |> Option.exists (Array.contains value)
-
-                    let left = if has "LINEINDENT" then 12.0 else 0.0
-                    let right = left + 6.0 * float line.Text.Length
-
-                    Line(line.Text, Number = i + 1, Left = left, Right = right, StartsBlock = has "BLOCKSTART"),
-                    match line.Element, line.Opens with
-                    | "bibl", true -> ListSplitter.Start
-                    | "bibl", false -> ListSplitter.Continuation
-                    | _ -> ListSplitter.Outside
-            |]
-    |]
+    read "reference-segmenter" folder (Array.contains "LINESTART")
+    |> Array.map (Array.mapi lineOfList)
     |> Array.filter (Array.exists (fun (_, label) -> label = ListSplitter.Start))
 
-/// Reference strings without labels, in the groups in which they came: each of GROBID's files is one paper's list.
-let referenceGroups () : string array array =
-    let texts (element: string) (xml: string) =
-        [|
-            for found in Regex.Matches(xml, $"<{element}>(.*?)</{element}>", RegexOptions.Singleline) do
-                let text =
-                    Regex.Replace(
-                        WebUtility.HtmlDecode(Regex.Replace(found.Groups[1].Value, "<[^<>]*>", "")),
-                        @"\s+",
-                        " "
-                    )
-
-                Regex.Replace(text.Trim(), @"^(\[[^\]]{1,12}\]|\(?\d{1,3}[.)]?) *(?=\D)", "")
-        |]
-        |> Array.filter (fun text -> text.Length > 15 && text.Length < 900)
+/// The text of each such element, without its tags or a label such as "[12]".
+let private references (element: string) (xml: string) : string array =
+    let label = @"^(\[[^\]]{1,12}\]|\(?\d{1,3}[.)]?) *(?=\D)"
 
     [|
+        for found in Regex.Matches(xml, $"<{element}>(.*?)</{element}>", RegexOptions.Singleline) do
+            let text = plain (Regex.Replace(found.Groups[1].Value, "<[^<>]*>", ""))
+            Regex.Replace(text, label, "")
+    |]
+    |> Array.filter (fun text -> text.Length > 15 && text.Length < 900)
+
+/// Reference strings in groups of 5 to 60, as they came: each of GROBID's files is one paper's list.
+let referenceGroups () : string array array =
+    [|
         for _, xml in Common.archive "grobid/citation.tar.gz" _.Contains("/corpus/") do
-            yield! texts "bibl" xml |> Array.chunkBySize 60
+            yield! references "bibl" xml |> Array.chunkBySize 60
         for name in [ "core"; "gold"; "good" ] do
-            yield!
-                File.ReadAllText(Common.corpus $"anystyle/{name}.xml")
-                |> texts "sequence"
-                |> Array.chunkBySize 30
+            let xml = File.ReadAllText(Common.corpus $"anystyle/{name}.xml")
+            yield! references "sequence" xml |> Array.chunkBySize 30
     |]
     |> Array.filter (fun group -> group.Length >= 5)

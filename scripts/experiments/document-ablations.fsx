@@ -4,10 +4,11 @@
 
 open System
 open System.Collections.Generic
-open MetaExtract.Lists
+open MetaExtract.Lists.Papers
 open MetaExtract.Sequences
 open DocumentCorpora
 open DocumentModels
+open GeneratedDocuments
 
 /// Each experiment, with the prefixes of the features that it leaves out.
 let experiments: (string * string list) list =
@@ -40,10 +41,8 @@ let experiments: (string * string list) list =
 
 let without (prefixes: string list) (sequence: TokenSequence) : TokenSequence =
     let isKept (feature: Feature) =
-        not (
-            prefixes
-            |> List.exists (fun prefix -> feature.Name.StartsWith(prefix, StringComparison.Ordinal))
-        )
+        let hasPrefix (prefix: string) = feature.Name.StartsWith(prefix, StringComparison.Ordinal)
+        not (List.exists hasPrefix prefixes)
 
     let rows =
         [|
@@ -70,8 +69,8 @@ let run () : unit =
 
     let entryTest = Array.append realTest generatedTest |> Array.map entrySequence
 
-    printfn
-        $"Zones: {zones.Length} papers to train, {zoneTest.Length} to test. Entries: {entries.Length} lists, {entryTest.Length}.\n"
+    printfn $"Zones: {zones.Length} papers to train, {zoneTest.Length} to test."
+    printfn $"Entries: {entries.Length} lists to train, {entryTest.Length} to test.\n"
 
     printfn "| Features | Zones: F1 of reference lines | Entries: F1 of first lines |\n|---|---|---|"
 

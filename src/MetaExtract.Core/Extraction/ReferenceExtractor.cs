@@ -1,7 +1,9 @@
 using System.Text.RegularExpressions;
 using MetaExtract.Lists;
+using MetaExtract.Lists.Columns;
+using MetaExtract.Lists.Papers;
+using MetaExtract.Lists.Parsing;
 using MetaExtract.Lists.Tidy;
-using MetaExtract.Readers;
 using MetaExtract.References;
 using MetaExtract.Tables;
 using MetaExtract.Text;
@@ -13,8 +15,11 @@ public static partial class ReferenceExtractor
 {
     internal const string NothingFound = "No references were found.";
 
+    /// <summary>Enough characters for the header of an export.</summary>
+    private const int HeaderLength = 1000;
+
     /// <summary>Streams the references of a file, or of the files in a folder, in order.</summary>
-    /// <exception cref="InputException">Some input is bad, and <see cref="ExtractionOptions.OnError"/> is not set.</exception>
+    /// <exception cref="InputException">Some input is bad, and the options have no <c>OnError</c>.</exception>
     public static IEnumerable<Reference> Read(
         string path,
         ExtractionOptions? options = null,
@@ -35,7 +40,7 @@ public static partial class ReferenceExtractor
         var parser = options.Model is null ? null : new ReferenceParser(options.Model);
         return file =>
             ReferenceList.Parse(
-                Entries(file),
+                Find(file).SelectMany(findings => findings.Entries),
                 parser ?? ReferenceParser.BuiltIn,
                 file.Warn,
                 file.Report,
@@ -44,48 +49,52 @@ public static partial class ReferenceExtractor
             );
     }
 
-    private static IEnumerable<Entry> Entries(DocumentJob file)
+    /// <summary>The record that the same cascade leaves on the lines: what <c>Get-DocumentLine</c> shows.</summary>
+    internal static IEnumerable<DocumentLine> Lines(DocumentJob file) => DocumentLine.AllIn(Find(file), file.Path);
+
+    /// <summary>Chooses the cascade for a file.</summary>
+    private static IEnumerable<Findings> Find(DocumentJob file)
     {
-        var (path, column, encoding) = (file.Path, file.Options.Column, file.Options.Encoding);
-        if (
-            file.Kind is FileKind.Workbook
-            || (file.Kind is FileKind.Text && TableFile.IsTable(path, encoding, isExpected: column is not null))
-        )
+        if (IsTable(file))
         {
             return Table(file);
         }
 
-        if (column is not null && file.Expectation == Expectation.Named)
+        if (file.Options.Column is not null && file.Expectation == Expectation.Named)
         {
-            file.Warn($"{path}: -Column is for CSV, TSV and Excel files, so this one is read whole.");
+            file.Warn($"{file.Path}: -Column is for CSV, TSV and Excel files, so this one is read whole.");
         }
 
         return file.Kind is FileKind.Pdf
-            ? ReferenceFinder.Find(file.Lines(), path, file.Cancel)
-            : TidyList.Entries(file.Lines(), path, file.Report, onlyLists: file.IsDoubtful, file.Cancel);
+            ? PaperCascade.Read(file.Lines(), file.Path, file.Cancel)
+            : TidyList.Read(file.Lines(), file.Path, file.Report, onlyLists: file.IsDoubtful, file.Cancel);
     }
 
-    /// <summary>A folder may hold the last run's export, whose references would all come twice.</summary>
-    private static IEnumerable<Entry> Table(DocumentJob file)
+    private static bool IsTable(DocumentJob file) =>
+        file.Kind switch
+        {
+            FileKind.Workbook => true,
+            FileKind.Text => TableFile.IsTable(file.Path, file.Options.Encoding, file.Options.Column is not null),
+            _ => false,
+        };
+
+    private static IEnumerable<Findings> Table(DocumentJob file)
     {
-        var (path, encoding) = (file.Path, file.Options.Encoding);
-        if (
-            file.Expectation != Expectation.Named
-            && file.Kind is FileKind.Text
-            && ExportHeader().IsMatch(TextFile.Head(path, 1000, encoding))
-        )
+        if (IsOwnExportInFolder(file))
         {
             file.Skip();
             return [];
         }
 
-        return ReferenceColumn.Entries(
-            TableFile.Sheets(path, encoding, file.Report, file.Cancel),
-            file.Options.Column,
-            path,
-            file.Report
-        );
+        var sheets = TableFile.Sheets(file.Path, file.Options.Encoding, file.Report, file.Cancel);
+        return ReferenceColumn.Read(sheets, file.Options.Column, file.Path, file.Report);
     }
+
+    /// <summary>A folder may hold the last run's export, whose references would all come twice.</summary>
+    private static bool IsOwnExportInFolder(DocumentJob file) =>
+        file.Expectation != Expectation.Named
+        && file.Kind is FileKind.Text
+        && ExportHeader().IsMatch(TextFile.Head(file.Path, HeaderLength, file.Options.Encoding));
 
     [GeneratedRegex(@"^Key\WType\WAuthors\W.*\WConfidence\WSource\WText[\r\n]")]
     private static partial Regex ExportHeader();

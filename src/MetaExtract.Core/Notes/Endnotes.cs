@@ -3,49 +3,48 @@ using MetaExtract.Readers;
 
 namespace MetaExtract.Notes;
 
-/// <summary>Finds the numbered notes under a heading such as "Notes". They look like a list, but many only comment.</summary>
+/// <summary>
+/// Finds the numbered notes under a heading such as "Notes". They look like a list, but many only comment.
+/// </summary>
 internal static class Endnotes
 {
-    /// <summary>How many lines below a note the next may start.</summary>
-    private const int Reach = 40;
+    /// <summary>In lines.</summary>
+    private const int LongestNote = 40;
+
+    /// <summary>In characters. A longer line that starts with "Table" or "Appendix" is part of a note.</summary>
+    private const int LongestHeading = 49;
 
     /// <summary>The lines of each note.</summary>
-    public static List<List<Line>> Of(List<Line> lines)
+    public static List<List<MarkedLine>> Find(List<MarkedLine> lines)
     {
-        List<List<Line>> notes = [];
+        List<List<MarkedLine>> notes = [];
         for (var at = 1; at < lines.Count; at++)
         {
-            if (
-                !SectionHeadings.OpensNotes(lines[at - 1].Text)
-                || ListLabel.Of(lines[at].Text) is not { Number: 1 } label
-            )
+            var heading = lines[at - 1].Text;
+            if (ListLabel.Of(lines[at].Text) is not { Number: 1 } label || !SectionHeadings.OpensNotes(heading))
             {
                 continue;
             }
 
-            for (; Next(lines, at, label) is { } next; label = label with { Number = label.Number + 1 })
+            while (StartOfNext(lines, at, label) is { } next)
             {
                 notes.Add(lines[at..next]);
                 at = next;
+                label = label with { Number = label.Number + 1 };
             }
 
-            notes.Add([
-                lines[at],
-                .. lines
-                    .Skip(at + 1)
-                    .Take(Reach)
-                    .TakeWhile(line => !line.StartsBlock && !line.IsParagraph && !IsHeading(line)),
-            ]);
+            notes.Add([lines[at], .. lines.Skip(at + 1).Take(LongestNote).TakeWhile(ContinuesLastNote)]);
         }
 
         return notes;
     }
 
-    private static int? Next(List<Line> lines, int note, ListLabel label)
+    private static int? StartOfNext(List<MarkedLine> lines, int note, ListLabel label)
     {
-        for (var i = note + 1; i < Math.Min(lines.Count, note + Reach) && !IsHeading(lines[i]); i++)
+        var end = Math.Min(lines.Count, note + LongestNote);
+        for (var i = note + 1; i < end && !EndsNotes(lines[i]); i++)
         {
-            if (ListLabel.Of(lines[i].Text) is { } other && other.Follows(label))
+            if (ListLabel.Of(lines[i].Text)?.Follows(label) == true)
             {
                 return i;
             }
@@ -54,7 +53,11 @@ internal static class Endnotes
         return null;
     }
 
-    private static bool IsHeading(Line line) =>
+    /// <summary>No number shows where the last note ends, so it ends with its paragraph.</summary>
+    private static bool ContinuesLastNote(Line line) => !line.StartsBlock && !line.IsParagraph && !EndsNotes(line);
+
+    /// <summary>"References", or a heading such as "Appendix".</summary>
+    private static bool EndsNotes(Line line) =>
         SectionHeadings.OpensReferences(line.Text)
-        || (line is { StartsBlock: true, Text.Length: < 50 } && SectionHeadings.OpensAnotherSection(line.Text));
+        || (line.StartsBlock && line.Text.Length <= LongestHeading && SectionHeadings.OpensAnotherSection(line.Text));
 }

@@ -3,92 +3,135 @@ using MetaExtract.Readers;
 
 namespace MetaExtract.Notes;
 
-/// <summary>Finds the footnotes of a PDF: numbered, low on the page, and smaller than the text or else marked in it.</summary>
+/// <summary>
+/// Finds the footnotes of a PDF: numbered, low on the page, and smaller than the text or marked in it.
+/// </summary>
 internal sealed class PrintedNotes
 {
-    private readonly List<Line> lines;
+    /// <summary>The size of the text is the largest that more than one line in five has.</summary>
+    private const int LinesPerTextLine = 5;
+
+    /// <summary>Small type is less than this share of the text's size.</summary>
+    private const double SmallType = 0.95;
+
+    /// <summary>
+    /// How far down the page a note starts: any note, and one that has neither small type nor a raised number.
+    /// </summary>
+    private const double HighestNote = 0.3;
+    private const double HighestPlainNote = 0.6;
+
+    /// <summary>Notes stand under the text if they start in the lower half, and a long line has larger type.</summary>
+    private const double MiddleOfPage = 0.5;
+    private const int ShortestLineOfText = 31;
+    private const int FewestPagesWithNotes = 3;
+
+    private const double ShareMarked = 0.8;
+
+    private readonly List<MarkedLine> lines;
     private readonly double textSize;
 
     /// <summary>The numbers that are raised in the text of each page.</summary>
     private readonly HashSet<(int Page, int? Number)> marks;
 
-    public PrintedNotes(List<Line> lines)
+    public PrintedNotes(List<MarkedLine> lines)
     {
         this.lines = lines;
-        textSize = lines
+        var commonSizes = lines
             .CountBy(line => line.FontSize)
-            .Where(pair => 5 * pair.Value > lines.Count)
-            .Select(pair => pair.Key)
-            .DefaultIfEmpty()
-            .Max();
-        marks =
-        [
-            .. lines.SelectMany(line =>
-                line.Superscripts.Where(raised => raised.Start.Value > 0)
-                    .Select(raised => (line.Page, ListLabel.Of(line.Text.AsSpan(raised))?.Number))
-            ),
-        ];
+            .Where(size => LinesPerTextLine * size.Value > lines.Count);
+        textSize = commonSizes.Select(size => size.Key).DefaultIfEmpty().Max();
+        marks = [.. lines.SelectMany(MarksIn)];
         All = Find();
         Marked = All.FindAll(note => note[0].FontSize < textSize && IsMarked(note[0]));
     }
 
-    /// <summary>The lines of each note.</summary>
-    public List<List<Line>> All { get; }
+    /// <summary>The lines of each note. A numbered list in small type is among them too.</summary>
+    public List<List<MarkedLine>> All { get; }
 
-    /// <summary>The notes in small type whose numbers are raised in the text of their own page, which those of a list seldom are.</summary>
-    public List<List<Line>> Marked { get; }
+    /// <summary>The notes in small type whose numbers are raised on their own page, as a list's seldom are.</summary>
+    public List<List<MarkedLine>> Marked { get; }
 
-    /// <summary>Whether numbered notes stand under the text of page after page, which a list in small type at the end does not.</summary>
-    public bool RunThrough()
-    {
-        var pages = All.DistinctBy(note => note[0].Page).Select(note => note[0]).ToList();
-        var largest = lines
-            .Where(line => line.Text.Length > 30)
-            .GroupBy(line => line.Page)
-            .ToDictionary(page => page.Key, page => page.Max(line => line.FontSize));
-        return pages.Count(first => first.Top > 0.5 && largest.GetValueOrDefault(first.Page) > first.FontSize)
-                >= Math.Max(3, largest.Count / 2)
-            || (Marked.Count >= 0.8 * All.Count && Marked.DistinctBy(note => note[0].Page).Count() > 1);
-    }
+    /// <summary>Whether the notes come page after page, as a list in small type at the end does not.</summary>
+    public bool RunThroughPaper() => StandUnderTextOfHalfThePages() || AreMarkedOnSeveralPages();
 
-    /// <summary>Whether each is marked on its page and one starts with "see" or the like: so even a few in the text's size are no list.</summary>
+    /// <summary>Each is marked on its page and one starts with "see": even a few such notes are no list.</summary>
     public bool AreRemarks() =>
         All.TrueForAll(note => IsMarked(note[0])) && All.Exists(note => NoteSignals.FollowsNumber(note[0].Text));
 
-    private List<List<Line>> Find()
+    private static IEnumerable<(int Page, int? Number)> MarksIn(Line line) =>
+        line
+            .Superscripts.Where(raised => raised.Start.Value > 0)
+            .Select(raised => (line.Page, ListLabel.Of(line.Text.AsSpan(raised))?.Number));
+
+    private bool StandUnderTextOfHalfThePages()
     {
-        List<List<Line>> notes = [];
-        var isOpen = false;
+        var largestType = lines
+            .Where(line => line.Text.Length >= ShortestLineOfText)
+            .GroupBy(line => line.Page)
+            .ToDictionary(page => page.Key, page => page.Max(line => line.FontSize));
+        var firstOfEachPage = All.Select(note => note[0]).DistinctBy(line => line.Page);
+        return firstOfEachPage.Count(IsUnderText) >= Math.Max(FewestPagesWithNotes, largestType.Count / 2);
+
+        bool IsUnderText(Line note) =>
+            note.Top > MiddleOfPage && largestType.GetValueOrDefault(note.Page) > note.FontSize;
+    }
+
+    private bool AreMarkedOnSeveralPages() =>
+        Marked.Count >= ShareMarked * All.Count && Marked.DistinctBy(note => note[0].Page).Count() > 1;
+
+    private List<List<MarkedLine>> Find()
+    {
+        List<List<MarkedLine>> notes = [];
+        List<MarkedLine>? open = null;
         foreach (var line in lines)
         {
-            var isRaised = line.Superscripts is [{ Start.Value: 0 }, ..];
-            var isSmall = line.IsTypeset && line.FontSize < 0.95 * textSize;
-            if (
-                line is { IsTypeset: true, Top: > 0.3 }
-                && ListLabel.Of(line.Text) is { Number: < 1000 } label
-                && (
-                    isSmall
-                        ? isRaised
-                            || (isOpen ? label.Number == ListLabel.Of(notes[^1][0].Text)?.Number + 1 : line.StartsBlock)
-                        : (isRaised || line.Top > 0.6)
-                            && label.Style == ' '
-                            && !line.Bold
-                            && line.FontSize <= textSize
-                            && IsMarked(line)
-                )
-            )
+            if (StartsNote(line, open?[0]))
             {
-                notes.Add([line]);
-                isOpen = true;
+                open = [line];
+                notes.Add(open);
             }
-            else if (isOpen = isOpen && !line.StartsBlock && (isSmall || line.FontSize == notes[^1][0].FontSize))
+            else if (open is not null && ContinuesNote(line, open[0]))
             {
-                notes[^1].Add(line);
+                open.Add(line);
+            }
+            else
+            {
+                open = null;
             }
         }
 
         return notes;
     }
+
+    /// <param name="noteAbove">The first line of the note that ends just above, if one does.</param>
+    private bool StartsNote(Line line, Line? noteAbove)
+    {
+        var isLowOnPage = line is { IsTypeset: true, Top: > HighestNote };
+        if (!isLowOnPage || ListLabel.Of(line.Text) is not { Number: <= ListLabel.HighestNote } label)
+        {
+            return false;
+        }
+
+        return IsSmall(line) ? StartsSmallNote(line, label, noteAbove) : StartsNoteInTextType(line, label);
+    }
+
+    /// <summary>Its number is raised, or is the next after the note above, or opens the block of notes.</summary>
+    private static bool StartsSmallNote(Line line, ListLabel label, Line? noteAbove) =>
+        line.StartsRaised
+        || (noteAbove is null ? line.StartsBlock : label.Number == ListLabel.Of(noteAbove.Text)?.Number + 1);
+
+    /// <summary>In the type of the text, only the mark on the same page tells a note from a numbered heading.</summary>
+    private bool StartsNoteInTextType(Line line, ListLabel label) =>
+        (line.StartsRaised || line.Top > HighestPlainNote)
+        && label.Style == LabelStyle.Bare
+        && !line.Bold
+        && line.FontSize <= textSize
+        && IsMarked(line);
+
+    private bool ContinuesNote(Line line, Line first) =>
+        !line.StartsBlock && (IsSmall(line) || line.FontSize == first.FontSize);
+
+    private bool IsSmall(Line line) => line.IsTypeset && line.FontSize < SmallType * textSize;
 
     private bool IsMarked(Line note) => marks.Contains((note.Page, ListLabel.Of(note.Text)?.Number));
 }

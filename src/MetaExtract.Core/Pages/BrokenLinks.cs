@@ -82,7 +82,9 @@ internal static partial class BrokenLinks
         };
     }
 
-    /// <summary>A DOI after "https://doi.org/" or "doi:" is the same link. After anything else it is a new one.</summary>
+    /// <summary>
+    /// A DOI after "https://doi.org/" or "doi:" is the same link. After anything else it is a new one.
+    /// </summary>
     private static bool StartsAnotherLink(string link, string next) =>
         Links.StartsAt(next) && link[^1] is not ('/' or ':');
 

@@ -9,7 +9,9 @@ internal sealed class DocumentSpelling(IReadOnlyList<Line> document)
     /// <summary>Shorter words, such as "in" and "for", are also the syllables of other words.</summary>
     private const int ShortestHalfOfCompound = 4;
 
-    /// <summary>The keys of the document's words and hyphenated pairs, apart from those that a line break cuts.</summary>
+    /// <summary>
+    /// The keys of the document's words and hyphenated pairs, apart from those that a line break cuts.
+    /// </summary>
     private HashSet<ulong> Words => field ??= CollectWords();
 
     /// <summary>True for "recog" and "nition", false for "food" and "borne".</summary>

@@ -1,34 +1,30 @@
-using System.Text;
 using MetaExtract.Dictionaries;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
+using static MetaExtract.Pages.Outlines;
 
 namespace MetaExtract.Pages;
 
-/// <summary>What references are made of.</summary>
-[Flags]
-internal enum Signs
-{
-    None = 0,
-    Year = 1,
-    YearInBrackets = 2,
-    Range = 4,
-    Volume = 8,
-    Initials = 16,
-    NameAndInitials = 32,
-    EtAl = 64,
-    Link = 128,
-    Label = 256,
-}
-
-/// <summary>What the text of one line shows, for the models of zones and of entries. A feature's name starts with its group.</summary>
+/// <summary>What the text of one line shows. The models of zones and of entries have learnt from it as it is.</summary>
 internal sealed class LineTraits
 {
-    /// <summary>No printed line is longer; of a paragraph, the two ends are enough.</summary>
-    private const int Longest = 400;
+    /// <summary>In characters. No printed line is longer; of a paragraph, the two ends are enough.</summary>
+    public const int Longest = 400;
 
     private static readonly DictionaryKind[] Kinds = Enum.GetValues<DictionaryKind>();
     private static readonly string[] KindNames = Array.ConvertAll(Kinds, kind => $"dictionary:{kind}");
+
+    /// <summary>In the order of <see cref="ClassOf"/>.</summary>
+    private static readonly string[] ClassNames =
+    [
+        "class:lower",
+        "class:upper",
+        "class:digit",
+        "class:stop",
+        "class:comma",
+        "class:space",
+        "class:symbol",
+    ];
 
     private readonly Token[] tokens;
     private readonly DictionaryMatch[] matches;
@@ -37,12 +33,10 @@ internal sealed class LineTraits
     {
         Text = line.Length > Longest ? $"{line[..(Longest / 2)]} {line[^(Longest / 2)..]}" : line;
         tokens = Tokenizer.Split(Text);
-        lexicon.Match(tokens, matches = new DictionaryMatch[tokens.Length]);
-        Signs =
-            ListLabel.Of(Text) is { } label && label.End < Text.Length && char.IsUpper(Text[label.End])
-            || ListLabel.IsKey(Text)
-                ? Signs.Label
-                : Signs.None;
+        matches = new DictionaryMatch[tokens.Length];
+        lexicon.Match(tokens, matches);
+        Outline = new string(Array.ConvertAll(tokens, token => Outlines.Of(token.Kind, token.In(Text))));
+        Signs = HasLabel(Text) ? Signs.Label : Signs.None;
         for (var i = 0; i < tokens.Length; i++)
         {
             Signs |= SignAt(i);
@@ -53,161 +47,116 @@ internal sealed class LineTraits
 
     public string Text { get; }
 
+    /// <summary>A character for each token: see <see cref="Outlines"/>.</summary>
+    public string Outline { get; }
+
     public Signs Signs { get; }
 
-    /// <summary>Folded; a number is its shape. From the end if negative.</summary>
-    public string Word(int index) =>
-        (index < 0 ? index + tokens.Length : index) is var i && (uint)i >= tokens.Length ? ""
-        : tokens[i].Kind == TokenKind.Word ? Folding.Fold(tokens[i].In(Text))
-        : Shape(i).ToString();
+    public bool HasAny(Signs signs) => (Signs & signs) != 0;
 
-    /// <summary>A character for each of the first tokens, or of the last if the count is negative: "W,I.I" for "Smith, J. K.".</summary>
-    public string Outline(int count)
+    /// <summary>The outline of the first tokens.</summary>
+    public string Start(int count) => Outline[..Math.Min(count, Outline.Length)];
+
+    /// <summary>The outline of the last tokens.</summary>
+    public string End(int count) => Outline[^Math.Min(count, Outline.Length)..];
+
+    /// <summary>A word folded, any other token as its outline, and nothing where the line has no such token.</summary>
+    public string Word(Index index)
     {
-        var outline = new StringBuilder();
-        for (
-            var i = count < 0 ? Math.Max(0, tokens.Length + count) : 0;
-            i < tokens.Length && outline.Length < Math.Abs(count);
-            i++
-        )
+        var i = index.GetOffset(tokens.Length);
+        if (i < 0 || i >= tokens.Length)
         {
-            outline.Append(Shape(i));
+            return "";
         }
 
-        return outline.ToString();
+        return tokens[i].Kind == TokenKind.Word ? Folding.Fold(tokens[i].In(Text)) : Outline[i].ToString();
     }
 
     /// <summary>The dictionaries that hold the first word.</summary>
     public IEnumerable<DictionaryKind> FirstWordKinds() =>
         Kinds.Where(kind => matches.Length > 0 && matches[0].Has(kind));
 
-    /// <summary>The words after the first two.</summary>
-    public IEnumerable<string> LaterWords() =>
-        Enumerable
-            .Range(0, tokens.Length)
-            .Skip(2)
-            .Where(i => tokens[i].Kind == TokenKind.Word && tokens[i].Length > 1)
-            .Select(Word);
+    /// <summary>The words after the first two tokens, apart from single letters.</summary>
+    public IEnumerable<string> LaterWords()
+    {
+        var later = Enumerable.Range(0, tokens.Length).Skip(2);
+        return later.Where(i => tokens[i].Kind == TokenKind.Word && tokens[i].Length > 1).Select(i => Word(i));
+    }
 
     /// <summary>The share of the line that each class of character and each dictionary has.</summary>
     public void AddShares(List<Feature> features)
     {
-        Span<int> counts = stackalloc int[8];
+        Span<int> counts = stackalloc int[ClassNames.Length + 1];
         foreach (var c in Text)
         {
-            counts[
-                char.IsLower(c) ? 0
-                : char.IsUpper(c) ? 1
-                : char.IsDigit(c) ? 2
-                : c is '.' ? 3
-                : c is ',' or ';' or ':' ? 4
-                : c is ' ' ? 5
-                : char.IsSymbol(c) ? 6
-                : 7
-            ]++;
+            counts[ClassOf(c)]++;
         }
 
-        ReadOnlySpan<string> names =
-        [
-            "class:lower",
-            "class:upper",
-            "class:digit",
-            "class:stop",
-            "class:comma",
-            "class:space",
-            "class:symbol",
-        ];
-        for (var i = 0; i < names.Length; i++)
+        for (var i = 0; i < ClassNames.Length; i++)
         {
-            AddShare(names[i], counts[i], Text.Length);
+            AddShare(features, ClassNames[i], counts[i], Text.Length);
         }
 
-        for (var kind = 0; kind < Kinds.Length; kind++)
+        for (var i = 0; i < Kinds.Length; i++)
         {
-            var count = 0;
-            for (var i = 0; i < tokens.Length; i++)
-            {
-                count +=
-                    tokens[i].Length > 1
-                    && matches[i].Has(Kinds[kind])
-                    && char.IsLower(Text[tokens[i].Start]) == (Kinds[kind] == DictionaryKind.StopWord)
-                        ? 1
-                        : 0;
-            }
-
-            AddShare(KindNames[kind], count, tokens.Length);
-        }
-
-        // The root gives small shares, where the differences lie, more room.
-        void AddShare(string name, int count, int total)
-        {
-            if (count > 0)
-            {
-                features.Add(new(name, Math.Sqrt((double)count / total)));
-            }
+            AddShare(features, KindNames[i], CountIn(Kinds[i]), tokens.Length);
         }
     }
 
-    /// <summary>
-    /// I an initial, C a few capitals, U a word in capitals, W a capitalised word, w another;
-    /// Y a year, 9 a number, x a mixture, L a link, Z ideographs.
-    /// </summary>
-    private char Shape(int i)
+    /// <summary>The square root gives more room to small shares, where the differences lie.</summary>
+    public static void AddShare(List<Feature> features, string name, int count, int total)
     {
-        if ((uint)i >= tokens.Length)
+        if (count > 0)
         {
-            return '$';
+            features.Add(new(name, Math.Sqrt((double)count / total)));
+        }
+    }
+
+    private static int ClassOf(char c) =>
+        char.IsLower(c) ? 0
+        : char.IsUpper(c) ? 1
+        : char.IsDigit(c) ? 2
+        : c is '.' ? 3
+        : c is ',' or ';' or ':' ? 4
+        : c is ' ' ? 5
+        : char.IsSymbol(c) ? 6
+        : ClassNames.Length;
+
+    private static bool HasLabel(string text) =>
+        (ListLabel.Of(text) is { End: var end } && end < text.Length && char.IsUpper(text[end]))
+        || ListLabel.IsKey(text);
+
+    /// <summary>A stop word counts only in lower case, and a name or a journal only with a capital.</summary>
+    private int CountIn(DictionaryKind kind)
+    {
+        var wantsLowerCase = kind == DictionaryKind.StopWord;
+        var count = 0;
+        for (var i = 0; i < tokens.Length; i++)
+        {
+            if (tokens[i].Length > 1 && matches[i].Has(kind) && char.IsLower(Text[tokens[i].Start]) == wantsLowerCase)
+            {
+                count++;
+            }
         }
 
-        var word = tokens[i].In(Text);
-        return tokens[i].Kind switch
-        {
-            TokenKind.Word => !char.IsUpper(word[0]) ? 'w'
-            : word.Length == 1 ? 'I'
-            : !char.IsUpper(word[^1]) ? 'W'
-            : word.Length <= 3 ? 'C'
-            : 'U',
-            TokenKind.Number
-            or TokenKind.Mixed
-                when word is ['1', >= '6' and <= '9', _, _, ..] or ['2', '0', < '4', _, ..]
-                    && char.IsDigit(word[3])
-                    && (word.Length == 4 || (word.Length == 5 && char.IsLower(word[4]))) => 'Y',
-            TokenKind.Number => '9',
-            TokenKind.Mixed => 'x',
-            TokenKind.Link => 'L',
-            TokenKind.Ideographs => 'Z',
-            _ => word[0] switch
-            {
-                '“' or '”' or '„' or '«' or '»' or '‘' or '’' or '\'' => '"',
-                '．' or '。' => '.',
-                '，' or '、' => ',',
-                var c => Characters.IsDash(c) || c == '_' ? '-'
-                : char.IsAscii(c) ? c
-                : '*',
-            },
-        };
+        return count;
     }
+
+    private char At(int i) => i >= 0 && i < Outline.Length ? Outline[i] : Edge;
 
     private Signs SignAt(int i) =>
-        Shape(i) switch
+        (At(i), At(i + 1), At(i + 2)) switch
         {
-            'Y' => Shape(i - 1) == '(' && Shape(i + 1) == ')' ? Signs.Year | Signs.YearInBrackets : Signs.Year,
-            '9' => (Shape(i + 1), Shape(i + 2)) switch
-            {
-                ('-', '9' or 'Y') => Signs.Range,
-                ('(' or ':', '9' or 'Y') => Signs.Volume,
-                _ => Signs.None,
-            },
-            'I' => Shape(i + 1) == '.' && Shape(i + 2) is 'W' or 'I' or 'U' ? Signs.Initials : Signs.None,
-            'W' or 'U' => (Shape(i + 1), Shape(i + 2), Shape(i + 3))
-                is
-                    (',', 'I', '.' or ',')
-                    or
-                    ('I' or 'C', ',' or '.' or ':' or '(', _)
-                ? Signs.NameAndInitials
-                : Signs.None,
-            'w' => tokens[i].In(Text) is "al" ? Signs.EtAl : Signs.None,
-            'L' => Signs.Link,
+            (Year, ')', _) when At(i - 1) == '(' => Signs.Year | Signs.YearInBrackets,
+            (Year, _, _) => Signs.Year,
+            (Number, Dash, Number or Year) => Signs.Range,
+            (Number, '(' or ':', Number or Year) => Signs.Volume,
+            (Initial, '.', CapitalisedWord or Initial or UpperCaseWord) => Signs.Initials,
+            (CapitalisedWord or UpperCaseWord, ',', Initial) when At(i + 3) is '.' or ',' => Signs.NameAndInitials,
+            (CapitalisedWord or UpperCaseWord, Initial or FewCapitals, ',' or '.' or ':' or '(') =>
+                Signs.NameAndInitials,
+            (LowerCaseWord, _, _) when tokens[i].In(Text) is "al" => Signs.EtAl,
+            (Link, _, _) => Signs.Link,
             _ => Signs.None,
         };
 }

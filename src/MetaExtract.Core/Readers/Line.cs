@@ -1,7 +1,7 @@
 namespace MetaExtract.Readers;
 
 /// <summary>A line of a document in reading order, with what its reader knows of the layout.</summary>
-internal sealed record Line(string Text)
+internal record Line(string Text)
 {
     /// <summary>From 1; 0 where the file has no pages.</summary>
     public int Page { get; init; }
@@ -27,7 +27,7 @@ internal sealed record Line(string Text)
     /// <summary>A blank line, a gap, a new column or a new paragraph comes before it.</summary>
     public bool StartsBlock { get; init; }
 
-    /// <summary>The last line of a PDF's page, after which one who needs no more can stop before the next page is read.</summary>
+    /// <summary>The last line of a PDF's page. Who stops here saves the reading of the next page.</summary>
     public bool EndsPage { get; init; }
 
     /// <summary>A whole paragraph that nothing wrapped, as Word gives them.</summary>
@@ -36,7 +36,7 @@ internal sealed record Line(string Text)
     /// <summary>A whole footnote or endnote, without its mark.</summary>
     public bool IsNote { get; init; }
 
-    /// <summary>It is in a table's cell that holds no reference, such as a date or a remark beside one.</summary>
+    /// <summary>It is in a table's cell that was passed over. Readers leave this to a later step.</summary>
     public bool IsAside { get; init; }
 
     /// <summary>Null outside a table.</summary>
@@ -48,11 +48,14 @@ internal sealed record Line(string Text)
     /// <summary>Its place on the page is measured, as in a PDF, and not counted in lines.</summary>
     public bool IsTypeset => Number == 0 && Page > 0;
 
-    /// <summary>It runs across the page's main direction, as a stamp in the margin does. Such lines come last on their page.</summary>
+    /// <summary>It runs across the page, as a stamp in the margin does. Such lines come last on their page.</summary>
     public bool IsRotated { get; init; }
 
     /// <summary>The raised parts of the text, such as the markers after authors' names.</summary>
     public IReadOnlyList<Range> Superscripts { get; init; } = [];
+
+    /// <summary>Its first character is raised, as the number of a note is.</summary>
+    public bool StartsRaised => Superscripts is [{ Start.Value: 0 }, ..];
 
     /// <summary>The lines of a table's row, each with its <see cref="Cell"/>.</summary>
     public static List<Line> InRow(List<List<Line>> cells)
@@ -70,16 +73,16 @@ internal sealed record Line(string Text)
         return lines.Count > 1 ? lines.ConvertAll(line => line with { BrokenParagraph = texts }) : lines;
     }
 
-    /// <summary>One paragraph with the text of all the lines, in the style of the one given or else the first.</summary>
+    /// <summary>
+    /// One paragraph with the text of all the lines, in the style of the one given or else the first.
+    /// </summary>
     public static Line Joined(List<Line> lines, Line? style = null)
     {
         List<Range> superscripts = [];
         var offset = 0;
         foreach (var line in lines)
         {
-            superscripts.AddRange(
-                line.Superscripts.Select(range => (range.Start.Value + offset)..(range.End.Value + offset))
-            );
+            superscripts.AddRange(line.Superscripts.Select(raised => Shift(raised, offset)));
             offset += line.Text.Length + 1;
         }
 
@@ -92,15 +95,15 @@ internal sealed record Line(string Text)
     }
 
     /// <summary>A part of the text, with the superscripts that lie in it.</summary>
-    public Line Slice(int start, int end) =>
-        this with
+    public Line Slice(int start, int end)
+    {
+        var inside = Superscripts.Where(raised => raised.Start.Value >= start && raised.End.Value <= end);
+        return this with
         {
             Text = Text[start..end],
-            Superscripts =
-            [
-                .. Superscripts
-                    .Where(raised => raised.Start.Value >= start && raised.End.Value <= end)
-                    .Select(raised => (raised.Start.Value - start)..(raised.End.Value - start)),
-            ],
+            Superscripts = [.. inside.Select(raised => Shift(raised, -start))],
         };
+    }
+
+    private static Range Shift(Range range, int by) => (range.Start.Value + by)..(range.End.Value + by);
 }

@@ -10,7 +10,7 @@ using MetaExtract.Text;
 
 namespace MetaExtract.Readers;
 
-/// <summary>Gives the lines of Markdown as a reader sees them: without markup, with headings large and list items numbered.</summary>
+/// <summary>Gives the lines of Markdown as they are shown: no markup, large headings, numbered items.</summary>
 internal sealed class MarkdownReader
 {
     /// <summary>The parser holds the whole text. A longer one is no paper, and streams as plain text.</summary>
@@ -35,11 +35,8 @@ internal sealed class MarkdownReader
     {
         using var ahead = new Lookahead<string>(source, LongestParsed, line => line.Length + 1);
         var whole = string.Join('\n', ahead.Head);
-        foreach (
-            var line in whole.Length + 1 >= LongestParsed
-                ? PlainTextReader.Read(ahead.All())
-                : new MarkdownReader().Parse(whole, path)
-        )
+        var isTooLong = whole.Length + 1 >= LongestParsed;
+        foreach (var line in isTooLong ? PlainTextReader.Read(ahead.All()) : new MarkdownReader().Parse(whole, path))
         {
             yield return line;
         }
@@ -55,12 +52,8 @@ internal sealed class MarkdownReader
         }
         catch (ArgumentException error) when (error.Message.Contains("nested", StringComparison.Ordinal))
         {
-            throw new InputException(
-                "LimitExceeded",
-                "The Markdown is nested deeper than the limit of its parser, 128.",
-                new(path),
-                error
-            );
+            const string Cause = "The Markdown is nested deeper than the limit of its parser, 128.";
+            throw new InputException("LimitExceeded", Cause, new(path), error);
         }
     }
 
@@ -78,7 +71,7 @@ internal sealed class MarkdownReader
                 lines.AddRange(FrontMatter.Lines(front.Lines.ToString(), start));
                 break;
             case HeadingBlock heading:
-                AddText([heading.Inline], start with { FontSize = BodySize + (2 * (7 - heading.Level)), Bold = true });
+                AddText([heading.Inline], start with { FontSize = SizeOf(heading), Bold = true });
                 break;
             case ParagraphBlock paragraph:
                 AddText([paragraph.Inline], start, isItem ? ItemIndent : 0);
@@ -87,11 +80,7 @@ internal sealed class MarkdownReader
                 AddText(Paragraphs(note), start with { IsNote = true, Number = FirstLine(note) });
                 break;
             case TableRow row:
-                lines.AddRange(
-                    Line.InRow([
-                        .. row.OfType<TableCell>().Select(cell => Cell(cell, start with { Number = FirstLine(row) })),
-                    ])
-                );
+                AddRow(row, start with { Number = FirstLine(row) });
                 break;
             case ListBlock list:
                 AddItems(list);
@@ -100,27 +89,31 @@ internal sealed class MarkdownReader
                 container.ToList().ForEach(child => Add(child, isItem));
                 break;
             case CodeBlock code:
-                var first = code.Line + (code is FencedCodeBlock ? 1 : 0);
-                lines.AddRange(
-                    PlainTextReader
-                        .Read(code.Lines.ToString().Split('\n'))
-                        .Select(line => line with { Number = first + line.Number, FontSize = BodySize })
-                );
+                AddCode(code);
                 break;
             case HtmlBlock { Type: not (HtmlBlockType.Comment or HtmlBlockType.ScriptPreOrStyle) } html:
-                // With something in front, the tags are parsed as inline ones and the text between them is kept.
-                AddText(
-                    [
-                        Markdown
-                            .Parse($"\u200B{html.Lines}", Pipeline)
-                            .Descendants<ParagraphBlock>()
-                            .FirstOrDefault()
-                            ?.Inline,
-                    ],
-                    start
-                );
+                AddText([AsInline(html)], start);
                 break;
         }
+    }
+
+    /// <summary>Each of the six levels is two points larger than the next.</summary>
+    private static double SizeOf(HeadingBlock heading) => BodySize + (2 * (7 - heading.Level));
+
+    /// <summary>
+    /// With something in front, the tags are parsed as inline ones and the text between them is kept.
+    /// </summary>
+    private static ContainerInline? AsInline(HtmlBlock html) =>
+        Paragraphs(Markdown.Parse($"\u200B{html.Lines}", Pipeline)).FirstOrDefault();
+
+    private void AddRow(TableRow row, Line start) =>
+        lines.AddRange(Line.InRow([.. row.OfType<TableCell>().Select(cell => Cell(cell, start))]));
+
+    private void AddCode(CodeBlock code)
+    {
+        var linesAbove = code.Line + (code is FencedCodeBlock ? 1 : 0);
+        var plain = PlainTextReader.Read(code.Lines.ToString().Split('\n'));
+        lines.AddRange(plain.Select(line => line with { Number = linesAbove + line.Number, FontSize = BodySize }));
     }
 
     private static IEnumerable<ContainerInline?> Paragraphs(ContainerBlock block) =>
@@ -143,14 +136,12 @@ internal sealed class MarkdownReader
         var isCounted = items.TrueForAll(item => item.Order == items[0].Order);
         foreach (var (index, item) in items.Index())
         {
-            text.Append(
-                list.IsOrdered
-                    ? string.Create(
-                        CultureInfo.InvariantCulture,
-                        $"{item.Order + (isCounted ? index : 0)}{list.OrderedDelimiter} "
-                    )
-                    : ""
-            );
+            if (list.IsOrdered)
+            {
+                var number = item.Order + (isCounted ? index : 0);
+                text.Append(CultureInfo.InvariantCulture, $"{number}{list.OrderedDelimiter} ");
+            }
+
             Add(item, isItem: true);
             text.Clear();
         }
@@ -184,9 +175,8 @@ internal sealed class MarkdownReader
         switch (inline)
         {
             case LiteralInline literal:
-                text.Append(
-                    text.Length == 0 ? literal.Content.AsSpan().TrimStart(" \u200B") : literal.Content.AsSpan()
-                );
+                var content = literal.Content.AsSpan();
+                text.Append(text.Length == 0 ? content.TrimStart(" \u200B") : content);
                 break;
             case LineBreakInline when !next.IsNote:
                 EndLine();
@@ -203,19 +193,20 @@ internal sealed class MarkdownReader
                 text.Append(container is LinkInline linked && HidesDoi(linked) ? $" {linked.Url}" : "");
                 break;
             default:
-                text.Append(
-                    inline switch
-                    {
-                        CodeInline code => code.Content,
-                        AutolinkInline link => link.Url,
-                        HtmlEntityInline entity => entity.Transcoded.ToString(),
-                        LineBreakInline or HtmlInline { Tag: "<br>" or "<br/>" or "<br />" } => " ",
-                        _ => "",
-                    }
-                );
+                text.Append(TextOf(inline));
                 break;
         }
     }
+
+    private static string TextOf(Inline? inline) =>
+        inline switch
+        {
+            CodeInline code => code.Content,
+            AutolinkInline link => link.Url,
+            HtmlEntityInline entity => entity.Transcoded.ToString(),
+            LineBreakInline or HtmlInline { Tag: "<br>" or "<br/>" or "<br />" } => " ",
+            _ => "",
+        };
 
     /// <summary>A linked title often holds the reference's only DOI.</summary>
     private static bool HidesDoi(LinkInline link) =>
@@ -228,13 +219,8 @@ internal sealed class MarkdownReader
         var line = text.ToString().TrimEnd();
         if (!Characters.IsBlank(line))
         {
-            lines.Add(
-                next with
-                {
-                    Text = line,
-                    Superscripts = [.. superscripts.Where(range => range.End.Value <= line.Length)],
-                }
-            );
+            var raised = superscripts.FindAll(range => range.End.Value <= line.Length);
+            lines.Add(next with { Text = line, Superscripts = raised });
         }
 
         next = next with { Number = next.Number + 1, StartsBlock = false };

@@ -2,7 +2,7 @@ using System.Text;
 using MetaExtract.Extraction;
 using MetaExtract.References;
 using MetaExtract.Text;
-using static MetaExtract.Tests.Lists.Works;
+using static MetaExtract.Tests.Lists.ListText;
 using static MetaExtract.Tests.TestOffice;
 
 namespace MetaExtract.Tests.Extraction;
@@ -31,65 +31,22 @@ public sealed class ReferenceExtractorTests : IDisposable
             { "list.TXT", Encoding.Unicode.GetBytes($"\uFEFFMy list\r\n\r\n{Join("\r\n")}") },
             { "list.dat", Encoding.UTF8.GetBytes(Join("\r")) },
             { "wrapped.txt", Encoding.UTF8.GetBytes(Join("\n", (work, _) => Wrap(work))) },
-            {
-                "paper.txt",
-                Encoding.UTF8.GetBytes(
-                    string.Join(
-                        "\n\n",
-                        Paper(Join("\n", (work, _) => Wrap(work, "   ", 72)), text => Wrap(text, width: 72))
-                    )
-                )
-            },
-            { "unwrapped.txt", Encoding.UTF8.GetBytes(string.Join("\n", Paper(Join("\n"), text => text))) },
-            {
-                "paper.md",
-                Encoding.UTF8.GetBytes(
-                    string.Join(
-                        "\n\n",
-                        Paper(Join("\n", (work, _) => $"- {work.Replace("Mind", "*Mind*")}"), text =>
-                            text == Prose ? text : $"## {text}"
-                        )
-                    )
-                )
-            },
-            {
-                "notes.md",
-                Encoding.UTF8.GetBytes(
-                    $"{Join("\n\n", (_, n) => $"{Prose}[^{n}]")}\n\n{Join("\n", (work, n) => $"[^{n}]: {work}")}"
-                )
-            },
+            { "paper.txt", Text("\n\n", Paper(HangingList, text => Wrap(text, width: 72))) },
+            { "unwrapped.txt", Text("\n", Paper(Join("\n"), text => text)) },
+            { "paper.md", Text("\n\n", Paper(MarkdownList, text => text == Prose ? text : $"## {text}")) },
+            { "notes.md", MarkdownWithNotes() },
             { "list.docx", Word(Paragraph("Reading list") + Join("", (work, _) => Paragraph(work))) },
-            {
-                "paper.docx",
-                Word(string.Concat(Paper(Join("", (work, _) => Paragraph(work)), text => Paragraph(text))))
-            },
-            {
-                "notes.docx",
-                Word(
-                    Join("", (_, n) =>
-                        $"<p>{Run(Prose)}<r><footnoteReference w:id='{n}'/><footnoteReference w:id='9'/></r></p>"
-                    ),
-                    (
-                        "footnotes",
-                        Join("", (work, n) => $"<footnote w:id='{n}'>{Paragraph(work)}</footnote>")
-                            + $"<footnote w:id='9'>{Paragraph("We thank our readers.")}</footnote>"
-                    )
-                )
-            },
-            {
-                "list.csv",
-                Encodings.CodePage(1252).GetBytes($"Nº;Référence\n{Join("\n", (work, n) => $"{n};{work}")}")
-            },
-            {
-                "list.xlsx",
-                Excel([
-                    Sheet([
-                        ["Work"],
-                        .. All.Select(work => new[] { work }),
-                    ]),
-                ])
-            },
+            { "paper.docx", Word(WordPaper(work => Paragraph(work))) },
+            { "notes.docx", WordWithNotes() },
+            { "list.csv", Encodings.CodePage(1252).GetBytes($"Nº;Référence\n{NumberedRows}") },
+            { "list.xlsx", Excel([Sheet([.. All.Prepend("Work").Select(cell => new[] { cell })])]) },
         };
+
+    private static string HangingList => Join("\n", (work, _) => Wrap(work, "   ", 72));
+
+    private static string MarkdownList => Join("\n", (work, _) => $"- {work.Replace("Mind", "*Mind*")}");
+
+    private static string NumberedRows => Join("\n", (work, n) => $"{n};{work}");
 
     public void Dispose() => folder.Dispose();
 
@@ -109,14 +66,9 @@ public sealed class ReferenceExtractorTests : IDisposable
     public void Words_automatic_numbers_are_the_references_numbers()
     {
         const string Numbering =
-            "<abstractNum w:abstractNumId='0'><lvl w:ilvl='0'><lvlText w:val='%1.'/></lvl></abstractNum><num w:numId='1'><abstractNumId w:val='0'/></num>";
-        var path = folder.Write(
-            "paper.docx",
-            Word(
-                string.Concat(Paper(Join("", (work, _) => Numbered(work)), text => Paragraph(text))),
-                ("numbering", Numbering)
-            )
-        );
+            "<abstractNum w:abstractNumId='0'><lvl w:ilvl='0'><lvlText w:val='%1.'/></lvl></abstractNum>"
+            + "<num w:numId='1'><abstractNumId w:val='0'/></num>";
+        var path = folder.Write("paper.docx", Word(WordPaper(work => Numbered(work)), ("numbering", Numbering)));
         Assert.Equal(["1", "2", "3", "4", "5"], Read(path).Select(reference => reference.Number));
     }
 
@@ -169,17 +121,33 @@ public sealed class ReferenceExtractorTests : IDisposable
     private static string[] Paper(string list, Func<string, string> write) =>
         [.. Body.Append("References").Select(write), list, .. Appendix.Select(write)];
 
-    private List<Reference> Read(string path, int threads = 2) =>
-        [
-            .. ReferenceExtractor.Read(
-                path,
-                new()
-                {
-                    Threads = threads,
-                    OnError = error => messages.Add($"{Path.GetFileName(error.Location?.Path)} {error.Id}"),
-                    OnWarning = warning =>
-                        messages.Add($"{warning[(folder.Root.Length + 1)..].Split(':', ',')[0]} warning"),
-                }
-            ),
-        ];
+    private static byte[] Text(string between, params string[] parts) =>
+        Encoding.UTF8.GetBytes(string.Join(between, parts));
+
+    private static string WordPaper(Func<string, string> entry) =>
+        string.Concat(Paper(string.Concat(All.Select(entry)), text => Paragraph(text)));
+
+    private static byte[] MarkdownWithNotes() =>
+        Text("\n\n", Join("\n\n", (_, n) => $"{Prose}[^{n}]"), Join("\n", (work, n) => $"[^{n}]: {work}"));
+
+    private static byte[] WordWithNotes()
+    {
+        const int Thanks = 9;
+        var body = Join("", (_, n) => $"<p>{Run(Prose)}<r>{Mark(n)}{Mark(Thanks)}</r></p>");
+        return Word(body, ("footnotes", Join("", Note) + Note("We thank our readers.", Thanks)));
+
+        static string Mark(int id) => $"<footnoteReference w:id='{id}'/>";
+        static string Note(string text, int id) => $"<footnote w:id='{id}'>{Paragraph(text)}</footnote>";
+    }
+
+    private List<Reference> Read(string path, int threads = 2)
+    {
+        var options = new ExtractionOptions
+        {
+            Threads = threads,
+            OnError = error => messages.Add($"{Path.GetFileName(error.Location?.Path)} {error.Id}"),
+            OnWarning = warning => messages.Add($"{warning[(folder.Root.Length + 1)..].Split(':', ',')[0]} warning"),
+        };
+        return [.. ReferenceExtractor.Read(path, options)];
+    }
 }

@@ -1,4 +1,3 @@
-using MetaExtract.Lists;
 using MetaExtract.Readers;
 using static MetaExtract.Tests.Lists.PaperText;
 
@@ -15,7 +14,7 @@ public sealed class ExtractedTextTests
         string[] text = [.. Body[..12], "", "References", .. Wrap(Cited, 50, later: 4)];
         var half = (text.Length + 1) / 2;
         var rows = text[..half].Select((left, i) => left.PadRight(56) + text.ElementAtOrDefault(half + i));
-        Assert.Equal(Cited, Find([.. rows, "\f"]));
+        Assert.Equal(Cited, Found.InText([.. rows, "\f"]));
     }
 
     [Fact]
@@ -44,19 +43,19 @@ public sealed class ExtractedTextTests
 
     [Fact]
     public void Lines_that_were_joined_at_their_hyphens_do_not_make_the_others_paragraphs() =>
-        Assert.Equal(Cited, Find([.. Prose, .. Body, .. Prose, "References", Cited[0], .. Wrap(Cited[1..], 70)]));
+        Assert.Equal(
+            Cited,
+            Found.InText([.. Prose, .. Body, .. Prose, "References", Cited[0], .. Wrap(Cited[1..], 70)])
+        );
 
     [Fact]
     public void Line_numbers_on_lines_of_their_own_are_left_out() =>
         Assert.Equal(
             Cited,
-            Find([
+            Found.InText([
                 .. Body.Append("References")
                     .Concat(Wrap(Cited, 70))
                     .SelectMany((line, i) => new[] { line, "", $"{i + 1}", "" }),
             ])
         );
-
-    private static List<string> Find(string[] lines) =>
-        [.. ReferenceFinder.Find(PlainTextReader.Read(lines), "paper.txt").Select(entry => entry.Text)];
 }

@@ -2,6 +2,7 @@ using System.Globalization;
 using MetaExtract.Dictionaries;
 using MetaExtract.Headers;
 using MetaExtract.Lists;
+using MetaExtract.Lists.Papers;
 using MetaExtract.Readers;
 using MetaExtract.Sequences;
 using MetaExtract.Storage;

@@ -1,13 +1,12 @@
-using MetaExtract.Lists.Tidy;
+using MetaExtract.Lists.Columns;
 using MetaExtract.Tables;
-using static MetaExtract.Tests.Lists.Works;
+using static MetaExtract.Tests.Lists.ListText;
 
 namespace MetaExtract.Tests.Lists;
 
 public sealed class ReferenceColumnTests : IDisposable
 {
-    private static readonly string Table =
-        $"Id,Authors,Full Reference,Added\n{Join("\n", (work, n) => $"{n},\"{work[..work.IndexOf('(')]}\",\"{work}\",\"May 4, 2024\"")}";
+    private static readonly string Table = $"Id,Authors,Full Reference,Added\n{Join("\n", RowOf)}";
     private static readonly string Twice = $"Old;New\n{Join("\n", (work, _) => $"{work.ToUpperInvariant()};{work}")}";
 
     private readonly TemporaryFolder folder = new();
@@ -72,10 +71,12 @@ public sealed class ReferenceColumnTests : IDisposable
     [Fact]
     public void A_table_in_which_no_cell_has_its_quotes_gives_only_errors()
     {
-        var path = folder.Write(
-            "list.csv",
-            $"Id,Reference\n1,Watson JD, Crick FH. Nucleic acids. Nature. 1953;171:737.\n2,Nash J, Shapley L. Games. Ann Math. 1951;54:286."
-        );
+        const string Unquoted = """
+            Id,Reference
+            1,Watson JD, Crick FH. Nucleic acids. Nature. 1953;171:737.
+            2,Nash J, Shapley L. Games. Ann Math. 1951;54:286.
+            """;
+        var path = folder.Write("list.csv", Unquoted);
         Assert.Empty(Read(path, null));
         Assert.Equal([("RaggedRow", 2), ("RaggedRow", 3)], errors.Select(error => (error.Id, error.Location?.Line)));
     }
@@ -102,16 +103,8 @@ public sealed class ReferenceColumnTests : IDisposable
             ["", "No.", "Work"],
             .. All.Select(work => new[] { "", "1", work }),
         ]);
-        Assert.Equal(
-            [.. All, .. All],
-            Read(
-                folder.Write(
-                    "list.xlsx",
-                    TestOffice.Excel([TestOffice.Sheet(["Exported on 2024-05-04"]), list, "", list])
-                ),
-                null
-            )
-        );
+        var workbook = TestOffice.Excel([TestOffice.Sheet(["Exported on 2024-05-04"]), list, "", list]);
+        Assert.Equal([.. All, .. All], Read(folder.Write("list.xlsx", workbook), null));
     }
 
     [Fact]
@@ -131,10 +124,12 @@ public sealed class ReferenceColumnTests : IDisposable
             Read(folder.Write("list.csv", bytes), null)
         );
 
-    private List<string> Read(string path, string? column) =>
-        [
-            .. ReferenceColumn
-                .Entries(TableFile.Sheets(path, onError: errors.Add), column, path, errors.Add)
-                .Select(entry => entry.Text),
-        ];
+    private List<string> Read(string path, string? column)
+    {
+        var findings = ReferenceColumn.Read(TableFile.Sheets(path, onError: errors.Add), column, path, errors.Add);
+        return [.. findings.SelectMany(found => found.Entries).Select(entry => entry.Text)];
+    }
+
+    private static string RowOf(string work, int id) =>
+        $"{id},\"{work[..work.IndexOf('(')]}\",\"{work}\",\"May 4, 2024\"";
 }

@@ -1,4 +1,5 @@
 using MetaExtract.Lists;
+using MetaExtract.Lists.Parsing;
 using MetaExtract.Readers;
 using MetaExtract.References;
 
@@ -23,7 +24,8 @@ public sealed class ReferenceListTests
     [InlineData("[4] P. W. Higgs, Phys. Lett. 12, 132 (1964); Phys. Rev. 145, 1156 (1966).", "4 Higgs 12|4 Higgs 145")]
     [InlineData("[4] J. Maldacena, arXiv:hep-th/9711200; E. Witten, arXiv:hep-th/9802150.", "4 Maldacena |4 Witten ")]
     [InlineData(
-        "(4) (a) Miyaura, N.; Suzuki, A. Chem. Rev. 1995, 95, 2457. (b) Heck, R. F.; Nolley, J. P. J. Org. Chem. 1972, 37, 2320.",
+        "(4) (a) Miyaura, N.; Suzuki, A. Chem. Rev. 1995, 95, 2457. (b) Heck, R. F.; Nolley, J. P. J. Org. "
+            + "Chem. 1972, 37, 2320.",
         "4 Miyaura 95|4 Heck 37"
     )]
     [InlineData(
@@ -31,7 +33,8 @@ public sealed class ReferenceListTests
         "4 Kolb 40"
     )]
     [InlineData(
-        "4. Sanger F, Nicklen S, Coulson AR. DNA sequencing with chain-terminating inhibitors. Proc Natl Acad Sci USA. 1977;74(12):5463-7; PMID: 271968.",
+        "4. Sanger F, Nicklen S, Coulson AR. DNA sequencing with chain-terminating inhibitors. Proc Natl Acad"
+            + " Sci USA. 1977;74(12):5463-7; PMID: 271968.",
         "4 Sanger 74"
     )]
     [InlineData(
@@ -107,7 +110,8 @@ public sealed class ReferenceListTests
     {
         Parse(
             "3 Rivers Trust (2010). Annual report.",
-            "1000 Genomes Project Consortium (2015). A global reference for human genetic variation. Nature, 526, 68-74."
+            "1000 Genomes Project Consortium (2015). A global reference for human genetic variation. Nature, 526,"
+                + " 68-74."
         );
         Assert.Empty(warnings);
     }
@@ -115,13 +119,8 @@ public sealed class ReferenceListTests
     [Fact]
     public void Threads_change_nothing()
     {
-        var entries = Entries(
-            Enumerable
-                .Range(0, 2500)
-                .Select(i =>
-                    i % 4 == 0 ? "———. 1977. The Essential Tension." : PaperText.Cited[i % PaperText.Cited.Length]
-                )
-        );
+        string[] round = [.. PaperText.Cited, "———. 1977. The Essential Tension."];
+        var entries = Entries(Enumerable.Range(0, 2500).Select(i => round[i % round.Length]));
         Assert.Equal(Summary(1), Summary(3));
 
         IEnumerable<string> Summary(int threads) =>
@@ -134,18 +133,9 @@ public sealed class ReferenceListTests
     public void An_entry_past_the_limit_is_reported_and_the_rest_go_on()
     {
         List<InputException> errors = [];
-        Assert.Equal(
-            2,
-            ReferenceList
-                .Parse(
-                    Entries([Kuhn, new('x', Limits.ReferenceLength + 1), Kuhn]),
-                    ReferenceParser.BuiltIn,
-                    warnings.Add,
-                    errors.Add,
-                    2
-                )
-                .Count()
-        );
+        var entries = Entries([Kuhn, new('x', Limits.ReferenceLength + 1), Kuhn]);
+        var works = ReferenceList.Parse(entries, ReferenceParser.BuiltIn, warnings.Add, errors.Add, threads: 2);
+        Assert.Equal(2, works.Count());
         Assert.Equal(2, errors.Single().Location?.Line);
     }
 

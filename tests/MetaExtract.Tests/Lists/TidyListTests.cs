@@ -1,12 +1,14 @@
 using MetaExtract.Lists;
 using MetaExtract.Lists.Tidy;
 using MetaExtract.Readers;
-using static MetaExtract.Tests.Lists.Works;
+using static MetaExtract.Tests.Lists.ListText;
 
 namespace MetaExtract.Tests.Lists;
 
 public sealed class TidyListTests
 {
+    private static readonly string WrappedWithNumbers = Join("\n", (work, n) => Wrap($"{n}) {work}"));
+
     private readonly List<InputException> errors = [];
 
     public static TheoryData<string, string> Lists =>
@@ -18,17 +20,9 @@ public sealed class TidyListTests
             { $"My reading list (updated 12 March 2024)\n\n{Join("\n")}", "" },
             { $"Reading list for PHYS 101, autumn 2024\n{Join("\n")}", "" },
             { $"Bibliography of Dr. A. Example, 1940-1980\n{Join("\n")}", "" },
-            {
-                $"Compiled for the seminar, second term. Please read all.\n{Join("\n", (work, n) => Wrap($"{n}) {work}"))}",
-                "{0}) "
-            },
+            { $"Compiled for the seminar, second term. Please read all.\n{WrappedWithNumbers}", "{0}) " },
             { $"Here are the works that we spoke of, in no order:\n```\n{Join("\n")}\n```", "" },
-            { Join("\n", (work, n) => n switch
-                    {
-                        1 => $"Articles\n{work}",
-                        3 => $"\nBooks\n{work}",
-                        _ => work,
-                    }), "" },
+            { $"Articles\n{All[0]}\n{All[1]}\n\nBooks\n{string.Join('\n', All[2..])}", "" },
             { Join("\n", (work, _) => $"•\t{work}"), "" },
             { Join("\n", (work, _) => Wrap($"- {work}", "  ")), "" },
             { Join("\n\n", (work, _) => Wrap(work)), "" },
@@ -41,13 +35,13 @@ public sealed class TidyListTests
 
     public static TheoryData<string> OtherTexts =>
         [
-            $"On labels\nAda Example\n\n{Prose}\n\nReferences\n\n{string.Join('\n', Enumerable.Repeat(Join("\n"), 20))}",
+            $"On labels\nAda Example\n\n{Prose}\n\nReferences\n\n{Repeat($"{Join("\n")}\n", 20)}",
             $"{Prose}\n{Prose}\n{Join("\n")}",
             $"1. Introduction\n{Wrap(Prose)}\n2. Method\n{Wrap(Prose)}\n3. Results\n{Wrap(Prose)}",
             $"{Join("\n")}\n\nAppendix A\n\nTable of results",
             Join("\n", (work, _) => Wrap(work)),
             $"{Join("\n")}\n\f2\n{Join("\n")}",
-            $"1 Results (2015)\n{string.Concat(Enumerable.Repeat("The shift was at 4.87 (1H, d, J = 8 Hz), as seen in Fig. 3; ", 40))}",
+            $"1 Results (2015)\n{Repeat("The shift was at 4.87 (1H, d, J = 8 Hz), as seen in Fig. 3; ", 40)}",
             "milk\neggs\nbread",
             "Just a note.\nBuy milk, eggs, and bread.",
             "",
@@ -77,20 +71,13 @@ public sealed class TidyListTests
         Assert.Equal([.. All, odd, .. All], Entries([.. All, odd, .. All]).Select(entry => entry.Text));
 
     [Fact]
-    public void A_page_number_that_starts_a_line_starts_no_entry() =>
-        Assert.Equal(
-            [
-                ("1. S. Weinberg, Phys. Rev. Lett. 19 (1967) 1264.", 1),
-                ("2. P. W. Higgs, Phys. Rev. Lett. 13 (1964) 508.", 3),
-            ],
-            Entries([
-                    "1. S. Weinberg, Phys. Rev. Lett. 19 (1967)",
-                    "1264.",
-                    "2. P. W. Higgs, Phys. Rev. Lett. 13 (1964)",
-                    "508.",
-                ])
-                .Select(entry => (entry.Text, entry.Source.Line!.Value))
-        );
+    public void A_page_number_that_starts_a_line_starts_no_entry()
+    {
+        const string First = "1. S. Weinberg, Phys. Rev. Lett. 19 (1967)";
+        const string Second = "2. P. W. Higgs, Phys. Rev. Lett. 13 (1964)";
+        var entries = Entries([First, "1264.", Second, "508."]).Select(entry => (entry.Text, entry.Source.Line));
+        Assert.Equal([($"{First} 1264.", 1), ($"{Second} 508.", 3)], entries);
+    }
 
     [Fact]
     public void An_endless_list_streams() =>
@@ -103,16 +90,8 @@ public sealed class TidyListTests
     public void An_entry_past_the_limit_costs_only_itself()
     {
         string[] many = [.. Enumerable.Range(1, 2000).Select(n => $"[{n}] {All[n % 5]}")];
-        Assert.Equal(
-            2001,
-            Entries([
-                    .. many,
-                    "[2001] Aad, G.,",
-                    .. Enumerable.Repeat("Abbott, B., Abdallah, J.,", 5000),
-                    $"[2002] {All[0]}",
-                ])
-                .Count()
-        );
+        var authors = Enumerable.Repeat("Abbott, B., Abdallah, J.,", 5000);
+        Assert.Equal(2001, Entries([.. many, "[2001] Aad, G.,", .. authors, $"[2002] {All[0]}"]).Count());
         Assert.Equal(("LimitExceeded", 2001), (Assert.Single(errors).Id, errors[0].Location?.Line));
     }
 
@@ -126,6 +105,10 @@ public sealed class TidyListTests
             )
         );
 
+    private static string Repeat(string text, int times) => string.Concat(Enumerable.Repeat(text, times));
+
     private IEnumerable<Entry> Entries(IEnumerable<string> lines) =>
-        TidyList.Entries(PlainTextReader.Read(lines), "list.txt", errors.Add, onlyLists: true, default);
+        TidyList
+            .Read(PlainTextReader.Read(lines), "list.txt", errors.Add, onlyLists: true, default)
+            .SelectMany(found => found.Entries);
 }

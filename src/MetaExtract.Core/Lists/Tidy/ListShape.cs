@@ -17,10 +17,10 @@ internal enum Divider
     Margin,
 }
 
-/// <summary>How a tidy list is laid out, and so how its lines group into entries.</summary>
+/// <summary>How a tidy list is laid out, and so which of its lines start an entry.</summary>
 /// <param name="HeadingLines">How many lines stand above the first entry.</param>
 /// <param name="IsWrapped">Entries run over several lines.</param>
-/// <param name="HasFullEntries">Entries look like references, so a line of a few words among them is a subheading.</param>
+/// <param name="HasFullEntries">Entries look like references, so a few words among them are a subheading.</param>
 internal sealed record ListShape(
     Divider Divider,
     int HeadingLines = 0,
@@ -28,102 +28,117 @@ internal sealed record ListShape(
     bool HasFullEntries = true
 )
 {
-    /// <summary>Lists are seldom wrapped wider than this.</summary>
+    /// <summary>In characters. Lists are seldom wrapped wider than this.</summary>
     public const int WidestWrap = 140;
 
     /// <summary>More lines than most entries take.</summary>
     private const int LongEntry = 8;
 
+    /// <summary>A list's number may rise by this much from one entry to the next.</summary>
+    private const int LongestStep = 9;
+
+    private const int MostWordsOfSubheading = 4;
+    private const int MostWordsOfBoldSubheading = 10;
+
+    private static readonly Verdict First = Verdict.EntryStart("Tidy list: the first entry");
+    private static readonly Verdict OwnLine = Verdict.EntryStart("Tidy list: each line is an entry");
+    private static readonly Verdict AtMargin = Verdict.EntryStart("Tidy list: starts at the margin");
+    private static readonly Verdict Numbered = Verdict.EntryStart("Tidy list: has the next number");
+    private static readonly Verdict Bulleted = Verdict.EntryStart("Tidy list: has a bullet");
+    private static readonly Verdict AfterGap = Verdict.EntryStart("Tidy list: follows a blank line");
+    private static readonly Verdict AfterSubheading = Verdict.EntryStart("Tidy list: follows a subheading");
+    private static readonly Verdict Unmarked = Verdict.EntryStart("Tidy list: a whole reference after another");
+
+    private static readonly Verdict Subheading = new(LineRole.Heading, "Tidy list: a heading among the entries");
+    private static readonly Verdict Footer = new(LineRole.Other, "Tidy list: a footer");
+
     /// <summary>A rule, a fence or a lone bullet.</summary>
-    public static bool IsDecoration(Line line) => !line.Text.Any(c => char.IsLetterOrDigit(c) || char.IsSurrogate(c));
+    public static bool IsDecoration(Line line) => !HasWords(line.Text);
+
+    public static bool HasWords(string text) => text.Any(c => char.IsLetterOrDigit(c) || char.IsSurrogate(c));
 
     public static bool HasBullet(Line line) => Bullets.Strip(line.Text).Length < line.Text.Length;
 
-    /// <summary>The lines of each entry. Of an entry past the limit, only enough lines to show that.</summary>
-    public IEnumerable<List<Line>> Group(IEnumerable<Line> lines)
-    {
-        List<Line> entry = [];
-        var length = 0;
-        foreach (var line in lines.Where(line => !IsDecoration(line)))
-        {
-            if (entry.Count > 0 && Starts(line, entry))
-            {
-                if (!IsSubheading(entry))
-                {
-                    yield return entry;
-                }
-
-                (entry, length) = ([], 0);
-            }
-
-            if (length <= Limits.ReferenceLength)
-            {
-                entry.Add(line);
-                length += line.Text.Length;
-            }
-        }
-
-        if (entry.Count > 0 && !IsSubheading(entry))
-        {
-            yield return entry;
-        }
-    }
-
-    private bool Starts(Line line, List<Line> entry) =>
+    /// <summary>Why the line starts an entry, or null if it goes on with the entry above.</summary>
+    public Verdict? StartOfEntry(Line line, IReadOnlyList<Line> above) =>
         Divider switch
         {
-            Divider.Line => true,
-            Divider.Margin => line.Left <= entry[0].Left || line.StartsBlock,
-            Divider.Number when HasNextNumber(line, entry) => true,
-            Divider.Bullet when HasBullet(line) => true,
-            _ when line.StartsBlock => Divider == Divider.BlankLine
-                || !(entry[^1].Text[^1] is ',' or '-' || char.IsLower(line.Text[0])),
-            _ => IsSubheading(entry) || IsUnmarkedEntry(line, entry),
+            Divider.Line => OwnLine,
+            _ when above.Count == 0 => First,
+            Divider.Margin when line.Left <= above[0].Left => AtMargin,
+            Divider.Number when HasNextNumber(line, above) => Numbered,
+            Divider.Bullet when HasBullet(line) => Bulleted,
+            Divider.BlankLine or Divider.Margin when line.StartsBlock => AfterGap,
+            Divider.Margin => null,
+            _ when line.StartsBlock => GoesOnOverGap(above[^1], line) ? null : AfterGap,
+            _ when NonEntry(above) is not null => AfterSubheading,
+            _ => IsUnmarkedEntry(line, above) ? Unmarked : null,
         };
 
-    /// <summary>A wrapped line can start with a volume or a page, but that seldom has the list's style and comes soon in its count.</summary>
-    private bool HasNextNumber(Line line, List<Line> entry) =>
-        (ListLabel.Of(line.Text), ListLabel.Of(entry[0].Text)) switch
-        {
-            (null, _) => false,
-            ({ } label, { } last) when IsWrapped && label.Style != ']' => label.Style == last.Style
-                && (
-                    label.Number == last.Number + 1
-                    || (
-                        label.End < line.Text.Length
-                        && entry[^1].Text[^1] is not (',' or '-' or ':')
-                        && (
-                            label.Number - last.Number is >= 0 and < 10
-                            || label.Number == 1
-                            || new TextShape(line.Text[label.End..]).StandsAlone
-                        )
-                    )
-                ),
-            _ => true,
-        };
-
-    /// <summary>Where unlike lists were joined or a number was forgotten, a whole reference follows a whole one.</summary>
-    private bool IsUnmarkedEntry(Line line, List<Line> entry) =>
-        (!IsWrapped || entry.Count >= LongEntry || entry[^1].Text.Length > WidestWrap)
-        && new TextShape(line.Text).StandsAlone
-        && new TextShape(entry[^1].Text).StandsAlone;
-
-    /// <summary>A year, or a few words with no number or punctuation, such as "Books" or "Primary sources"; or a footer.</summary>
-    private bool IsSubheading(List<Line> entry)
+    /// <summary>Why lines that stand as an entry are none, or null if they are one.</summary>
+    public Verdict? NonEntry(IReadOnlyList<Line> entry)
     {
-        if (entry is not [{ Text: { Length: < 70 } text } line] || Ibidem.StartsWithIbid(text))
+        if (entry is not [{ Text.Length: < SectionHeadings.Longest } line] || Ibidem.StartsWithIbid(line.Text))
+        {
+            return null;
+        }
+
+        var mayBeSubheading = HasFullEntries && !HasBullet(line);
+        return SectionHeadings.OpensReferences(line.Text) ? Subheading
+            : NonReferenceText.IsFooter(line.Text) ? Footer
+            : mayBeSubheading && (IsFewWords(line) || IsYear(line.Text)) ? Subheading
+            : null;
+    }
+
+    /// <summary>A page break may leave a blank line inside an entry.</summary>
+    private static bool GoesOnOverGap(Line above, Line line) =>
+        above.Text[^1] is ',' or '-' || char.IsLower(line.Text[0]);
+
+    /// <summary>"Books", "Primary sources": no label, and none of the punctuation of a reference.</summary>
+    private static bool IsFewWords(Line line) =>
+        line.Text.Count(' ') < (line.Bold ? MostWordsOfBoldSubheading : MostWordsOfSubheading)
+        && !line.Text.AsSpan().ContainsAny(".,;/")
+        && ListLabel.Of(line.Text) is null
+        && !new TextShape(line.Text).IsReference;
+
+    private static bool IsYear(string text) => text.Length == 4 && new TextShape(text).IsDated;
+
+    /// <summary>
+    /// A wrapped line may start with a volume or a page, which seldom fits the list's style and count.
+    /// </summary>
+    private bool HasNextNumber(Line line, IReadOnlyList<Line> above)
+    {
+        if (ListLabel.Of(line.Text) is not { } label)
         {
             return false;
         }
 
-        var looks = new TextShape(text);
-        var isFewWords =
-            text.Count(' ') < (line.Bold ? 10 : 4)
-            && !text.AsSpan().ContainsAny(".,;/")
-            && ListLabel.Of(text) is null
-            && !looks.IsReference;
-        return SectionHeadings.OpensReferences(text)
-            || NonReferenceText.IsFooter(text)
-            || (HasFullEntries && !HasBullet(line) && (isFewWords || (text.Length == 4 && looks.IsDated)));
+        if (!IsWrapped || label.Style == LabelStyle.Square || ListLabel.Of(above[0].Text) is not { } last)
+        {
+            return true;
+        }
+
+        return label.Follows(last) || (label.Style == last.Style && IsOutOfTurn(line, label, last, above[^1]));
+    }
+
+    /// <summary>
+    /// After a finished entry, a number may repeat, skip a few, start again, or head a whole reference.
+    /// </summary>
+    private static bool IsOutOfTurn(Line line, ListLabel label, ListLabel last, Line above)
+    {
+        var text = line.Text[label.End..];
+        var fitsCount = label.Number - last.Number is >= 0 and <= LongestStep || label.Number == 1;
+        return text.Length > 0
+            && above.Text[^1] is not (',' or '-' or ':')
+            && (fitsCount || new TextShape(text).StandsAlone);
+    }
+
+    /// <summary>
+    /// Where unlike lists were joined or a number was forgotten, a whole reference follows a whole one.
+    /// </summary>
+    private bool IsUnmarkedEntry(Line line, IReadOnlyList<Line> above)
+    {
+        var cannotBeWrapped = !IsWrapped || above.Count >= LongEntry || above[^1].Text.Length > WidestWrap;
+        return cannotBeWrapped && new TextShape(line.Text).StandsAlone && new TextShape(above[^1].Text).StandsAlone;
     }
 }

@@ -1,17 +1,43 @@
+using MetaExtract.Lists.Papers;
 using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Text;
 
 namespace MetaExtract.Lists.Tidy;
 
-/// <summary>Streams the entries of a file that is nothing but a plainly divided list. Anything else goes to <see cref="ReferenceFinder"/>.</summary>
-internal static class TidyList
+/// <summary>Streams a file that is nothing but a plainly divided list. Such a list needs no model.</summary>
+internal sealed class TidyList
 {
-    /// <summary>The look that decides covers this many characters, each line counting for at least 100.</summary>
-    private const int Look = 150_000;
+    /// <summary>The survey sees this many characters. A line counts for at least 100 and at most 1,000.</summary>
+    private const int SurveyedCharacters = 150_000;
+    private const int LeastCostOfLine = 100;
+    private const int MostCostOfLine = 1000;
 
-    /// <param name="onlyLists">Gives nothing for a file that is no tidy list.</param>
-    public static IEnumerable<Entry> Entries(
+    private static readonly Verdict Title = new(LineRole.Heading, "Tidy list: stands above the first entry");
+    private static readonly Verdict Decoration = new(LineRole.Other, "Tidy list: has no letter or digit");
+    private static readonly Verdict Continues = new(LineRole.Reference, "Tidy list: continues the entry above");
+    private static readonly Verdict TooLong = new(LineRole.Other, "Tidy list: the entry is past the limit");
+
+    private readonly ListShape shape;
+    private readonly LineJoiner joiner;
+    private readonly string path;
+    private readonly Action<InputException> report;
+
+    private int titleLinesLeft;
+    private OpenEntry entry = new();
+
+    /// <summary>The lines since the last findings: those of the open entry, and any that lie between them.</summary>
+    private List<MarkedLine> held = [];
+
+    private TidyList(ListShape shape, LineJoiner joiner, string path, Action<InputException> report)
+    {
+        (this.shape, this.joiner, this.path, this.report) = (shape, joiner, path, report);
+        titleLinesLeft = shape.HeadingLines;
+    }
+
+    /// <summary>A file that is no tidy list goes to <see cref="PaperCascade"/>.</summary>
+    /// <param name="onlyLists">Gives nothing for such a file instead.</param>
+    public static IEnumerable<Findings> Read(
         IEnumerable<Line> document,
         string path,
         Action<InputException> report,
@@ -19,62 +45,112 @@ internal static class TidyList
         CancellationToken cancel
     )
     {
-        using var lines = new Lookahead<Line>(document.Where(line => !line.IsAside), Look, line =>
-            Math.Clamp(line.Text.Length, 100, 1000)
-        );
-        var entries =
-            ListSurvey.ShapeOf(lines.Head) is { } shape ? Stream(lines, shape, path, report, cancel)
-            : onlyLists ? []
-            : ReferenceFinder.Find(lines.All().Select(WithoutBullet), path, cancel);
-        foreach (var entry in entries)
+        using var lines = new Lookahead<Line>(document, SurveyedCharacters, CostOf);
+        var head = lines.Head.FindAll(line => !line.IsAside);
+        var findings = ListSurvey.ShapeOf(head) switch
         {
-            yield return entry;
+            { } shape => new TidyList(shape, new LineJoiner(head), path, report).Stream(lines.All(), cancel),
+            null => onlyLists ? [] : PaperCascade.Read(lines.All(), path, cancel),
+        };
+        foreach (var found in findings)
+        {
+            yield return found;
         }
     }
 
-    /// <summary>A bullet starts a block, as a blank line does.</summary>
-    private static Line WithoutBullet(Line line) =>
-        Bullets.Strip(line.Text) is var text && text.Length < line.Text.Length && line.Text[0] != '–'
-            ? line with
-            {
-                Text = text,
-                StartsBlock = true,
-                Superscripts = [],
-            }
-            : line;
+    private static int CostOf(Line line) =>
+        line.IsAside ? 0 : Math.Clamp(line.Text.Length, LeastCostOfLine, MostCostOfLine);
 
-    private static IEnumerable<Entry> Stream(
-        Lookahead<Line> lines,
-        ListShape shape,
-        string path,
-        Action<InputException> report,
-        CancellationToken cancel
-    )
+    /// <summary>The cascade of a tidy list. The first step that fits a line decides.</summary>
+    private IEnumerable<Findings> Stream(IEnumerable<Line> lines, CancellationToken cancel)
     {
-        var joiner = new LineJoiner(lines.Head);
         List<Line> notes = [];
-        foreach (var group in shape.Group(lines.All().Skip(shape.HeadingLines).Where(line => !SetAside(line))))
+        foreach (var read in lines)
         {
-            var source = new SourceLocation(path, group[0].Number);
-            if (group.Sum(line => line.Text.Length) > Limits.ReferenceLength)
+            var line = new MarkedLine(read);
+            if (line.IsAside)
             {
-                report(LimitErrors.Length("reference", source));
+                SideText.Mark(line);
+            }
+            else if (titleLinesLeft > 0)
+            {
+                line.Mark(Title);
+                titleLinesLeft--;
+            }
+            else if (line.IsNote)
+            {
+                notes.Add(read);
+                continue;
+            }
+            else if (ListShape.IsDecoration(line))
+            {
+                line.Mark(Decoration);
+            }
+            else if (shape.StartOfEntry(line, entry.Lines) is { } start)
+            {
+                yield return CloseEntry();
+                AddToEntry(line, start);
             }
             else
             {
-                yield return new(Bullets.Strip(group is [var only] ? only.Text : joiner.Join(group)), source);
+                AddToEntry(line, Continues);
+            }
+
+            held.Add(line);
+            if (entry.IsTooLong)
+            {
+                // It may never end, so its lines are not kept.
+                yield return Release([]);
             }
         }
 
-        foreach (var entry in notes.Count > 0 ? ReferenceFinder.Find(notes, path, cancel) : [])
+        yield return CloseEntry();
+        foreach (var found in notes.Count > 0 ? PaperCascade.Read(notes, path, cancel) : [])
         {
-            yield return entry;
+            yield return found;
+        }
+    }
+
+    private void AddToEntry(MarkedLine line, Verdict verdict)
+    {
+        line.Mark(entry.IsTooLong ? TooLong : verdict);
+        if (!entry.IsTooLong)
+        {
+            entry.Add(line);
+            MarkedLine.MarkAll(entry.IsTooLong ? entry.Lines : [], TooLong);
+        }
+    }
+
+    private Findings CloseEntry()
+    {
+        var (lines, isTooLong) = (entry.Lines, entry.IsTooLong);
+        entry = new OpenEntry();
+        if (lines.Count == 0)
+        {
+            return Release([]);
         }
 
-        bool SetAside(Line line)
+        var source = new SourceLocation(path, lines[0].Number);
+        if (isTooLong)
         {
-            notes.AddRange(line.IsNote ? [line] : []);
-            return line.IsNote;
+            report(LimitErrors.Length("reference", source));
+            return Release([]);
         }
+
+        if (shape.NonEntry(lines) is { } verdict)
+        {
+            MarkedLine.MarkAll(lines, verdict);
+            return Release([]);
+        }
+
+        var text = lines is [var only] ? only.Text : joiner.Join(lines);
+        return Release([new Entry(Bullets.Strip(text), source) { Lines = lines }]);
+    }
+
+    private Findings Release(Entry[] entries)
+    {
+        var findings = new Findings(held, entries);
+        held = [];
+        return findings;
     }
 }

@@ -1,0 +1,39 @@
+namespace MetaExtract.Pages;
+
+/// <summary>Compares lines that may be the same but for a page number.</summary>
+internal static class LinePattern
+{
+    /// <summary>In characters. No running head is longer.</summary>
+    public const int Longest = 150;
+
+    /// <summary>The letters, with # for each number: "Page 12 of 30" gives "Page#of#".</summary>
+    public static string Of(string text)
+    {
+        var kept = text.Take(Longest).Select((c, i) => StartsNumber(i) ? '#' : c);
+        return string.Concat(kept.Where(c => c == '#' || char.IsLetter(c)));
+
+        bool StartsNumber(int i) => char.IsDigit(text[i]) && (i == 0 || !char.IsDigit(text[i - 1]));
+    }
+
+    /// <summary>By how much the numbers that differ have risen. 0 if none differs; null if they disagree.</summary>
+    public static long? Rise(string first, string second)
+    {
+        var (before, after) = (Numbers(first), Numbers(second));
+        List<long> rises = [.. before.Zip(after, (a, b) => b - a).Where(rise => rise != 0).Distinct()];
+        return before.Count == after.Count && rises.Count <= 1 ? rises.SingleOrDefault() : null;
+    }
+
+    private static List<long> Numbers(string text)
+    {
+        List<long> numbers = [];
+        foreach (var digits in string.Concat(text.Select(c => char.IsAsciiDigit(c) ? c : ' ')).Split(' '))
+        {
+            if (long.TryParse(digits, out var number))
+            {
+                numbers.Add(number);
+            }
+        }
+
+        return numbers;
+    }
+}
