@@ -10,21 +10,6 @@ internal static class HeaderWords
     public static readonly Vocabulary InModels = All.OfVersion(1);
 
     // The models see these.
-    public static readonly string[] AbstractHeadings = InModels.Entries(WordList.AbstractHeadings);
-    public static readonly string[] KeywordsHeadings = InModels.Entries(WordList.KeywordsHeadings);
-    public static readonly string[] ClassificationHeadings = InModels.Entries(WordList.ClassificationHeadings);
-    public static readonly string[] IntroductionHeadings = InModels.Entries(WordList.IntroductionHeadings);
-    public static readonly string[] PartHeadings = InModels.Entries(WordList.PartHeadings);
-    public static readonly string[] DigestHeadings = InModels.Entries(WordList.DigestHeadings);
-    public static readonly string[] GenreHeadings = InModels.Entries(WordList.GenreHeadings);
-    public static readonly string[] TitleHeadings = InModels.Entries(WordList.TitleHeadings);
-    public static readonly string[] AuthorsHeadings = InModels.Entries(WordList.AuthorsHeadings);
-    public static readonly string[] ContactHeadings = InModels.Entries(WordList.ContactHeadings);
-    public static readonly string[] HistoryHeadings = InModels.Entries(WordList.HistoryHeadings);
-    public static readonly string[] PublishedHeadings = InModels.Entries(WordList.PublishedHeadings);
-    public static readonly string[] CitationHeadings = InModels.Entries(WordList.CitationHeadings);
-    public static readonly string[] OthersHeadings = InModels.Entries(WordList.OtherPeopleHeadings);
-    public static readonly string[] NoteHeadings = InModels.Entries(WordList.FrontNoteHeadings);
     public static readonly string[] InstitutionWords = InModels.Entries(WordList.InstitutionWords);
     public static readonly string[] DepartmentWords = InModels.Entries(WordList.DepartmentWords);
     public static readonly string[] StreetWords = InModels.Entries(WordList.StreetWords);

@@ -50,7 +50,7 @@ internal static class AffiliationParts
     private static bool StartsContactHeading(HeaderToken[] tokens, int at)
     {
         var text = HeaderTokenizer.Join(tokens.Skip(at).Take(MostTokensInHeading));
-        return HeaderHeadings.Opening(text).Kind == Heading.Contact
+        return HeaderHeadings.All.Opening(text).Kind == Heading.Contact
             && !tokens[at].IsOneOf(HeaderWords.ContactHeadingsInPlaces);
     }
 

@@ -43,7 +43,7 @@ internal static class BlockFeatures
         return
         [
             $"block lines={FeaturePage.Scale(block.Length)} {thirdsOfProse}",
-            $"block opens={block[0].Heading} {block[0].Kind}",
+            $"block opens={block[0].ModelHeading} {block[0].Kind}",
             $"block starts={block[0].Tokens[0].Shape}",
             $"wblock={block[0].Tokens[0].Folded}",
             $"block ends={block[^1].Ending} {isPassage}",

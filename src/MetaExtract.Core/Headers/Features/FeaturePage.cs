@@ -67,5 +67,5 @@ internal sealed class FeaturePage(IReadOnlyList<LineProfile> lines)
     }
 
     private static bool MayBeTitle(LineProfile line) =>
-        line.Words.Length > 1 && line.Heading != Heading.Genre && !line.Line.IsRotated;
+        line.Words.Length > 1 && line.ModelHeading != Heading.Genre && !line.Line.IsRotated;
 }

@@ -15,7 +15,7 @@ internal static class HeadingFeatures
     private static void AddHeadingAbove(FeaturePage page)
     {
         var lines = page.Lines;
-        var hasAbstract = lines.Any(line => line.Heading == Heading.Abstract);
+        var hasAbstract = lines.Any(line => line.ModelHeading == Heading.Abstract);
         var section = new HeadedSection(Heading.None, start: 0);
         SortedSet<Heading> passed = [];
         foreach (var (i, line) in lines.Index())
@@ -28,7 +28,7 @@ internal static class HeadingFeatures
 
             if (OpensSection(line))
             {
-                section = new(line.Heading, start: line.IsOnlyHeading ? i + 1 : i);
+                section = new(line.ModelHeading, start: line.IsOnlyModelHeading ? i + 1 : i);
             }
             else if (i > section.Start)
             {
@@ -62,9 +62,9 @@ internal static class HeadingFeatures
         {
             var line = page.Lines[i];
             page.Add(i, $"above={next} {Scale(blocksUntil, most: 4)} {line.IsProse}");
-            if (line.Heading is Heading.Abstract or Heading.Keywords or Heading.Classification or Heading.Introduction)
+            if (EndsByline(line.ModelHeading))
             {
-                next = line.Heading;
+                next = line.ModelHeading;
                 blocksUntil = 0;
             }
             else if (line.Line.StartsBlock)
@@ -74,12 +74,15 @@ internal static class HeadingFeatures
         }
     }
 
+    private static bool EndsByline(Heading heading) =>
+        heading is Heading.Abstract or Heading.Keywords or Heading.Classification or Heading.Introduction;
+
     /// <summary>"Introduction: …" with text after it is a part of a structured abstract.</summary>
     private static bool OpensSection(LineProfile line) =>
-        line.Heading switch
+        line.ModelHeading switch
         {
             Heading.None or Heading.Part or Heading.Authors or Heading.Genre => false,
-            Heading.Introduction => line.IsOnlyHeading,
+            Heading.Introduction => line.IsOnlyModelHeading,
             _ => true,
         };
 

@@ -22,7 +22,7 @@ internal static class WordingFeatures
     public static string[] Outline(LineProfile line) =>
         [
             $"kind={line.Kind}",
-            $"heading={line.Heading} {line.IsOnlyHeading}",
+            $"heading={line.ModelHeading} {line.IsOnlyModelHeading}",
             $"opens={line.Tokens[0].Shape}",
             $"ends={line.Ending}",
             $"length={Scale(line.Width / 6)}",

@@ -1,10 +1,11 @@
 using System.Text;
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.Headers;
 
 /// <summary>Recognises the headings of a first page, such as "Abstract" and "Mots-clés".</summary>
-internal static class HeaderHeadings
+internal sealed class HeaderHeadings(Vocabulary words)
 {
     private const int MostLetters = 40;
 
@@ -14,36 +15,42 @@ internal static class HeaderHeadings
     /// <summary>What may stand between a heading and its text.</summary>
     private static readonly char[] Separators = [.. " :：.—–-·|]】"];
 
-    private static readonly (Heading Kind, string[] Phrases)[] PhrasesByKind =
+    private static readonly (Heading Kind, WordList Phrases)[] ListsByKind =
     [
-        (Heading.Abstract, HeaderWords.AbstractHeadings),
-        (Heading.Keywords, HeaderWords.KeywordsHeadings),
-        (Heading.Classification, HeaderWords.ClassificationHeadings),
-        (Heading.Introduction, HeaderWords.IntroductionHeadings),
-        (Heading.Part, HeaderWords.PartHeadings),
-        (Heading.Digest, HeaderWords.DigestHeadings),
-        (Heading.Genre, HeaderWords.GenreHeadings),
-        (Heading.Title, HeaderWords.TitleHeadings),
-        (Heading.Authors, HeaderWords.AuthorsHeadings),
-        (Heading.Contact, HeaderWords.ContactHeadings),
-        (Heading.History, HeaderWords.HistoryHeadings),
-        (Heading.Published, HeaderWords.PublishedHeadings),
-        (Heading.Citation, HeaderWords.CitationHeadings),
-        (Heading.Others, HeaderWords.OthersHeadings),
-        (Heading.Note, HeaderWords.NoteHeadings),
+        (Heading.Abstract, WordList.AbstractHeadings),
+        (Heading.Keywords, WordList.KeywordsHeadings),
+        (Heading.Classification, WordList.ClassificationHeadings),
+        (Heading.Introduction, WordList.IntroductionHeadings),
+        (Heading.Part, WordList.PartHeadings),
+        (Heading.Digest, WordList.DigestHeadings),
+        (Heading.Genre, WordList.GenreHeadings),
+        (Heading.Title, WordList.TitleHeadings),
+        (Heading.Authors, WordList.AuthorsHeadings),
+        (Heading.Contact, WordList.ContactHeadings),
+        (Heading.History, WordList.HistoryHeadings),
+        (Heading.Published, WordList.PublishedHeadings),
+        (Heading.Citation, WordList.CitationHeadings),
+        (Heading.Others, WordList.OtherPeopleHeadings),
+        (Heading.Note, WordList.FrontNoteHeadings),
     ];
 
     /// <summary>By their letters alone. A phrase that is in two lists is of the first kind.</summary>
-    private static readonly Dictionary<string, Heading> Known = PhrasesByKind
-        .SelectMany(row => row.Phrases.Select(phrase => KeyValuePair.Create(Letters(phrase), row.Kind)))
+    private readonly Dictionary<string, Heading> known = ListsByKind
+        .SelectMany(row => words.Entries(row.Phrases).Select(phrase => KeyValuePair.Create(Letters(phrase), row.Kind)))
         .DistinctBy(entry => entry.Key)
         .ToDictionary();
+
+    /// <summary>For rules: the headings of every language file.</summary>
+    public static HeaderHeadings All { get; } = new(Vocabulary.All);
+
+    /// <summary>For features: only the headings that the line model was trained with.</summary>
+    public static HeaderHeadings InModel { get; } = new(HeaderWords.InModels);
 
     /// <summary>
     /// The longest heading that opens the text, after any number or sign, and the text after it.
     /// Its letters may be spaced out, as in "A B S T R A C T".
     /// </summary>
-    public static (Heading Kind, string After) Opening(string text)
+    public (Heading Kind, string After) Opening(string text)
     {
         var (kind, end) = (Heading.None, 0);
         var letters = new StringBuilder();
@@ -62,7 +69,7 @@ internal static class HeaderHeadings
             }
 
             letters.Append(Folding.Fold(text[at]));
-            if (EndsWord(text, at) && Known.TryGetValue(letters.ToString(), out var found))
+            if (EndsWord(text, at) && known.TryGetValue(letters.ToString(), out var found))
             {
                 (kind, end) = (found, at + 1);
             }
@@ -72,7 +79,7 @@ internal static class HeaderHeadings
     }
 
     /// <summary>As <see cref="Opening"/>, but only for a heading that stands apart from the text after it.</summary>
-    public static (Heading Kind, string After) Leading(string text)
+    public (Heading Kind, string After) Leading(string text)
     {
         var (kind, after) = Opening(text);
         if (kind == Heading.None)

@@ -67,5 +67,5 @@ internal sealed record HeaderLine(
     public bool SameFont(HeaderLine other) => SameSize(other) && Profile.SameStyle(other.Profile);
 
     /// <summary>The text without the heading that opens it, if that is of the given kind.</summary>
-    public string TextAfter(Heading heading) => Heading == heading ? HeaderHeadings.Leading(Text).After : Text;
+    public string TextAfter(Heading heading) => Heading == heading ? HeaderHeadings.All.Leading(Text).After : Text;
 }

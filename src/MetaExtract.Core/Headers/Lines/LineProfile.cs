@@ -39,8 +39,8 @@ internal sealed class LineProfile
         Line = line;
         Tokens = HeaderTokenizer.Split([line], lexicon);
         Words = Array.FindAll(Tokens, token => token.IsLetters && token.Text.Length > 1);
-        (Heading, var afterHeading) = HeaderHeadings.Leading(line.Text);
-        IsOnlyHeading = Heading != Heading.None && !afterHeading.Any(char.IsLetterOrDigit);
+        (Heading, IsOnlyHeading) = FindHeading(HeaderHeadings.All);
+        (ModelHeading, IsOnlyModelHeading) = FindHeading(HeaderHeadings.InModel);
         Classes = [.. Tokens.Select(token => token.Class).Where(kind => kind != WordClass.None).Distinct()];
         Width = line.Text.Sum(WidthOf);
         IsProse =
@@ -60,6 +60,11 @@ internal sealed class LineProfile
     public Heading Heading { get; }
 
     public bool IsOnlyHeading { get; }
+
+    /// <summary>The heading as the features see it: none, if it was added after the line model was trained.</summary>
+    public Heading ModelHeading { get; }
+
+    public bool IsOnlyModelHeading { get; }
 
     /// <summary>The classes of its words, each once.</summary>
     public WordClass[] Classes { get; }
@@ -93,6 +98,12 @@ internal sealed class LineProfile
         Characters.IsSpace(character) ? 0
         : Characters.IsIdeograph(character) ? 2
         : 1;
+
+    private (Heading Kind, bool IsWholeLine) FindHeading(HeaderHeadings headings)
+    {
+        var (kind, after) = headings.Leading(Line.Text);
+        return (kind, kind != Heading.None && !after.Any(char.IsLetterOrDigit));
+    }
 
     private bool Most(Func<HeaderToken, bool> test) => Quarters(test) > 2;
 

@@ -73,7 +73,7 @@ internal static class OwnDate
 
     /// <summary>"Published by" is followed by a publisher, and not by a date.</summary>
     private static bool SaysPublished(string text) =>
-        HeaderHeadings.Opening(text) is (Heading.Published, var after)
+        HeaderHeadings.All.Opening(text) is (Heading.Published, var after)
         && !HeaderWords.PublishedBy.Any(by => after.StartsWith($" {by}", StringComparison.Ordinal));
 
     private static bool StartsDate(HeaderToken token) =>

@@ -14,7 +14,7 @@ internal static class TitleText
 
     private static string WithoutLabel(string line)
     {
-        var (heading, after) = HeaderHeadings.Opening(line);
+        var (heading, after) = HeaderHeadings.All.Opening(line);
         return heading switch
         {
             Heading.Title when IsLabelEnd(after) => after.TrimStart(' ', ':'),
