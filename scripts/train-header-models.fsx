@@ -1,7 +1,8 @@
-/// Trains models/header.mxm, authors.mxm and affiliation.mxm, or those named: dotnet fsi scripts/train-header-models.fsx [NAME...]
+/// Trains models/header.mxm, authors.mxm and affiliation.mxm, or those named:
+///     dotnet fsi scripts/train-header-models.fsx [NAME...]
 /// A tenth of each corpus is kept aside, and the figures printed are for that tenth.
 
-#load "header-models/HeaderVariants.fsx" "header-models/BylineCorpus.fsx"
+#load "header-models/HeaderVariants.fsx" "header-models/BylineStyles.fsx"
 
 open System
 open System.IO
@@ -37,37 +38,37 @@ let train (name: string) (options: CrfOptions) (sequences: TokenSequence array) 
     printfn $"\n{name}: {sequences.Length} sequences, {model}, {FileInfo(path).Length / 1024L} kB"
     model
 
-/// F1 for each label, over lines or words, and the share of sequences that have all of that label right.
+/// For each label, prints F1 over lines or words, and the share of sequences that have all of that label right.
 let report (caption: string) (model: SequenceModel) (sequences: TokenSequence array) : unit =
-    let pairs =
+    // For each sequence, the wanted and the given label of each token.
+    let results =
         [|
             for sequence in sequences do
                 if sequence.Tokens.Count > 0 then
                     Seq.zip sequence.Labels (model.Label sequence).Labels |> Seq.toArray
         |]
 
-    printfn
-        $"{caption}: {pairs.Length} kept aside, {pairs
-                                                 |> Array.filter (Array.forall (fun (want, got) -> want = got))
-                                                 |> Array.length} wholly right"
+    let countTokens test =
+        results |> Array.concat |> Array.filter test |> Array.length |> float
+
+    let countSequences test =
+        results |> Array.filter (Array.forall test) |> Array.length
+
+    let whollyRight = countSequences (fun (want, got) -> want = got)
+    printfn $"{caption}: {results.Length} kept aside, {whollyRight} wholly right"
 
     for label in Seq.sort model.Labels do
-        let count test =
-            pairs |> Array.sumBy (Array.filter test >> Array.length) |> float
+        let right = countTokens (fun (want, got) -> want = label && got = label)
+        let wanted = countTokens (fun (want, _) -> want = label)
+        let given = countTokens (fun (_, got) -> got = label)
+        let exact = countSequences (fun (want, got) -> (want = label) = (got = label))
+        let f1 = 200.0 * right / (wanted + given)
+        let exactShare = 100.0 * float exact / float results.Length
+        printfn $"  %-16s{label} F1 %5.1f{f1}  exact %5.1f{exactShare}"
 
-        let f1 =
-            200.0 * count ((=) (label, label))
-            / (count (fst >> (=) label) + count (snd >> (=) label))
-
-        let exact =
-            pairs
-            |> Array.averageBy (fun pair ->
-                if pair |> Array.forall (fun (want, got) -> (want = label) = (got = label)) then
-                    100.0
-                else
-                    0.0)
-
-        printfn $"  %-16s{label} F1 %5.1f{f1}  exact %5.1f{exact}"
+/// Makes a change one time in so many.
+let oneTimeIn (times: int) (random: Random) (change: 'T -> 'T) (value: 'T) : 'T =
+    if random.Next times = 0 then change value else value
 
 let internal ofLines (lines: Labelled array) : TokenSequence =
     LineFeatures
@@ -79,58 +80,38 @@ let header () : unit =
     let papers, otherPages = load ()
     let kept, aside = split papers
 
+    let plain = HeaderVariants.plain random
+    let tidied = HeaderVariants.tidied random
+    let reordered = HeaderVariants.reordered random
+
     let sequences =
         [|
             for paper in kept do
                 ofLines paper
-
-                paper
-                |> HeaderVariants.reordered random
-                |> HeaderVariants.tidied random
-                |> ofLines
-                |> (if random.Next 2 = 0 then unspelt else id)
+                paper |> reordered |> tidied |> ofLines |> oneTimeIn 2 random unspelt
 
                 if random.Next 4 > 0 then
-                    paper
-                    |> HeaderVariants.tidied random
-                    |> HeaderVariants.plain random
-                    |> ofLines
-                    |> (if random.Next 3 = 0 then unspelt else id)
+                    paper |> tidied |> plain |> ofLines |> oneTimeIn 3 random unspelt
 
             for _ in 1..150 do
-                HeaderVariants.thesis random kept
-                |> (if random.Next 3 = 0 then
-                        HeaderVariants.plain random
-                    else
-                        id)
-                |> ofLines
+                HeaderVariants.thesis random kept |> oneTimeIn 3 random plain |> ofLines
 
             for _ in 1..60 do
-                HeaderVariants.ideographic random
-                |> (if random.Next 2 = 0 then
-                        HeaderVariants.plain random
-                    else
-                        id)
-                |> ofLines
-                |> unspelt
+                let paper = HeaderVariants.ideographic random
+                paper |> oneTimeIn 2 random plain |> ofLines |> unspelt
 
             for _ in 1..15 do
                 ofLines (HeaderVariants.crowded random kept)
 
             for page in otherPages do
-                ofLines (
-                    if random.Next 2 = 0 then
-                        page
-                    else
-                        HeaderVariants.plain random page
-                )
+                ofLines (if random.Next 2 = 0 then page else plain page)
         |]
 
     let model =
         train "header" (CrfOptions(L1 = 0.1, L2 = 6.0, MaxIterations = 120, MinimumCount = 4)) sequences
 
     report "With layout" model (Array.map ofLines aside)
-    report "As plain text" model (aside |> Array.map (HeaderVariants.plain random >> ofLines))
+    report "As plain text" model (aside |> Array.map (plain >> ofLines))
 
 let ofParts (raised: bool) (parts: BylineCorpus.Parts) : TokenSequence =
     let words, labels = BylineCorpus.words raised parts
@@ -152,10 +133,13 @@ let authors () : unit =
                 |> _.Trim()
         |]
 
+    let restyled =
+        Array.init 2500 (fun _ -> BylineStyles.restyled random everyone addresses)
+
     let sequences =
         [|
-            for parts in Array.append kept (Array.init 2500 (fun _ -> BylineCorpus.restyled random everyone addresses)) do
-                ofParts (random.Next 3 > 0) parts |> (if random.Next 2 = 0 then unspelt else id)
+            for parts in Array.append kept restyled do
+                ofParts (random.Next 3 > 0) parts |> oneTimeIn 2 random unspelt
 
             for address in addresses |> Array.randomSampleWith random 150 do
                 ofParts false [ (TokenSequence.Other, address) ]
@@ -174,11 +158,8 @@ let affiliation () : unit =
     let sequences =
         [|
             for parts in kept do
-                yield!
-                    [
-                        ofParts (random.Next 2 = 0) parts
-                        unspelt (ofParts (random.Next 2 = 0) parts)
-                    ]
+                ofParts (random.Next 2 = 0) parts
+                unspelt (ofParts (random.Next 2 = 0) parts)
         |]
 
     let model =

@@ -24,12 +24,8 @@ let pieces (tei: string) : Piece list =
         | _ when part.EndsWith "/>" || part.StartsWith "<?" || part.StartsWith "<!" -> tags, found
         | _ when part.StartsWith '<' -> part.Trim('<', '>') :: tags, found
         | _ ->
-            tags,
-            {
-                Tags = tags
-                Text = WebUtility.HtmlDecode(Regex.Replace(part, @"\s+", " "))
-            }
-            :: found
+            let text = WebUtility.HtmlDecode(Regex.Replace(part, @"\s+", " "))
+            tags, { Tags = tags; Text = text } :: found
 
     Regex.Split(tei, "(<[^<>]*>)") |> Array.fold step ([], []) |> snd |> List.rev
 
@@ -83,8 +79,11 @@ let private fieldOf (tags: string list) : string =
     |> List.tryFind (fst >> names)
     |> Option.fold (fun _ (_, label) -> label) HeaderLabels.Note
 
-/// The corpora say only whether the type grows or shrinks, so sizes are steps from this, and the largest type is twice it.
+/// The corpora say only whether the type grows or shrinks, so sizes are steps from this.
 let usualSize = 100.0
+
+/// The size of a line that the corpus says is in the largest type.
+let largestSize = 2.0 * usualSize
 
 let private step (column: string) : float =
     match column with
@@ -121,19 +120,20 @@ type internal Fields(tei: string) =
             cursor <- at + wanted.Length
             let span = characters[printed[at] .. printed[cursor - 1]]
 
+            let isAuthorAt (i: int) =
+                i < span.Length && snd span[i] = HeaderLabels.Author
+
+            let opensWithAuthors = isAuthorAt 0 && isAuthorAt 8
+
             let label =
-                if
-                    snd span[0] = HeaderLabels.Author
-                    && span.Length > 8
-                    && snd span[8] = HeaderLabels.Author
-                then
+                if opensWithAuthors then
                     HeaderLabels.Author
                 else
                     span |> Seq.map snd |> commonest
 
             Regex.Replace(String(Array.map fst span), " +", " "), label)
 
-let private splitBefore (starts: 'T -> bool) (items: 'T array) : 'T array array =
+let splitBefore (starts: 'T -> bool) (items: 'T array) : 'T array array =
     let bounds =
         [|
             yield! [| 0 .. items.Length - 1 |] |> Array.filter (fun i -> i = 0 || starts items[i])
@@ -146,47 +146,65 @@ let private splitBefore (starts: 'T -> bool) (items: 'T array) : 'T array array 
 
 let internal blocks (lines: Labelled array) : Labelled array array = splitBefore _.Line.StartsBlock lines
 
-/// The header corpus has a row for each token.
+/// The columns of the header corpus, which has a row for each token.
+module private TokenColumn =
+    let text = 0
+    let block = 10
+    let line = 11
+    let sizeChange = 14
+    let bold = 15
+    let italic = 16
+    let largest = 28
+
+/// The columns of the segmentation corpus, which has a row for each line.
+module private LineColumn =
+    let firstWord = 0
+    let block = 7
+    let page = 8
+    let sizeChange = 10
+    let bold = 11
+    let italic = 12
+
+/// The lines of a paper in the header corpus, labelled with their fields.
 let internal headerLines (tei: string) (tokens: string array array) : Labelled array =
     let fields = Fields tei
+    let textOf (row: string array, _) = row[TokenColumn.text]
+    let startsBlock (row: string array, _) = row[TokenColumn.block] = "BLOCKSTART"
+    let startsLine (row: string array, _) = row[TokenColumn.line] = "LINESTART"
 
     let sizes =
         tokens
-        |> Array.scan (fun size row -> size + step row[14]) usualSize
+        |> Array.scan (fun size row -> size + step row[TokenColumn.sizeChange]) usualSize
         |> Array.tail
 
-    Array.zip tokens sizes
-    |> splitBefore (fun (row, _) -> row[11] = "LINESTART" || row[10] = "BLOCKSTART")
-    |> Array.choose (fun line ->
+    let toLine (line: (string array * float) array) (text: string, label: string) =
         let mostly (column: int) =
-            2
-            * (line
-               |> Array.sumBy (fun (row, _) -> if row[column] = "1" then row[0].Length else 0))
-                >
-                (line |> Array.sumBy (fun (row, _) -> row[0].Length))
+            let flagged = line |> Array.filter (fun (row, _) -> row[column] = "1")
+            let characters = Array.sumBy (textOf >> String.length)
+            2 * characters flagged > characters line
 
-        fields.Find(line |> Seq.map (fun (row, _) -> row[0]) |> String.concat "")
-        |> Option.map (fun (text, label) ->
-            let size =
-                if mostly 28 && not (text.StartsWith "arXiv") then
-                    2.0 * usualSize
-                else
-                    line |> Array.maxBy (fun (row, _) -> row[0].Length) |> snd
+        let isLargest = mostly TokenColumn.largest && not (text.StartsWith "arXiv")
+        let _, sizeOfLongestToken = line |> Array.maxBy (textOf >> String.length)
 
-            {
-                Label = label
-                Line =
-                    Line(
-                        text,
-                        Page = 1,
-                        FontSize = size,
-                        Bold = mostly 15,
-                        Italic = mostly 16,
-                        StartsBlock = ((fst line[0])[10] = "BLOCKSTART")
-                    )
-            }))
+        let printed =
+            Line(
+                text,
+                Page = 1,
+                FontSize = (if isLargest then largestSize else sizeOfLongestToken),
+                Bold = mostly TokenColumn.bold,
+                Italic = mostly TokenColumn.italic,
+                StartsBlock = startsBlock line[0]
+            )
 
-/// The segmentation corpus has a row for each line, which starts with the line's first word. Lines keep their zone as a label.
+        { Label = label; Line = printed }
+
+    Array.zip tokens sizes
+    |> splitBefore (fun token -> startsLine token || startsBlock token)
+    |> Array.choose (fun line ->
+        fields.Find(line |> Seq.map textOf |> String.concat "")
+        |> Option.map (toLine line))
+
+/// The lines of a paper in the segmentation corpus, labelled with their zones.
 let internal zoneLines (tei: string) (layout: string array array) : Labelled array =
     let mutable next = 0
     let mutable page = 0
@@ -205,13 +223,13 @@ let internal zoneLines (tei: string) (layout: string array array) : Labelled arr
             let text = (line |> Array.map _.Text |> String.concat "").Trim()
 
             let opens (at: int) =
-                text.StartsWith(layout[at][0], StringComparison.Ordinal)
+                text.StartsWith(layout[at][LineColumn.firstWord], StringComparison.Ordinal)
 
             match [ next .. min (next + 4) (layout.Length - 1) ] |> List.tryFind opens with
             | Some at ->
                 for row in layout[next..at] do
-                    page <- page + (if row[8] = "PAGESTART" then 1 else 0)
-                    size <- size + step row[10]
+                    page <- page + (if row[LineColumn.page] = "PAGESTART" then 1 else 0)
+                    size <- size + step row[LineColumn.sizeChange]
 
                 next <- at + 1
                 let row = layout[at]
@@ -223,9 +241,9 @@ let internal zoneLines (tei: string) (layout: string array array) : Labelled arr
                             text,
                             Page = max 1 page,
                             FontSize = size,
-                            Bold = (row[11] = "1"),
-                            Italic = (row[12] = "1"),
-                            StartsBlock = (row[7] = "BLOCKSTART")
+                            Bold = (row[LineColumn.bold] = "1"),
+                            Italic = (row[LineColumn.italic] = "1"),
+                            StartsBlock = (row[LineColumn.block] = "BLOCKSTART")
                         )
                 }
             | None -> ()

@@ -1,4 +1,5 @@
-/// More first pages made from the labelled ones: the kinds that the corpora lack, and the same pages as other readers give them.
+/// More first pages made from the labelled ones: the kinds that the corpora lack, and the same pages as other
+/// readers give them.
 module HeaderVariants
 
 #load "HeaderCorpus.fsx"
@@ -55,7 +56,7 @@ let internal tidied (random: Random) (lines: Labelled array) : Labelled array =
     let unheaded = random.Next 3 = 0
 
     let isHeading (line: Labelled) =
-        HeaderHeadings.Leading line.Line.Text = struct (Heading.Abstract, "")
+        HeaderHeadings.InModel.Leading line.Line.Text = struct (Heading.Abstract, "")
 
     let kept = lines |> Array.filter (fun line -> not (unheaded && isHeading line))
 
@@ -64,21 +65,29 @@ let internal tidied (random: Random) (lines: Labelled array) : Labelled array =
         let changes = i = 0 || kept[i - 1].Label <> line.Label
         restyle line.Line.Page line.Line.FontSize (changes || (line.Line.StartsBlock && random.Next 2 = 0)) line)
 
-/// Title pages, a block to each "|" and a line to each "/". TITLE, AUTHOR, PLACE and NAME are filled in from other papers.
+/// Title pages: "|" starts a block and "/" a line. TITLE, AUTHOR, PLACE, DATE and NAME are filled in.
 let private thesisPages: string array =
     [|
-        "TITLE|A DISSERTATION/SUBMITTED TO THE GRADUATE SCHOOL/IN PARTIAL FULFILLMENT OF THE REQUIREMENTS/FOR THE DEGREE OF/DOCTOR OF PHILOSOPHY|AUTHOR|DATE"
-        "TITLE|by|AUTHOR|A thesis submitted in conformity with the requirements/for the degree of Master of Science|PLACE|DATE"
-        "PLACE|TITLE|AUTHOR|Supervisor: Prof. NAME|This dissertation is submitted for the degree of/Doctor of Philosophy|DATE"
-        "TITLE|A Thesis Presented|by|AUTHOR|Submitted to the Faculty in partial fulfillment/of the requirements for the degree of|Master of Arts|DATE|Committee:/NAME, Chair/NAME/NAME"
+        "TITLE|A DISSERTATION/SUBMITTED TO THE GRADUATE SCHOOL/IN PARTIAL FULFILLMENT OF THE REQUIREMENTS/\
+         FOR THE DEGREE OF/DOCTOR OF PHILOSOPHY|AUTHOR|DATE"
+        "TITLE|by|AUTHOR|A thesis submitted in conformity with the requirements/\
+         for the degree of Master of Science|PLACE|DATE"
+        "PLACE|TITLE|AUTHOR|Supervisor: Prof. NAME|This dissertation is submitted for the degree of/\
+         Doctor of Philosophy|DATE"
+        "TITLE|A Thesis Presented|by|AUTHOR|Submitted to the Faculty in partial fulfillment/\
+         of the requirements for the degree of|Master of Arts|DATE|Committee:/NAME, Chair/NAME/NAME"
         "Doctoral Thesis|TITLE|Author:/AUTHOR|Supervisors:/Dr. NAME/Dr. NAME|PLACE|DATE"
-        "TITLE|Dissertation|zur Erlangung des akademischen Grades/Doktor der Naturwissenschaften|PLACE|vorgelegt von|AUTHOR|aus Kassel|DATE|Gutachter: Prof. Dr. NAME"
+        "TITLE|Dissertation|zur Erlangung des akademischen Grades/Doktor der Naturwissenschaften|PLACE|\
+         vorgelegt von|AUTHOR|aus Kassel|DATE|Gutachter: Prof. Dr. NAME"
         "PLACE|Masterarbeit|TITLE|von/AUTHOR|Betreuer:/Prof. Dr. NAME|DATE"
-        "PLACE|THÈSE|pour obtenir le grade de docteur|présentée par|AUTHOR|TITLE|Directeur de thèse : NAME|Jury/NAME/NAME/NAME"
-        "PLACE|AUTHOR|TITLE|Tese apresentada ao programa de pós-graduação/como requisito para obtenção do título de Doutor|Orientador: Prof. Dr. NAME|DATE"
+        "PLACE|THÈSE|pour obtenir le grade de docteur|présentée par|AUTHOR|TITLE|Directeur de thèse : NAME|Jury/\
+         NAME/NAME/NAME"
+        "PLACE|AUTHOR|TITLE|Tese apresentada ao programa de pós-graduação/\
+         como requisito para obtenção do título de Doutor|Orientador: Prof. Dr. NAME|DATE"
         "PLACE|TESIS DOCTORAL|TITLE|Presentada por/AUTHOR|Dirigida por/Dr. NAME|DATE"
     |]
 
+/// The title page of a thesis, with the title, people and places of other papers.
 let internal thesis (random: Random) (papers: Labelled array array) : Labelled array =
     let some (label: string) =
         Seq.initInfinite (fun _ -> papers |> Array.randomChoiceWith random |> labelled label)
@@ -93,31 +102,34 @@ let internal thesis (random: Random) (papers: Labelled array array) : Labelled a
     let upper = random.Next 3 = 0
     let template = Array.randomChoiceWith random thesisPages
 
+    let title () =
+        let lines = some HeaderLabels.Title |> Array.truncate 3
+
+        if upper then
+            lines |> Array.map _.ToUpperInvariant()
+        else
+            lines
+
+    let author () =
+        if upper && random.Next 2 = 0 then
+            name().ToUpperInvariant()
+        else
+            name ()
+
+    let place () =
+        let address = Array.head (some HeaderLabels.Affiliation)
+        address.TrimStart('1', ' ').Split ", " |> Array.truncate 2
+
+    let date () =
+        let month = Array.randomChoiceWith random [| "May "; "October "; "" |]
+        month + string (random.Next(1990, 2025))
+
     let fill (text: string) =
         match text with
-        | "TITLE" ->
-            HeaderLabels.Title,
-            some HeaderLabels.Title
-            |> Array.truncate 3
-            |> Array.map (fun text -> if upper then text.ToUpperInvariant() else text)
-        | "AUTHOR" ->
-            HeaderLabels.Author,
-            [|
-                if upper && random.Next 2 = 0 then
-                    name().ToUpperInvariant()
-                else
-                    name ()
-            |]
-        | "PLACE" ->
-            HeaderLabels.Affiliation,
-            (some HeaderLabels.Affiliation).[0].TrimStart('1', ' ').Split(", ")
-            |> Array.truncate 2
-        | "DATE" ->
-            HeaderLabels.Date,
-            [|
-                Array.randomChoiceWith random [| "May "; "October "; "" |]
-                + string (random.Next(1990, 2025))
-            |]
+        | "TITLE" -> HeaderLabels.Title, title ()
+        | "AUTHOR" -> HeaderLabels.Author, [| author () |]
+        | "PLACE" -> HeaderLabels.Affiliation, place ()
+        | "DATE" -> HeaderLabels.Date, [| date () |]
         | _ -> HeaderLabels.Note, [| text.Replace("NAME", name ()) |]
 
     [|
@@ -182,13 +194,16 @@ let internal ideographic (random: Random) : Labelled array =
 let internal crowded (random: Random) (papers: Labelled array array) : Labelled array =
     let paper = Array.randomChoiceWith random papers
 
+    // The digits are markers, as such lists have them.
+    let isMarked (line: Labelled) =
+        let text = line.Line.Text
+        (text.Length > 45 && text.Contains '1') || text.Contains '2'
+
     let list (label: string) =
         papers
         |> Array.randomSampleWith random 60
         |> Array.collect (labelled label)
-        |> Array.filter (fun line ->
-            line.Line.Text.Length > 45 && line.Line.Text.Contains '1'
-            || line.Line.Text.Contains '2')
+        |> Array.filter isMarked
         |> Array.truncate (random.Next(30, 90))
         |> Array.mapi (fun i line ->
             { line with
