@@ -29,7 +29,8 @@ Describe 'Get-DocumentHeader' {
         $folder = New-Item (Join-Path $TestDrive papers) -ItemType Directory
         Set-Content "$folder/a.pdf" '%PDF-1.4 cut short'
         Copy-Item "$Root/samples/paper.pdf", "$Root/samples/references.txt", "$Root/samples/reading-list.csv" $folder
-        $headers = Get-DocumentHeader $folder -ErrorVariable problems -WarningVariable warnings -ErrorAction SilentlyContinue -WarningAction SilentlyContinue
+        $quietly = @{ ErrorAction = 'SilentlyContinue'; WarningAction = 'SilentlyContinue' }
+        $headers = Get-DocumentHeader $folder -ErrorVariable problems -WarningVariable warnings @quietly
         $headers.Title | Should -BeExactly $Title
         $problems.FullyQualifiedErrorId | Should -BeLike 'TruncatedPdf,*'
         $warnings | Should -HaveCount 1

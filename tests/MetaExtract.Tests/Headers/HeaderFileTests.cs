@@ -2,6 +2,7 @@ using System.Text;
 using MetaExtract.Extraction;
 using MetaExtract.Headers;
 using MetaExtract.Readers;
+using MetaExtract.References;
 using static MetaExtract.Tests.Headers.Papers;
 using static MetaExtract.Tests.TestOffice;
 
@@ -13,25 +14,79 @@ public sealed class HeaderFileTests : IDisposable
     private const string Tongji = "School of Ocean and Earth Science, Tongji University, Shanghai, China";
     private const string Keywords = "Keywords: estuary, sediment";
 
-    private static readonly string Text =
-        $"{Title}\n\nAnna Lindqvist1 and Wei Zhang2\n\n1 {Uppsala}\n2 {Tongji}\n\nAbstract\n\n{string.Join('\n', Summary)}\n\n{Keywords}\n\n1. Introduction\n\n{string.Join('\n', Body)}\n";
+    private static readonly string Introduction = string.Join(' ', Body);
+
+    private static readonly string Text = $"""
+        {Title}
+
+        Anna Lindqvist1 and Wei Zhang2
+
+        1 {Uppsala}
+        2 {Tongji}
+
+        Abstract
+
+        {string.Join('\n', Summary)}
+
+        {Keywords}
+
+        1. Introduction
+
+        {string.Join('\n', Body)}
+
+        """;
+
+    private static readonly string UnwrappedText = $"""
+        {Title}
+        Anna Lindqvist¹, Wei Zhang²
+        ¹{Uppsala}
+        ²{Tongji}
+        Abstract: {Abstract}
+        {Keywords}
+        Introduction
+        {Introduction}
+        """;
+
+    private static readonly string Markdown = $"""
+        # {Title}
+
+        Anna Lindqvist<sup>a</sup>, Wei Zhang<sup>b</sup>
+
+        <sup>a</sup> {Uppsala}
+
+        <sup>b</sup> {Tongji}
+
+        ## Abstract
+
+        {Abstract}
+
+        **Keywords:** estuary, sediment
+
+        ## Introduction
+
+        {Introduction}
+        """;
+
+    private static readonly string[] WordParagraphs =
+    [
+        $"<p>{Run(Title, "<b/><sz w:val='32'/>")}</p>",
+        $"<p>{Run("Anna Lindqvist")}{Raised("1")}{Run(", Wei Zhang")}{Raised("2")}</p>",
+        $"<p>{Raised("1")}{Run(Uppsala)}</p>",
+        $"<p>{Raised("2")}{Run(Tongji)}</p>",
+        $"<p>{Run("Abstract", "<b/>")}</p>",
+        Paragraph(Abstract),
+        Paragraph(Keywords),
+        $"<p>{Run("Introduction", "<b/>")}</p>",
+        Paragraph(Introduction),
+    ];
 
     private static readonly Dictionary<string, byte[]> Files = new()
     {
         ["wrapped.txt"] = Encoding.UTF8.GetBytes(Text),
-        ["unwrapped.txt"] = Encoding.UTF8.GetBytes(
-            $"{Title}\nAnna Lindqvist¹, Wei Zhang²\n¹{Uppsala}\n²{Tongji}\nAbstract: {Abstract}\n{Keywords}\nIntroduction\n{string.Join(' ', Body)}"
-        ),
+        ["unwrapped.txt"] = Encoding.UTF8.GetBytes(UnwrappedText),
         ["run-in.txt"] = Encoding.UTF8.GetBytes(Text.Replace($"{Uppsala}\n", $"{Uppsala} ")),
-        ["paper.md"] = Encoding.UTF8.GetBytes(
-            $"# {Title}\n\nAnna Lindqvist<sup>a</sup>, Wei Zhang<sup>b</sup>\n\n<sup>a</sup> {Uppsala}\n\n<sup>b</sup> {Tongji}\n\n"
-                + $"## Abstract\n\n{Abstract}\n\n**Keywords:** estuary, sediment\n\n## Introduction\n\n{string.Join(' ', Body)}"
-        ),
-        ["paper.docx"] = TestOffice.Word(
-            $"<p>{Run(Title, "<b/><sz w:val='32'/>")}</p><p>{Run("Anna Lindqvist")}{Raised("1")}{Run(", Wei Zhang")}{Raised("2")}</p>"
-                + $"<p>{Raised("1")}{Run(Uppsala)}</p><p>{Raised("2")}{Run(Tongji)}</p><p>{Run("Abstract", "<b/>")}</p>{Paragraph(Abstract)}{Paragraph(Keywords)}"
-                + $"<p>{Run("Introduction", "<b/>")}</p>{Paragraph(string.Join(' ', Body))}"
-        ),
+        ["paper.md"] = Encoding.UTF8.GetBytes(Markdown),
+        ["paper.docx"] = TestOffice.Word(string.Concat(WordParagraphs)),
     };
 
     private readonly TemporaryFolder folder = new();
@@ -57,7 +112,8 @@ public sealed class HeaderFileTests : IDisposable
         "И. П. Соколов, А. В. Орлова",
         "Институт океанологии РАН, Москва, Россия",
         "Аннотация. ",
-        "В статье рассмотрен перенос взвешенных наносов на шести станциях за три года. Показано, что наибольший расход приходится на зиму.",
+        "В статье рассмотрен перенос взвешенных наносов на шести станциях за три года. "
+            + "Показано, что наибольший расход приходится на зиму.",
         "Ключевые слова: эстуарий, наносы",
         "Соколов, И. П.; Орлова, А. В."
     )]
@@ -75,7 +131,8 @@ public sealed class HeaderFileTests : IDisposable
         "Claire Dupont et Jean Martin",
         "Laboratoire de géologie, Université de Rouen, France",
         "Résumé – ",
-        "Nous avons mesuré les matières en suspension à six stations pendant trois ans. La charge est maximale en hiver, lors des crues.",
+        "Nous avons mesuré les matières en suspension à six stations pendant trois ans. "
+            + "La charge est maximale en hiver, lors des crues.",
         "Mots clés : estuaire, vase",
         "Dupont, Claire; Martin, Jean"
     )]
@@ -89,11 +146,7 @@ public sealed class HeaderFileTests : IDisposable
         string names
     )
     {
-        var header = Assert.Single(
-            HeaderExtractor.Read(
-                folder.Write("paper.txt", string.Join("\n\n", title, byline, place, heading + summary, keywords))
-            )
-        );
+        var header = Read("paper.txt", string.Join("\n\n", title, byline, place, heading + summary, keywords));
         Assert.Equal(
             (title, names, summary, 2),
             (header.Title, header.Names(), header.Abstract, header.Keywords?.Count)
@@ -105,19 +158,34 @@ public sealed class HeaderFileTests : IDisposable
     [InlineData("author:\n- Anna Lindqvist^[Uppsala University]\n- \"Wei Zhang\"")]
     [InlineData("author:\n  - Lindqvist, Anna\n  - Zhang, Wei")]
     [InlineData(
-        "authors:\n  - name: Anna Lindqvist\n    affiliations:\n      - name: Uppsala University\n  - id: 2\n    name: Wei Zhang"
+        """
+            authors:
+              - name: Anna Lindqvist
+                affiliations:
+                  - name: Uppsala University
+              - id: 2
+                name: Wei Zhang
+            """
     )]
     public void Front_matter_is_read_over_several_lines(string authors)
     {
-        var header = Assert.Single(
-            HeaderExtractor.Read(
-                folder.Write(
-                    "paper.md",
-                    $"---\ntitle: \"{Title.Replace(" in ", "\n  in ")}\"\noutput: pdf\n"
-                        + $"abstract: >-\n  {string.Join("\n  ", Summary)}\n{authors}\nkeywords:\n  - estuary\n  - sediment\n---\n\n# Introduction\n\n{string.Join(' ', Body)}"
-                )
-            )
-        );
+        var markdown = $"""
+            ---
+            title: "{Title.Replace(" in ", "\n  in ")}"
+            output: pdf
+            abstract: >-
+              {string.Join("\n  ", Summary)}
+            {authors}
+            keywords:
+              - estuary
+              - sediment
+            ---
+
+            # Introduction
+
+            {Introduction}
+            """;
+        var header = Read("paper.md", markdown);
         Assert.Equal(
             (Title, "Lindqvist, Anna; Zhang, Wei", Abstract, 2),
             (header.Title, header.Names(), header.Abstract, header.Source!.Line)
@@ -130,10 +198,7 @@ public sealed class HeaderFileTests : IDisposable
     [InlineData("paper.txt", "#\u00A0", "")]
     [InlineData("paper.md", "#\u00A0", "")]
     public void Colour_codes_and_a_headings_sign_stay_out_of_the_title(string name, string before, string after) =>
-        Assert.Equal(
-            Title,
-            Assert.Single(HeaderExtractor.Read(folder.Write(name, Text.Replace(Title, before + Title + after)))).Title
-        );
+        Assert.Equal(Title, Read(name, Text.Replace(Title, before + Title + after)).Title);
 
     [Fact]
     public void What_is_no_paper_gives_a_warning()
@@ -150,18 +215,12 @@ public sealed class HeaderFileTests : IDisposable
     }
 
     [Fact]
-    public void An_endless_document_is_left_after_its_header() =>
-        Assert.Equal(
-            Title,
-            HeaderReader
-                .Read(
-                    PlainTextReader.Read(
-                        Text.Split('\n').Concat(Enumerable.Repeat(Body, int.MaxValue).SelectMany(lines => lines))
-                    ),
-                    "paper.txt"
-                )!
-                .Title
-        );
+    public void An_endless_document_is_left_after_its_header()
+    {
+        var endlessBody = Enumerable.Repeat(Body, int.MaxValue).SelectMany(lines => lines);
+        var document = PlainTextReader.Read(Text.Split('\n').Concat(endlessBody));
+        Assert.Equal(Title, HeaderReader.Read(document, "paper.txt")!.Title);
+    }
 
     [Theory]
     [InlineData("wrapped.txt")]
@@ -180,38 +239,37 @@ public sealed class HeaderFileTests : IDisposable
     [Fact]
     public void Lines_of_any_words_in_any_type_never_throw()
     {
-        string[] pieces =
-        [
-            .. Text.Split('\n'),
-            .. "*|†|1|-|,|(|@|and|the|de|Collaboration|Abstract|Keywords|Results|Title:|OPEN|doi:10.5555/|Published|张|ID|´".Split(
-                '|'
-            ),
-        ];
+        const string Oddments = "* † 1 - , ( @ and the de Title: OPEN doi:10.5555/ 张 ID ´";
+        const string Headings = "Collaboration Abstract Keywords Results Published";
+        string[] pieces = [.. Text.Split('\n'), .. Oddments.Split(' '), .. Headings.Split(' ')];
         var random = new Random(1);
         for (var round = 0; round < 400; round++)
         {
-            var lines = Enumerable
-                .Range(0, random.Next(14))
-                .Select(i =>
-                    string.Join(' ', random.GetItems(pieces, random.Next(1, 3))) is var text && random.Next(3) == 0
-                        ? new Line(text)
-                        {
-                            Page = 1 + (i / 6),
-                            Superscripts = [random.Next(text.Length)..text.Length],
-                            FontSize = 12,
-                        }
-                        : new Line(text)
-                        {
-                            Page = 1 + (i / 6),
-                            StartsBlock = random.Next(2) == 0,
-                            FontSize = random.Next(9, 12),
-                        }
-                );
+            var lines = Enumerable.Range(0, random.Next(14)).Select(i => RandomLine(random, pieces, page: 1 + (i / 6)));
             Assert.InRange(HeaderReader.Read(lines, "paper")?.Confidence ?? 0, 0, 1.0001);
         }
     }
 
     public void Dispose() => folder.Dispose();
+
+    private static Line RandomLine(Random random, string[] pieces, int page)
+    {
+        var text = string.Join(' ', random.GetItems(pieces, random.Next(1, 3)));
+        var line = new Line(text) { Page = page };
+        return random.Next(3) == 0
+            ? line with
+            {
+                Superscripts = [random.Next(text.Length)..text.Length],
+                FontSize = 12,
+            }
+            : line with
+            {
+                StartsBlock = random.Next(2) == 0,
+                FontSize = random.Next(9, 12),
+            };
+    }
+
+    private Reference Read(string name, string text) => Assert.Single(HeaderExtractor.Read(folder.Write(name, text)));
 
     private static string Raised(string text) => Run(text, "<vertAlign w:val='superscript'/>");
 }

@@ -17,7 +17,8 @@ public sealed class HeaderLayoutTests : IDisposable
     [Fact]
     public void An_article_is_read_from_its_first_page_alone()
     {
-        var header = Read(new TestPdf().Heading().Summarised().Introduced().NewPage().Lines(70, 100, Body));
+        var pdf = new TestPdf().Heading().Summarised().Introduced().NewPage().Lines(70, 100, Body);
+        var header = Read(pdf);
         Assert.Equal(
             (Title, Authors, Abstract, "1+2 2 1", 1),
             (header.Title, header.Names(), header.Abstract, header.Ties(), lastPageRead)
@@ -34,46 +35,43 @@ public sealed class HeaderLayoutTests : IDisposable
     }
 
     [Fact]
-    public void A_journals_name_and_the_kind_of_article_are_not_the_title() =>
-        Assert.Equal(
-            Title,
-            Read(
-                new TestPdf()
-                    .Text(70, 45, "Journal of Coastal Research", 22, bold: true)
-                    .Text(70, 79, "Research Article", 18)
-                    .Heading()
-                    .Summarised()
-                    .Introduced()
-            ).Title
-        );
+    public void A_journals_name_and_the_kind_of_article_are_not_the_title()
+    {
+        var pdf = new TestPdf()
+            .Text(70, 45, "Journal of Coastal Research", 22, bold: true)
+            .Text(70, 79, "Research Article", 18)
+            .Heading()
+            .Summarised()
+            .Introduced();
+        Assert.Equal(Title, Read(pdf).Title);
+    }
 
     [Fact]
     public void A_cover_sheet_is_passed_over_but_gives_its_doi()
     {
-        var header = Read(
-            new TestPdf()
-                .Text(70, 60, "Open Research Archive", 20, bold: true)
-                .Text(70, 140, Title, 14, bold: true)
-                .Text(70, 165, "Anna Lindqvist et al.", 11)
-                .Lines(
-                    70,
-                    220,
-                    [
-                        "To cite this version:",
-                        "Lindqvist, A. et al. (2019). Estuary Letters, 12, 1-9.",
-                        "https://doi.org/10.5555/est.2019.042",
-                        "",
-                        "This is the accepted manuscript. Copyright remains with the authors, and it may be",
-                        "downloaded for private study only.",
-                    ]
-                )
-                .NewPage()
-                .Heading()
-                .Summarised()
-                .Introduced()
-                .NewPage()
-                .Lines(70, 100, Body)
-        );
+        var pdf = new TestPdf()
+            .Text(70, 60, "Open Research Archive", 20, bold: true)
+            .Text(70, 140, Title, 14, bold: true)
+            .Text(70, 165, "Anna Lindqvist et al.", 11)
+            .Lines(
+                70,
+                220,
+                [
+                    "To cite this version:",
+                    "Lindqvist, A. et al. (2019). Estuary Letters, 12, 1-9.",
+                    "https://doi.org/10.5555/est.2019.042",
+                    "",
+                    "This is the accepted manuscript. Copyright remains with the authors, and it may be",
+                    "downloaded for private study only.",
+                ]
+            )
+            .NewPage()
+            .Heading()
+            .Summarised()
+            .Introduced()
+            .NewPage()
+            .Lines(70, 100, Body);
+        var header = Read(pdf);
         Assert.Equal(
             (Title, Authors, Abstract, "10.5555/est.2019.042", 2, 2),
             (header.Title, header.Names(), header.Abstract, header.Doi, header.Source!.Page, lastPageRead)
@@ -83,58 +81,54 @@ public sealed class HeaderLayoutTests : IDisposable
     [Fact]
     public void An_abstract_runs_over_a_page_past_the_footer_and_the_running_head()
     {
-        var header = Read(
-            new TestPdf()
-                .Heading()
-                .Text(70, 700, "Abstract", 11, bold: true)
-                .Lines(70, 716, Summary[..2], 9)
-                .Text(70, 800, "© 2019 The Authors. All rights reserved.", 7)
-                .NewPage()
-                .Text(70, 40, "Lindqvist et al.", 7)
-                .Lines(70, 80, Summary[2..], 9)
-                .Introduced(160)
-                .NewPage()
-                .Lines(70, 100, Body)
-        );
+        var pdf = new TestPdf()
+            .Heading()
+            .Text(70, 700, "Abstract", 11, bold: true)
+            .Lines(70, 716, Summary[..2], 9)
+            .Text(70, 800, "© 2019 The Authors. All rights reserved.", 7)
+            .NewPage()
+            .Text(70, 40, "Lindqvist et al.", 7)
+            .Lines(70, 80, Summary[2..], 9)
+            .Introduced(160)
+            .NewPage()
+            .Lines(70, 100, Body);
+        var header = Read(pdf);
         Assert.Equal((Abstract, 2), (header.Abstract, lastPageRead));
     }
 
     [Fact]
     public void References_on_the_first_page_are_not_the_papers_own_citation()
     {
-        var header = Read(
-            new TestPdf()
-                .Heading()
-                .Summarised()
-                .Introduced()
-                .Text(70, 500, "References", 12, bold: true)
-                .Lines(
-                    70,
-                    520,
-                    [
-                        "[1] K. Holm, Mud in summer, Marine Geology 12 (2001) 1-9,",
-                        "doi:10.5555/mg.2001.7.",
-                        "[2] J. Carter, Tides, Nature 400 (1999) 10-12.",
-                    ],
-                    8
-                )
-        );
+        var pdf = new TestPdf()
+            .Heading()
+            .Summarised()
+            .Introduced()
+            .Text(70, 500, "References", 12, bold: true)
+            .Lines(
+                70,
+                520,
+                [
+                    "[1] K. Holm, Mud in summer, Marine Geology 12 (2001) 1-9,",
+                    "doi:10.5555/mg.2001.7.",
+                    "[2] J. Carter, Tides, Nature 400 (1999) 10-12.",
+                ],
+                8
+            );
+        var header = Read(pdf);
         Assert.Equal((Title, null, null, null), (header.Title, header.Doi, header.ContainerTitle, header.Date));
     }
 
     [Fact]
-    public void An_abstract_runs_over_a_column() =>
-        Assert.Equal(
-            Abstract,
-            Read(
-                new TestPdf()
-                    .Heading()
-                    .Text(40, 200, "Abstract", 8, bold: true)
-                    .Lines(40, 212, Summary[..2], 7)
-                    .Lines(315, 200, Summary[2..], 7)
-                    .Introduced()
-            ).Abstract
-        );
+    public void An_abstract_runs_over_a_column()
+    {
+        var pdf = new TestPdf()
+            .Heading()
+            .Text(40, 200, "Abstract", 8, bold: true)
+            .Lines(40, 212, Summary[..2], 7)
+            .Lines(315, 200, Summary[2..], 7)
+            .Introduced();
+        Assert.Equal(Abstract, Read(pdf).Abstract);
+    }
 
     [Fact]
     public void A_structured_abstract_keeps_its_parts()
@@ -161,13 +155,12 @@ public sealed class HeaderLayoutTests : IDisposable
     [Fact]
     public void A_preprint_has_a_stamp_in_its_margin_and_no_heading_on_its_abstract()
     {
-        var header = Read(
-            new TestPdf()
-                .Heading()
-                .Lines(90, 200, Summary, 9)
-                .Introduced()
-                .Text(30, 600, "arXiv:1901.00042v2 [physics.geo-ph] 7 Jan 2019", 20, rotated: true)
-        );
+        var pdf = new TestPdf()
+            .Heading()
+            .Lines(90, 200, Summary, 9)
+            .Introduced()
+            .Text(30, 600, "arXiv:1901.00042v2 [physics.geo-ph] 7 Jan 2019", 20, rotated: true);
+        var header = Read(pdf);
         Assert.Equal(
             (Title, Abstract, "1901.00042", "2019-01-07", ReferenceType.Preprint),
             (header.Title, header.Abstract, header.ArXiv, header.Date, header.Type)
@@ -184,16 +177,15 @@ public sealed class HeaderLayoutTests : IDisposable
         int secondTop
     )
     {
-        var header = Read(
-            new TestPdf()
-                .Text(70, 100, Title, 18, bold: true)
-                .Text(left, top, "Anna Lindqvist", 12)
-                .Lines(left, top + 14, ["Uppsala University", "Uppsala, Sweden"], 9)
-                .Text(secondLeft, secondTop, "Wei Zhang", 12)
-                .Lines(secondLeft, secondTop + 14, ["Tongji University", "Shanghai, China"], 9)
-                .Summarised(240)
-                .Introduced(340)
-        );
+        var pdf = new TestPdf()
+            .Text(70, 100, Title, 18, bold: true)
+            .Text(left, top, "Anna Lindqvist", 12)
+            .Lines(left, top + 14, ["Uppsala University", "Uppsala, Sweden"], 9)
+            .Text(secondLeft, secondTop, "Wei Zhang", 12)
+            .Lines(secondLeft, secondTop + 14, ["Tongji University", "Shanghai, China"], 9)
+            .Summarised(240)
+            .Introduced(340);
+        var header = Read(pdf);
         Assert.Equal(
             ["Lindqvist Uppsala University", "Zhang Tongji University"],
             header.Authors!.Select(author => $"{author.Family} {author.Affiliations!.Single().Institution}")
@@ -203,20 +195,7 @@ public sealed class HeaderLayoutTests : IDisposable
     [Fact]
     public void Pages_of_authors_are_read_to_the_abstract()
     {
-        string[] families =
-        [
-            "Abbott",
-            "Bianchi",
-            "Chen",
-            "Dubois",
-            "Eriksson",
-            "Fischer",
-            "Gupta",
-            "Horvath",
-            "Ivanov",
-            "Jansen",
-            "Kato",
-        ];
+        var families = "Abbott Bianchi Chen Dubois Eriksson Fischer Gupta Horvath Ivanov Jansen Kato".Split(' ');
         string[] lines =
         [
             .. Enumerable
@@ -225,28 +204,27 @@ public sealed class HeaderLayoutTests : IDisposable
                 .Chunk(6)
                 .Select(names => string.Join(' ', names)),
         ];
-        var header = Read(
-            new TestPdf()
-                .Text(70, 100, Title, 18, bold: true)
-                .Lines(70, 130, lines[..40])
-                .NewPage()
-                .Lines(70, 60, lines[40..])
-                .NewPage()
-                .Text(200, 60, "(Estuary Collaboration)")
-                .Lines(
-                    70,
-                    90,
-                    [
-                        "^{1}Uppsala University, SE-75236 Uppsala, Sweden",
-                        "^{2}Utrecht University, 3584 CB Utrecht, The Netherlands",
-                    ],
-                    9
-                )
-                .Lines(90, 150, Summary, 9)
-                .Introduced()
-                .NewPage()
-                .Lines(70, 100, Body)
-        );
+        var pdf = new TestPdf()
+            .Text(70, 100, Title, 18, bold: true)
+            .Lines(70, 130, lines[..40])
+            .NewPage()
+            .Lines(70, 60, lines[40..])
+            .NewPage()
+            .Text(200, 60, "(Estuary Collaboration)")
+            .Lines(
+                70,
+                90,
+                [
+                    "^{1}Uppsala University, SE-75236 Uppsala, Sweden",
+                    "^{2}Utrecht University, 3584 CB Utrecht, The Netherlands",
+                ],
+                9
+            )
+            .Lines(90, 150, Summary, 9)
+            .Introduced()
+            .NewPage()
+            .Lines(70, 100, Body);
+        var header = Read(pdf);
         Assert.Equal(
             (600, "Estuary Collaboration", Abstract, 3),
             (header.Authors!.Count, header.Collaboration, header.Abstract, lastPageRead)
@@ -257,41 +235,40 @@ public sealed class HeaderLayoutTests : IDisposable
     [Fact]
     public void A_thesis_has_one_author_and_its_abstract_after_the_thanks()
     {
-        var header = Read(
-            new TestPdf()
-                .Text(70, 80, "University of Aberdeen", 16)
-                .Text(70, 200, Title, 20, bold: true)
-                .Text(70, 280, "Anna Lindqvist", 14)
-                .Lines(
-                    70,
-                    380,
-                    [
-                        "A thesis presented for the degree of Doctor of Philosophy",
-                        "",
-                        "Supervised by Professor John Carter",
-                        "",
-                        "September 2019",
-                    ],
-                    12
-                )
-                .NewPage()
-                .Text(70, 100, "Acknowledgements", 16, bold: true)
-                .Lines(
-                    70,
-                    130,
-                    [
-                        "I thank the crew of the survey boat, who took me out in all weathers, and my",
-                        "family, who never asked when the work would be done.",
-                    ]
-                )
-                .NewPage()
-                .Text(70, 100, "Abstract", 16, bold: true)
-                .Lines(70, 130, Summary)
-                .NewPage()
-                .Introduced(100)
-                .NewPage()
-                .Lines(70, 100, Body)
-        );
+        var pdf = new TestPdf()
+            .Text(70, 80, "University of Aberdeen", 16)
+            .Text(70, 200, Title, 20, bold: true)
+            .Text(70, 280, "Anna Lindqvist", 14)
+            .Lines(
+                70,
+                380,
+                [
+                    "A thesis presented for the degree of Doctor of Philosophy",
+                    "",
+                    "Supervised by Professor John Carter",
+                    "",
+                    "September 2019",
+                ],
+                12
+            )
+            .NewPage()
+            .Text(70, 100, "Acknowledgements", 16, bold: true)
+            .Lines(
+                70,
+                130,
+                [
+                    "I thank the crew of the survey boat, who took me out in all weathers, and my",
+                    "family, who never asked when the work would be done.",
+                ]
+            )
+            .NewPage()
+            .Text(70, 100, "Abstract", 16, bold: true)
+            .Lines(70, 130, Summary)
+            .NewPage()
+            .Introduced(100)
+            .NewPage()
+            .Lines(70, 100, Body);
+        var header = Read(pdf);
         Assert.Equal(
             (Title, "Lindqvist, Anna", Abstract, "2019-09", ReferenceType.Thesis),
             (header.Title, header.Names(), header.Abstract, header.Date, header.Type)
@@ -308,19 +285,18 @@ public sealed class HeaderLayoutTests : IDisposable
             "Jahre. Die Fracht war im Winter am größten, wenn Hochwasser und Springtiden zu-",
             "sammentrafen. Ein einfaches Modell erklärt das beobachtete Muster.",
         ];
-        var header = Read(
-            new TestPdf()
-                .Text(70, 70, "Der jahreszeitliche Transport von Schwebstoffen im Ästuar", 16)
-                .Text(70, 100, Title, 16)
-                .Text(70, 130, "Katrin Müller und Jürgen Berg", 12)
-                .Text(70, 150, "Institut für Geographie, Universität Hamburg, Hamburg, Deutschland", 8)
-                .Text(70, 190, "Zusammenfassung", 11, bold: true)
-                .Lines(70, 206, german, 9)
-                .Text(70, 255, "Schlüsselwörter: Ästuar, Schwebstoff", 9)
-                .Summarised(285)
-                .Text(70, 365, "Keywords: estuary, sediment", 9)
-                .Introduced(400)
-        );
+        var pdf = new TestPdf()
+            .Text(70, 70, "Der jahreszeitliche Transport von Schwebstoffen im Ästuar", 16)
+            .Text(70, 100, Title, 16)
+            .Text(70, 130, "Katrin Müller und Jürgen Berg", 12)
+            .Text(70, 150, "Institut für Geographie, Universität Hamburg, Hamburg, Deutschland", 8)
+            .Text(70, 190, "Zusammenfassung", 11, bold: true)
+            .Lines(70, 206, german, 9)
+            .Text(70, 255, "Schlüsselwörter: Ästuar, Schwebstoff", 9)
+            .Summarised(285)
+            .Text(70, 365, "Keywords: estuary, sediment", 9)
+            .Introduced(400);
+        var header = Read(pdf);
         Assert.Equal(
             ("Der jahreszeitliche Transport von Schwebstoffen im Ästuar", "Müller, Katrin; Berg, Jürgen"),
             (header.Title, header.Names())
@@ -332,22 +308,21 @@ public sealed class HeaderLayoutTests : IDisposable
     [Fact]
     public void Names_and_addresses_on_one_line_are_parted()
     {
-        var header = Read(
-            new TestPdf()
-                .Text(70, 100, Title, 18, bold: true)
-                .Lines(
-                    70,
-                    130,
-                    [
-                        "ANNA LINDQVIST and KARIN HOLM, Uppsala University, Sweden",
-                        "WEI ZHANG, Tongji University, China",
-                        "JEAN MARTIN, Ifremer Brest, France",
-                    ],
-                    11
-                )
-                .Summarised()
-                .Introduced()
-        );
+        var pdf = new TestPdf()
+            .Text(70, 100, Title, 18, bold: true)
+            .Lines(
+                70,
+                130,
+                [
+                    "ANNA LINDQVIST and KARIN HOLM, Uppsala University, Sweden",
+                    "WEI ZHANG, Tongji University, China",
+                    "JEAN MARTIN, Ifremer Brest, France",
+                ],
+                11
+            )
+            .Summarised()
+            .Introduced();
+        var header = Read(pdf);
         Assert.Equal(
             ("LINDQVIST, ANNA; HOLM, KARIN; ZHANG, WEI; MARTIN, JEAN", "1 1 2 3"),
             (header.Names(), header.Ties())
@@ -360,63 +335,57 @@ public sealed class HeaderLayoutTests : IDisposable
     [InlineData(12)]
     public void What_stands_under_each_name_is_its_address(double size)
     {
-        var header = Read(
-            new TestPdf()
-                .Text(70, 100, Title, 18, bold: true)
-                .Text(70, 130, "Anna Lindqvist", 12, bold: true)
-                .Text(70, 144, "Uppsala University, Uppsala, Sweden", size)
-                .Text(70, 175, "Katrin Berg", 12, bold: true)
-                .Text(70, 189, "Bundesanstalt Wasserbau Karlsruhe", size)
-                .Text(70, 220, "Wei Zhang", 12, bold: true)
-                .Text(70, 234, "Tongji University, Shanghai, China", size)
-                .Summarised(270)
-                .Introduced(380)
-        );
+        var pdf = new TestPdf()
+            .Text(70, 100, Title, 18, bold: true)
+            .Text(70, 130, "Anna Lindqvist", 12, bold: true)
+            .Text(70, 144, "Uppsala University, Uppsala, Sweden", size)
+            .Text(70, 175, "Katrin Berg", 12, bold: true)
+            .Text(70, 189, "Bundesanstalt Wasserbau Karlsruhe", size)
+            .Text(70, 220, "Wei Zhang", 12, bold: true)
+            .Text(70, 234, "Tongji University, Shanghai, China", size)
+            .Summarised(270)
+            .Introduced(380);
+        var header = Read(pdf);
         Assert.Equal(("Lindqvist, Anna; Berg, Katrin; Zhang, Wei", "1 2 3"), (header.Names(), header.Ties()));
     }
 
     [Fact]
     public void A_row_of_names_that_is_wider_than_the_title_is_read_from_the_left()
     {
-        var header = Read(
-            new TestPdf()
-                .Text(235, 100, "Sediment in Tides", 17)
-                .Text(110, 135, "Anna Lindqvist", 12)
-                .Text(245, 135, "Pieter van der Meer", 12)
-                .Text(420, 135, "Wei Zhang", 12)
-                .Text(260, 160, "March 3, 2019", 12)
-                .Summarised()
-                .Introduced()
-        );
+        var pdf = new TestPdf()
+            .Text(235, 100, "Sediment in Tides", 17)
+            .Text(110, 135, "Anna Lindqvist", 12)
+            .Text(245, 135, "Pieter van der Meer", 12)
+            .Text(420, 135, "Wei Zhang", 12)
+            .Text(260, 160, "March 3, 2019", 12)
+            .Summarised()
+            .Introduced();
+        var header = Read(pdf);
         Assert.Equal(("Sediment in Tides", Authors), (header.Title, header.Names()));
     }
 
     [Fact]
-    public void A_German_university_is_no_sign_of_two_family_names() =>
-        Assert.Equal(
-            "Berg, J. Whitfield",
-            Read(
-                    new TestPdf()
-                        .Text(70, 100, Title, 18, bold: true)
-                        .Text(70, 130, "J. Whitfield Berg", 12)
-                        .Text(70, 150, "Institut für Geographie, Universität Hamburg, Germany", 8)
-                        .Summarised()
-                        .Introduced()
-                )
-                .Names()
-        );
+    public void A_German_university_is_no_sign_of_two_family_names()
+    {
+        var pdf = new TestPdf()
+            .Text(70, 100, Title, 18, bold: true)
+            .Text(70, 130, "J. Whitfield Berg", 12)
+            .Text(70, 150, "Institut für Geographie, Universität Hamburg, Germany", 8)
+            .Summarised()
+            .Introduced();
+        Assert.Equal("Berg, J. Whitfield", Read(pdf).Names());
+    }
 
     [Fact]
     public void A_subtitle_follows_a_colon_and_loses_its_marks()
     {
-        var header = Read(
-            new TestPdf()
-                .Text(70, 80, "MUD IN MOTION:", 16)
-                .Text(70, 102, "A REVIEW^{*,**}", 13)
-                .Text(70, 130, "Anna Lindqvist and Wei Zhang", 11)
-                .Summarised()
-                .Introduced()
-        );
+        var pdf = new TestPdf()
+            .Text(70, 80, "MUD IN MOTION:", 16)
+            .Text(70, 102, "A REVIEW^{*,**}", 13)
+            .Text(70, 130, "Anna Lindqvist and Wei Zhang", 11)
+            .Summarised()
+            .Introduced();
+        var header = Read(pdf);
         Assert.Equal(("MUD IN MOTION: A REVIEW", "Lindqvist, Anna; Zhang, Wei"), (header.Title, header.Names()));
     }
 
@@ -424,47 +393,36 @@ public sealed class HeaderLayoutTests : IDisposable
     public void A_title_is_preferred_to_its_English_translation_below()
     {
         const string Original = "Modelo Sazonal de Transporte de lodo no Tejo";
-        Assert.Equal(
-            Original,
-            Read(new TestPdf().Text(70, 50, Original, 18, bold: true).Heading().Summarised().Introduced()).Title
-        );
+        var pdf = new TestPdf().Text(70, 50, Original, 18, bold: true).Heading().Summarised().Introduced();
+        Assert.Equal(Original, Read(pdf).Title);
     }
 
     [Fact]
-    public void A_line_in_brackets_among_the_authors_takes_none_of_them() =>
-        Assert.Equal(
-            Authors,
-            Read(
-                    new TestPdf()
-                        .Text(70, 100, Title, 18, bold: true)
-                        .Lines(
-                            70,
-                            130,
-                            [
-                                "Anna Lindqvist,^{1}",
-                                "(Estuary Survey Data Stewards)",
-                                "Pieter van der Meer,^{2} Wei Zhang^{1}",
-                            ],
-                            12
-                        )
-                        .Summarised()
-                        .Introduced()
-                )
-                .Names()
-        );
+    public void A_line_in_brackets_among_the_authors_takes_none_of_them()
+    {
+        var pdf = new TestPdf()
+            .Text(70, 100, Title, 18, bold: true)
+            .Lines(
+                70,
+                130,
+                ["Anna Lindqvist,^{1}", "(Estuary Survey Data Stewards)", "Pieter van der Meer,^{2} Wei Zhang^{1}"],
+                12
+            )
+            .Summarised()
+            .Introduced();
+        Assert.Equal(Authors, Read(pdf).Names());
+    }
 
     [Fact]
-    public void An_abstract_without_a_heading_ends_at_a_larger_heading() =>
-        Assert.Equal(
-            Abstract,
-            Read(
-                new TestPdf()
-                    .Heading()
-                    .Lines(70, 200, Summary)
-                    .Text(70, 270, "Where the mud settles", 14)
-                    .Lines(70, 290, Summary)
-            ).Abstract
-        );
+    public void An_abstract_without_a_heading_ends_at_a_larger_heading()
+    {
+        var pdf = new TestPdf()
+            .Heading()
+            .Lines(70, 200, Summary)
+            .Text(70, 270, "Where the mud settles", 14)
+            .Lines(70, 290, Summary);
+        Assert.Equal(Abstract, Read(pdf).Abstract);
+    }
 
     [Fact]
     public void An_abstract_without_a_heading_is_told_by_its_type()
@@ -481,49 +439,49 @@ public sealed class HeaderLayoutTests : IDisposable
     [Fact]
     public void An_abstract_loses_its_footnote_mark_and_keywords_stop_at_a_heading()
     {
-        var header = Read(
-            new TestPdf()
-                .Heading()
-                .Text(70, 200, "Abstract", 11, bold: true)
-                .Lines(70, 216, [.. Summary[..3], $"{Summary[3]}^{{1}}"])
-                .Text(70, 280, "Keywords: Estuary, Sediment, Tide")
-                .Text(70, 310, "Study Area", bold: true)
-                .Lines(70, 330, Body)
-        );
+        var pdf = new TestPdf()
+            .Heading()
+            .Text(70, 200, "Abstract", 11, bold: true)
+            .Lines(70, 216, [.. Summary[..3], $"{Summary[3]}^{{1}}"])
+            .Text(70, 280, "Keywords: Estuary, Sediment, Tide")
+            .Text(70, 310, "Study Area", bold: true)
+            .Lines(70, 330, Body);
+        var header = Read(pdf);
         Assert.Equal((Abstract, "Estuary|Sediment|Tide"), (header.Abstract, string.Join('|', header.Keywords!)));
     }
 
     [Theory]
     [InlineData("10.5555/est.2019.042", "10.5555/est.2019.042")]
     [InlineData("10.5555/mg.2001.7", null)]
-    public void A_doi_that_recurs_at_the_foot_of_later_pages_is_the_papers_own(string second, string? doi) =>
-        Assert.Equal(
-            doi,
-            Read(
-                new TestPdf()
-                    .Text(70, 45, "Estuary Letters 12 (2019) 1-9", 8)
-                    .Heading()
-                    .Summarised()
-                    .Introduced()
-                    .NewPage()
-                    .Lines(70, 100, Body)
-                    .Text(70, 800, "Estuary Letters | doi:10.5555/est.2019.042", 7)
-                    .NewPage()
-                    .Lines(70, 100, Body)
-                    .NewPage()
-                    .Lines(70, 100, Body)
-                    .Text(70, 800, $"Estuary Letters | doi:{second}", 7)
-            ).Doi
-        );
+    public void A_doi_that_recurs_at_the_foot_of_later_pages_is_the_papers_own(string second, string? doi)
+    {
+        var pdf = new TestPdf()
+            .Text(70, 45, "Estuary Letters 12 (2019) 1-9", 8)
+            .Heading()
+            .Summarised()
+            .Introduced()
+            .NewPage()
+            .Lines(70, 100, Body)
+            .Text(70, 800, "Estuary Letters | doi:10.5555/est.2019.042", 7)
+            .NewPage()
+            .Lines(70, 100, Body)
+            .NewPage()
+            .Lines(70, 100, Body)
+            .Text(70, 800, $"Estuary Letters | doi:{second}", 7);
+        Assert.Equal(doi, Read(pdf).Doi);
+    }
 
     public void Dispose() => folder.Dispose();
 
     private Reference Read(TestPdf pdf)
     {
         var path = pdf.Save(folder);
-        return HeaderReader.Read(
-            PdfReader.Read(path).Select(line => line with { Page = lastPageRead = line.Page }),
-            path
-        )!;
+        return HeaderReader.Read(PdfReader.Read(path).Select(NotePage), path)!;
+    }
+
+    private Line NotePage(Line line)
+    {
+        lastPageRead = line.Page;
+        return line;
     }
 }

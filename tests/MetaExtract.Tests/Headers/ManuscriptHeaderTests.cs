@@ -20,17 +20,13 @@ public sealed class ManuscriptHeaderTests : IDisposable
     public void A_running_head_is_no_part_of_the_title()
     {
         const string Head = "Lindqvist: Seasonal transport of sediment";
-        Assert.Equal(
-            Title,
-            Read(
-                new TestPdf()
-                    .Text(70, 45, Head, 11)
-                    .Text(70, 85, Title, 11, bold: true)
-                    .Text(70, 110, "Anna Lindqvist", 11)
-                    .Summarised()
-                    .Introduced()
-            ).Title
-        );
+        var pdf = new TestPdf()
+            .Text(70, 45, Head, 11)
+            .Text(70, 85, Title, 11, bold: true)
+            .Text(70, 110, "Anna Lindqvist", 11)
+            .Summarised()
+            .Introduced();
+        Assert.Equal(Title, Read(pdf).Title);
         Assert.Equal(
             Title,
             Read([Head, "", Title, "Anna Lindqvist", Institute, "", "Abstract", .. Summary, "\f"]).Title
@@ -42,33 +38,32 @@ public sealed class ManuscriptHeaderTests : IDisposable
     [InlineData("Ehrenamt wider Willen", "Wohnungsreform und Vereinswesen in drei norddeutschen Städten")]
     public void A_subtitle_in_smaller_type_is_no_name(string title, string subtitle)
     {
-        var header = Read(
-            new TestPdf()
-                .Text(70, 80, "Anna Lindqvist", 11)
-                .Text(70, 110, title, 18, bold: true)
-                .Text(70, 135, subtitle, 14)
-                .Text(70, 200, "Abstract", 10, bold: true)
-                .Lines(70, 216, Summary)
-                .Introduced()
-        );
+        var pdf = new TestPdf()
+            .Text(70, 80, "Anna Lindqvist", 11)
+            .Text(70, 110, title, 18, bold: true)
+            .Text(70, 135, subtitle, 14)
+            .Text(70, 200, "Abstract", 10, bold: true)
+            .Lines(70, 216, Summary)
+            .Introduced();
+        var header = Read(pdf);
         Assert.Equal(($"{title} {subtitle}", "Lindqvist, Anna"), (header.Title, header.Names()));
     }
 
     [Fact]
-    public void A_name_between_two_addresses_is_an_author() =>
-        Assert.Equal(
-            "O'Donnell, Claire; Vogt, Hans-Peter",
-            Read([
-                    Title,
-                    "Claire O'Donnell",
-                    Institute,
-                    "Hans-Peter Vogt",
-                    "School of History, University of Kent, Canterbury, UK",
-                    "Abstract",
-                    .. Summary,
-                ])
-                .Names()
-        );
+    public void A_name_between_two_addresses_is_an_author()
+    {
+        string[] lines =
+        [
+            Title,
+            "Claire O'Donnell",
+            Institute,
+            "Hans-Peter Vogt",
+            "School of History, University of Kent, Canterbury, UK",
+            "Abstract",
+            .. Summary,
+        ];
+        Assert.Equal("O'Donnell, Claire; Vogt, Hans-Peter", Read(lines).Names());
+    }
 
     [Fact]
     public void Line_numbers_in_text_are_left_out()

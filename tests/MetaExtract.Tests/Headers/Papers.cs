@@ -47,14 +47,11 @@ internal static class Papers
     public static string Names(this Reference header) => string.Join("; ", header.Authors ?? []);
 
     /// <summary>For each author, the numbers of the affiliations in the header's list.</summary>
-    public static string Ties(this Reference header) =>
-        string.Join(
-            ' ',
-            header.Authors!.Select(author =>
-                string.Join(
-                    '+',
-                    author.Affiliations?.Select(own => header.Affiliations!.ToList().IndexOf(own) + 1) ?? [0]
-                )
-            )
-        );
+    public static string Ties(this Reference header)
+    {
+        var all = header.Affiliations?.ToList() ?? [];
+        return string.Join(' ', header.Authors!.Select(author => string.Join('+', Numbers(author))));
+
+        IEnumerable<int> Numbers(Contributor author) => author.Affiliations?.Select(own => all.IndexOf(own) + 1) ?? [0];
+    }
 }
