@@ -1,5 +1,7 @@
-/// Generates labelled references from the rules in the .grammar files. A rule is `name = text`, and several lines for one name are
-/// alternatives; `name*3` is three times as likely. `name: a b c_d` lists words, with _ for a space. In the text:
+/// Generates labelled references from the rules in the .grammar files.
+///
+/// A rule is `name = text`. Several lines for one name are alternatives, and `name*3` is three times as likely.
+/// `name: a b c_d` lists words, with _ for a space. An indented line continues the one above it. In the text:
 ///   $name        another rule; `name.de` takes its place while the language is de
 ///   <a|b|>       one of these, where the last is nothing
 ///   {title:...}  a field; {^:...} in capitals, {_:...} in lower case, {~:...} in title case,
@@ -60,36 +62,58 @@ let private parseBody (body: string) : Node list =
     else
         nodes
 
-let read (rules: Rules) (lines: string seq) : unit =
-    for line in lines |> Seq.filter (fun line -> line <> "" && line[0] <> '#') do
-        let parts =
-            Regex.Match(line, @"^(?<name>[\w.]+)(\*(?<weight>\d+))? *(?<kind>[=:]) ?(?<body>.*)$").Groups
+/// Drops blank lines and comments, and joins each indented line to the one above it, without the indent.
+let private statements (lines: string seq) : string list =
+    let append (reversed: string list) (line: string) =
+        match reversed with
+        | _ when line = "" || line[0] = '#' -> reversed
+        | last :: earlier when line[0] = ' ' -> last + line.TrimStart() :: earlier
+        | _ -> line :: reversed
 
+    lines |> Seq.fold append [] |> List.rev
+
+let private statement =
+    Regex @"^(?<name>[\w.]+)(\*(?<weight>\d+))? *(?<kind>[=:]) ?(?<body>.*)$"
+
+let read (rules: Rules) (lines: string seq) : unit =
+    for line in statements lines do
+        let parts = statement.Match(line).Groups
         let name, body = parts["name"].Value, parts["body"].Value
+
+        let weight =
+            if parts["weight"].Success then
+                int parts["weight"].Value
+            else
+                1
 
         match parts["kind"].Value with
         | ":" ->
-            body.Split ' '
-            |> Seq.iter (fun word -> add rules name [ Text(word.Replace('_', ' ')) ])
+            for word in body.Split ' ' do
+                add rules name [ Text(word.Replace('_', ' ')) ]
         | "=" ->
-            for _ in
-                1 .. (if parts["weight"].Success then
-                          int parts["weight"].Value
-                      else
-                          1) do
+            for _ in 1..weight do
                 add rules name (parseBody body)
         | _ -> invalidArg (nameof lines) $"Not a rule: {line}"
 
+/// Capitalises the first word, and each word of four letters or more.
 let private titleCase (text: string) : string =
     Regex.Replace(text, @"^\p{Ll}|(?<=[ -])\p{Ll}(?=\p{L}{3})", fun (letter: Match) -> letter.Value.ToUpperInvariant())
+
+let private withFirstCapital (text: string) : string =
+    text.Substring(0, 1).ToUpperInvariant() + text.Substring 1
+
+/// The alternatives of a rule: those of the language if it has its own.
+let private alternatives (rules: Rules) (name: string) (language: string) : ResizeArray<Node list> =
+    match rules.GetValueOrDefault($"{name}.{language}", rules.GetValueOrDefault name) with
+    | null -> invalidArg (nameof rules) $"There is no rule {name} for {language}."
+    | found -> found
 
 /// One random expansion of a rule, as labelled pieces.
 let generate (rules: Rules) (random: Random) (start: string) : (string * string) list =
     let rec expand (language: string) (label: string) (nodes: Node list) : (string * string) list =
         let recased (change: string -> string) (inner: Node list) =
-            [
-                (label, expand language label inner |> List.map snd |> String.concat "" |> change)
-            ]
+            let text = expand language label inner |> List.map snd |> String.concat ""
+            [ (label, change text) ]
 
         nodes
         |> List.collect (function
@@ -97,17 +121,12 @@ let generate (rules: Rules) (random: Random) (start: string) : (string * string)
             | Computed make -> [ (label, make random) ]
             | Choice options -> expand language label options[random.Next options.Length]
             | Rule name ->
-                let options =
-                    rules.GetValueOrDefault($"{name}.{language}", rules.GetValueOrDefault name)
-
-                if isNull options then
-                    invalidArg (nameof rules) $"There is no rule {name} for {language}."
-
+                let options = alternatives rules name language
                 expand language label options[random.Next options.Count]
             | Wrap("^", inner) -> recased _.ToUpperInvariant() inner
             | Wrap("_", inner) -> recased _.ToLowerInvariant() inner
             | Wrap("~", inner) -> recased titleCase inner
-            | Wrap("'", inner) -> recased (fun text -> text.Substring(0, 1).ToUpperInvariant() + text.Substring 1) inner
+            | Wrap("'", inner) -> recased withFirstCapital inner
             | Wrap(name, inner) when name[0] = '@' -> expand (name.Substring 1) label inner
             | Wrap(name, inner) -> expand language name inner)
 
