@@ -1,6 +1,9 @@
 namespace MetaExtract.Features;
 
-/// <summary>The 24 symbols of Ojokoh, Adewale and Falaki (2008), in the paper's order. Model files hold these numbers, so they never change.</summary>
+/// <summary>
+/// The 24 symbols of Ojokoh, Adewale and Falaki (2008), in the paper's order. Model files hold these numbers, so they
+/// never change.
+/// </summary>
 internal enum EmissionSymbol
 {
     PName,

@@ -2,7 +2,9 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Features;
 
-/// <summary>Turns a sequence into feature keys. It makes no strings: a name is built only when training first meets its key.</summary>
+/// <summary>
+/// Turns a sequence into feature keys. It makes no strings: a name is built only when training first meets its key.
+/// </summary>
 internal abstract class FeatureExtractor
 {
     /// <summary>Whether there is a weight for each pair of neighbouring states.</summary>

@@ -17,6 +17,9 @@ public enum FeatureGroups
     /// <summary>The first and last letters of words.</summary>
     Affixes = 8,
 
-    /// <summary>Where a token lies in the whole: its position, its phrase, the brackets around it, the years before and after it.</summary>
+    /// <summary>
+    /// Where a token lies in the whole: its position, its phrase, the brackets around it, the years before and after
+    /// it.
+    /// </summary>
     Structure = 16,
 }

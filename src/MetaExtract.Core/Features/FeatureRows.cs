@@ -1,6 +1,8 @@
 namespace MetaExtract.Features;
 
-/// <summary>The keys of the features of one sequence, a row for each position. Reused from one sequence to the next.</summary>
+/// <summary>
+/// The keys of the features of one sequence, a row for each position. Reused from one sequence to the next.
+/// </summary>
 internal sealed class FeatureRows
 {
     /// <summary>Features that are present or not, with a weight for each state.</summary>

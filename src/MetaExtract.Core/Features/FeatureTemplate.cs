@@ -14,13 +14,8 @@ public sealed partial class FeatureTemplate
     internal FeatureTemplate(IEnumerable<string> lines, string path)
     {
         this.path = path;
-        Lines =
-        [
-            .. lines
-                .Select((text, index) => (text, index))
-                .Where(line => line.text.Length > 0)
-                .Select(line => ParseLine(line.text, line.index + 1)),
-        ];
+        var filled = lines.Index().Where(line => line.Item.Length > 0);
+        Lines = [.. filled.Select(line => ParseLine(line.Item, line.Index + 1))];
         if (Lines.Length == 0)
         {
             throw new InputException("InvalidTemplate", "The template has no lines.", new(path));
@@ -48,8 +43,9 @@ public sealed partial class FeatureTemplate
     {
         var line = Lines.First(line => line.Macros.Any(macro => readings[macro.Reading].Column >= columns));
         var column = line.Macros.Max(macro => readings[macro.Reading].Column);
-        var cause =
-            $"Line {line.Number} of {path}, '{line.Source}', reads column {column}, but the data has {(columns == 1 ? "only column 0" : $"only columns 0 to {columns - 1}")} to read.";
+        var place = $"Line {line.Number} of {path}, '{line.Source}'";
+        var present = columns == 1 ? "column 0" : $"columns 0 to {columns - 1}";
+        var cause = $"{place}, reads column {column}, but the data has only {present} to read.";
         return new InputException("MissingColumn", cause, data);
     }
 
@@ -57,7 +53,14 @@ public sealed partial class FeatureTemplate
 
     /// <summary><c>%x[row,column]</c>, or <c>%t[row,column,"expression"]</c>; a row may start with <c>@</c>.</summary>
     [GeneratedRegex(
-        """\G%(?<command>[xXtTmMn])\[\s*(?<absolute>@)?(?<row>[-+]?[0-9]{1,6}),\s*(?<column>[0-9]{1,6})(,"(?<expression>(\\.|[^"\\])*)")?\](?<after>[^%]*)"""
+        """
+        \G % (?<command>[xXtTmMn]) \[
+        \s* (?<absolute>@)? (?<row>[-+]?[0-9]{1,6}) ,
+        \s* (?<column>[0-9]{1,6})
+        ( ," (?<expression> (\\.|[^"\\])* ) " )?
+        \] (?<after>[^%]*)  # the plain text up to the next macro
+        """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Macro { get; }
 
@@ -76,13 +79,12 @@ public sealed partial class FeatureTemplate
             for (var at = start.Length; at < text.Length; )
             {
                 var match = Macro.Match(text, at);
-                macros.Add(
-                    ParseMacro(
-                        match.Success
-                            ? match.Groups
-                            : throw new FormatException($"'{text[at..]}' is not a macro such as %x[0,1].")
-                    )
-                );
+                if (!match.Success)
+                {
+                    throw new FormatException($"'{text[at..]}' is not a macro such as %x[0,1].");
+                }
+
+                macros.Add(ParseMacro(match.Groups));
                 at += match.Length;
             }
 
@@ -105,11 +107,8 @@ public sealed partial class FeatureTemplate
             throw new FormatException("%t and %m take an expression in quotes, and %x and %n take none.");
         }
 
-        var reading = new CellReading(
-            command,
-            Number("column"),
-            parts["expression"].Success ? parts["expression"].Value : null
-        );
+        var expression = parts["expression"].Success ? parts["expression"].Value : null;
+        var reading = new CellReading(command, Number("column"), expression);
         var index = readings.FindIndex(known => known.Identity == reading.Identity);
         if (index < 0)
         {

@@ -3,8 +3,9 @@ using System.Text;
 namespace MetaExtract.Features;
 
 /// <summary>
-/// The hash of a piece of a feature's name: Σ byteᵢ · Bⁿ⁻ⁱ over its n UTF-8 bytes, with Bⁿ beside it. Hashes of pieces join
-/// into the hash of the whole, so a template makes keys without making names. Model files hold these keys.
+/// The hash of a piece of a feature's name: Σ byteᵢ · Bⁿ⁻ⁱ over its n UTF-8 bytes, with Bⁿ beside it. Hashes of
+/// pieces join into the hash of the whole, so a template makes keys without making names. Model files hold these
+/// keys.
 /// </summary>
 internal readonly record struct Fragment(ulong Hash, ulong Power)
 {

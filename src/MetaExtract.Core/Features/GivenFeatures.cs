@@ -3,7 +3,9 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Features;
 
-/// <summary>The features that a sequence brings with it: named ones, or the numbers of its vectors and a bias.</summary>
+/// <summary>
+/// The features that a sequence brings with it: named ones, or the numbers of its vectors and a bias.
+/// </summary>
 internal sealed class GivenFeatures : FeatureExtractor
 {
     public static bool AreIn(TokenSequence sequence) => sequence.Features is not null || sequence.Vectors is not null;
@@ -37,13 +39,12 @@ internal sealed class GivenFeatures : FeatureExtractor
         }
     }
 
-    public override byte[] NameOf(TokenSequence sequence, int position, FeatureKind kind, int index) =>
-        Encoding.UTF8.GetBytes(
-            At(sequence, position)
-                .Where(feature => (feature.Value == 1) == (kind == FeatureKind.Binary))
-                .ElementAt(index)
-                .Name
-        );
+    public override byte[] NameOf(TokenSequence sequence, int position, FeatureKind kind, int index)
+    {
+        var isBinary = kind == FeatureKind.Binary;
+        var features = At(sequence, position).Where(feature => (feature.Value == 1) == isBinary);
+        return Encoding.UTF8.GetBytes(features.ElementAt(index).Name);
+    }
 
     private static IEnumerable<Feature> At(TokenSequence sequence, int t) =>
         sequence.Features?[t]

@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace MetaExtract.Features;
 
-/// <summary>Numbers well-mixed 64-bit keys from 0 in the order of their arrival. Open addressing, at most half full.</summary>
+/// <summary>
+/// Numbers well-mixed 64-bit keys from 0 in the order of their arrival. Open addressing, at most half full.
+/// </summary>
 internal sealed class KeyTable(int capacity = 0)
 {
     private Slot[] slots = new Slot[BitOperations.RoundUpToPowerOf2((uint)Math.Max(16, 2 * capacity))];
@@ -33,8 +35,8 @@ internal sealed class KeyTable(int capacity = 0)
     }
 
     /// <summary>
-    /// Writes (number + 1) · <paramref name="scale"/> for each key, and 0 for an absent one. It seldom branches on what it loads,
-    /// so the processor can wait for many cache misses at once.
+    /// Writes (number + 1) · <paramref name="scale"/> for each key, and 0 for an absent one. It seldom branches on
+    /// what it loads, so the processor can wait for many cache misses at once.
     /// </summary>
     public void Locate(ReadOnlySpan<ulong> keys, int scale, Span<int> offsets)
     {
@@ -47,12 +49,10 @@ internal sealed class KeyTable(int capacity = 0)
             offsets[i] = (home.Ordinal * found * scale) | -(home.Overflow & ~found);
         }
 
-        for (
-            var i = offsets.IndexOf(-1);
-            i >= 0;
-            i = offsets[(i + 1)..].IndexOf(-1) is >= 0 and var gap ? i + 1 + gap : -1
-        )
+        // −1 marks a key that may lie further on.
+        for (var i = 0; offsets[i..].IndexOf(-1) is >= 0 and var gap; i++)
         {
+            i += gap;
             offsets[i] = Find(table, keys[i]).Ordinal * scale;
         }
     }

@@ -6,9 +6,16 @@ using static MetaExtract.Features.EmissionSymbol;
 
 namespace MetaExtract.Features;
 
-/// <summary>Sorts tokens into the 24 emission symbols of Ojokoh, Adewale and Falaki (2008): directly, by pattern, or from a dictionary.</summary>
+/// <summary>
+/// Sorts tokens into the 24 emission symbols of Ojokoh, Adewale and Falaki (2008): directly, by pattern, or from a
+/// dictionary.
+/// </summary>
 public static class Taxonomy
 {
+    /// <summary>
+    /// These words define the symbols, which saved HMMs hold. So they never change, and do not come from the language
+    /// files.
+    /// </summary>
     private static readonly Dictionary<ulong, EmissionSymbol> Keywords = new (EmissionSymbol Symbol, string Words)[]
     {
         (Comma, ", ; 、"),
@@ -21,19 +28,13 @@ public static class Taxonomy
         (PageLike, "p pp page pages pg pgs seite seiten"),
         (VolumeLike, "vol vols volume no nr number issue bd heft tome"),
         (DegreeLike, "phd ph msc bsc master masters thesis dissertation diss doctoral diploma habilitation"),
-        (
-            InstituteName,
-            "university univ universitat universite universidad universidade universita institute institut inst department dept "
-                + "laboratory laboratories lab labs college school faculty center centre"
-        ),
-        (
-            JournalLike,
-            "journal transactions trans letters lett magazine bulletin annals acta quarterly review rev zeitschrift revue revista"
-        ),
-        (
-            BookLike,
-            "proceedings proc conference conf symposium symp workshop congress colloquium meeting handbook encyclopedia report"
-        ),
+        (InstituteName, "university univ universitat universite universidad universidade universita"),
+        (InstituteName, "institute institut inst department dept college school faculty center centre"),
+        (InstituteName, "laboratory laboratories lab labs"),
+        (JournalLike, "journal transactions trans letters lett magazine bulletin annals acta quarterly review rev"),
+        (JournalLike, "zeitschrift revue revista"),
+        (BookLike, "proceedings proc conference conf symposium symp workshop congress colloquium meeting"),
+        (BookLike, "handbook encyclopedia report"),
     }
         .SelectMany(group => group.Words.Split(' '), (group, word) => (Folding.Key(word), group.Symbol))
         .ToDictionary();
@@ -43,11 +44,13 @@ public static class Taxonomy
         Array.ConvertAll(Enum.GetNames<EmissionSymbol>(), name => name.ToLowerInvariant()).AsReadOnly();
 
     /// <summary>Each token with its symbol, by the dictionaries as they are now.</summary>
-    public static IReadOnlyList<TokenSymbol> Classify(TokenSequence sequence) =>
-        [
-            .. SymbolsOf(sequence)
-                .Select((symbol, t) => new TokenSymbol(sequence.Tokens[t], Symbols[(int)symbol], sequence.Labels?[t])),
-        ];
+    public static IReadOnlyList<TokenSymbol> Classify(TokenSequence sequence)
+    {
+        return [.. SymbolsOf(sequence).Select(WithToken)];
+
+        TokenSymbol WithToken(EmissionSymbol symbol, int t) =>
+            new(sequence.Tokens[t], Symbols[(int)symbol], sequence.Labels?[t]);
+    }
 
     internal static EmissionSymbol[] SymbolsOf(TokenSequence sequence) => SymbolsOf(sequence, out _);
 
@@ -79,7 +82,10 @@ public static class Taxonomy
     internal static bool IsYear(ReadOnlySpan<char> token) =>
         Years.InFeatures.OfSymbols.Contains(token is [.. var digits, >= 'a' and <= 'z'] ? digits : token);
 
-    /// <summary>A token that someone else cut may carry punctuation, as "pp." and "(1992)," do. It is judged by what that surrounds.</summary>
+    /// <summary>
+    /// A token that someone else cut may carry punctuation, as "pp." and "(1992)," do. It is judged by what that
+    /// surrounds.
+    /// </summary>
     private static Token Unwrap(string text, Token token)
     {
         const string Wrapping = ".,;:?!()[]\"“”";
@@ -103,21 +109,36 @@ public static class Taxonomy
             }
         }
 
-        // A phrase is surer than a single word: "Carnegie Mellon University" is no person, and "New York" is no "New".
+        if (capitalised && letters == 1)
+        {
+            return Initial;
+        }
+
+        if (Keywords.TryGetValue(key, out var keyword))
+        {
+            return keyword;
+        }
+
+        return capitalised ? OfCapitalised(match, isAllCapitals: capitals == letters) : OtherWords;
+    }
+
+    private static EmissionSymbol OfCapitalised(DictionaryMatch match, bool isAllCapitals)
+    {
+        // A phrase is surer than one word: "Carnegie Mellon University" is no person, and "New York" is no "New".
         var phrases = match.Begins | match.Inside;
-        return capitalised && letters == 1 ? Initial
-            : Keywords.TryGetValue(key, out var keyword) ? keyword
-            : !capitalised ? OtherWords
-            : In(phrases, DictionaryKind.Institute) ? InstituteName
-            : In(phrases, DictionaryKind.Journal) ? JournalLike
-            : In(phrases, DictionaryKind.State) || In(phrases, DictionaryKind.Place) ? StateName
-            : match.Has(DictionaryKind.Month) ? DateLike
-            : capitals == letters ? (match.Has(DictionaryKind.State) ? StateName : Acronym)
-            : match.Has(DictionaryKind.StopWord) ? StartCap
-            : match.Has(DictionaryKind.State) ? StateName
-            : match.Has(DictionaryKind.GivenName) || match.Has(DictionaryKind.FamilyName) ? PName
-            : match.Has(DictionaryKind.Place) ? StateName
-            : StartCap;
+        return match switch
+        {
+            _ when In(phrases, DictionaryKind.Institute) => InstituteName,
+            _ when In(phrases, DictionaryKind.Journal) => JournalLike,
+            _ when In(phrases, DictionaryKind.State) || In(phrases, DictionaryKind.Place) => StateName,
+            _ when match.Has(DictionaryKind.Month) => DateLike,
+            _ when isAllCapitals => match.Has(DictionaryKind.State) ? StateName : Acronym,
+            _ when match.Has(DictionaryKind.StopWord) => StartCap,
+            _ when match.Has(DictionaryKind.State) => StateName,
+            _ when match.Has(DictionaryKind.GivenName) || match.Has(DictionaryKind.FamilyName) => PName,
+            _ when match.Has(DictionaryKind.Place) => StateName,
+            _ => StartCap,
+        };
     }
 
     private static bool In(int dictionaries, DictionaryKind kind) => (dictionaries & (1 << (int)kind)) != 0;

@@ -6,18 +6,23 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Features;
 
-/// <summary>The features of a template, named exactly as Wapiti names them. A sequence without columns has one: its tokens.</summary>
+/// <summary>
+/// The features of a template, named exactly as Wapiti names them. A sequence without columns has one: its tokens.
+/// </summary>
 internal sealed class TemplateFeatures : FeatureExtractor
 {
     /// <summary>The line, and the feature, for the plain transitions.</summary>
     public const string TransitionsName = "b";
 
     private const int Margin = TemplateMacro.Margin;
-    private static readonly string[] Before = ["_x-1", "_x-2", "_x-3", "_x-4", "_x-#"],
-        After = ["_x+1", "_x+2", "_x+3", "_x+4", "_x+#"];
-    private readonly TemplateLine[] binary,
-        numeric,
-        edges;
+
+    // What Wapiti reads in the rows beyond the ends.
+    private static readonly string[] Before = ["_x-1", "_x-2", "_x-3", "_x-4", "_x-#"];
+    private static readonly string[] After = ["_x+1", "_x+2", "_x+3", "_x+4", "_x+#"];
+
+    private readonly TemplateLine[] binary;
+    private readonly TemplateLine[] numeric;
+    private readonly TemplateLine[] edges;
     private readonly int width;
 
     public TemplateFeatures(FeatureTemplate template)
@@ -67,21 +72,18 @@ internal sealed class TemplateFeatures : FeatureExtractor
 
     public override byte[] NameOf(TokenSequence sequence, int position, FeatureKind kind, int index)
     {
-        var line = (
-            kind == FeatureKind.Binary ? binary
-            : kind == FeatureKind.Numeric ? numeric
-            : edges
-        )[index];
+        var line = kind switch
+        {
+            FeatureKind.Binary => binary[index],
+            FeatureKind.Numeric => numeric[index],
+            _ => edges[index],
+        };
         var name = Encoding.UTF8.GetBytes(line.Start);
         foreach (var macro in line.Macros)
         {
             var reading = Template.Readings[macro.Reading];
-            name =
-            [
-                .. name,
-                .. reading.Apply(Cell(sequence, macro.RowAt(position, sequence.Length), reading.Column)),
-                .. Encoding.UTF8.GetBytes(macro.After),
-            ];
+            var cell = Cell(sequence, macro.RowAt(position, sequence.Length), reading.Column);
+            name = [.. name, .. reading.Apply(cell), .. Encoding.UTF8.GetBytes(macro.After)];
         }
 
         return name;
@@ -109,12 +111,9 @@ internal sealed class TemplateFeatures : FeatureExtractor
         var at = 0;
         for (var row = -Margin; row < sequence.Length + Margin; row++)
         {
-            if (
-                row >= 0
-                && row < sequence.Length
-                && (sequence.Columns?[row].Count ?? 1) is var columns
-                && columns < width
-            )
+            var isInside = row >= 0 && row < sequence.Length;
+            var columns = isInside ? sequence.Columns?[row].Count ?? 1 : width;
+            if (columns < width)
             {
                 throw Template.MissingColumn(columns, sequence.Source);
             }

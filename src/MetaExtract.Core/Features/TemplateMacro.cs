@@ -2,7 +2,10 @@ using System.Text;
 
 namespace MetaExtract.Features;
 
-/// <summary>What a macro does to a cell, wherever the cell is: <c>x</c> copies, <c>t</c> tests, <c>m</c> matches, <c>n</c> reads a number.</summary>
+/// <summary>
+/// What a macro does to a cell, wherever the cell is: <c>x</c> copies, <c>t</c> tests, <c>m</c> matches, <c>n</c>
+/// reads a number.
+/// </summary>
 /// <param name="Command">A capital folds the result to lower case, in ASCII only, as Wapiti does.</param>
 internal sealed record CellReading(char Command, int Column, string? Expression)
 {
@@ -41,16 +44,12 @@ internal readonly record struct TemplateMacro(int Reading, int Row, bool IsAbsol
     public Fragment AfterHash { get; } = Fragment.Of(After);
 
     /// <summary>The row that the macro reads, held within the margins.</summary>
-    public int RowAt(int position, int length) =>
-        Math.Min(
-            Math.Max(
-                !IsAbsolute ? position + Row
-                    : Row < 0 ? length + Row
-                    : Row - 1,
-                -Margin
-            ),
-            length + Margin - 1
-        );
+    public int RowAt(int position, int length)
+    {
+        var absoluteRow = Row < 0 ? length + Row : Row - 1;
+        var row = IsAbsolute ? absoluteRow : position + Row;
+        return Math.Min(Math.Max(row, -Margin), length + Margin - 1);
+    }
 }
 
 /// <summary>A line of a template: the text before its first macro, then its macros.</summary>

@@ -1,13 +1,14 @@
 namespace MetaExtract.Features;
 
 /// <summary>
-/// The regular expressions of Wapiti's templates: <c>^ $ . * ?</c> and the classes <c>\a \d \l \p \s \u \w</c>, negated in capitals.
-/// They run on bytes, their classes are ASCII and <c>*</c> is lazy, so .NET's own would give other features.
+/// The regular expressions of Wapiti's templates: <c>^ $ . * ?</c> and the classes <c>\a \d \l \p \s \u \w</c>,
+/// negated in capitals. They run on bytes, their classes are ASCII and <c>*</c> is lazy, so .NET's own would give
+/// other features.
 /// </summary>
 internal sealed class WapitiPattern
 {
-    private readonly bool fromStart,
-        toEnd;
+    private readonly bool fromStart;
+    private readonly bool toEnd;
     private readonly List<(Func<char, bool> Accepts, byte Repeat)> atoms = [];
 
     /// <exception cref="FormatException">A <c>*</c> or <c>?</c> has nothing to repeat.</exception>

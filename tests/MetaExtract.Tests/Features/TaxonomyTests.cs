@@ -30,10 +30,14 @@ public class TaxonomyTests
         );
 
     [Fact]
-    public void The_symbols_are_the_papers() =>
-        Assert.Equal(
-            "pname comma fullstop initial startcap hyphen containsnumber purenumber statename institutename degreelike quote journallike volumelike "
-                + "datelike pagelike pardate fullcolon acronym parentheses websitelike ampersand booklike otherwords",
-            string.Join(' ', Taxonomy.Symbols)
-        );
+    public void The_symbols_are_the_papers()
+    {
+        const string Symbols = """
+            pname comma fullstop initial startcap hyphen containsnumber purenumber statename institutename degreelike
+            quote journallike volumelike datelike pagelike pardate fullcolon acronym parentheses websitelike ampersand
+            booklike otherwords
+            """;
+
+        Assert.Equal(Symbols.ReplaceLineEndings(" ").Split(' '), Taxonomy.Symbols);
+    }
 }

@@ -14,5 +14,6 @@ public class YearsTests
     [InlineData("01998", false)]
     [InlineData("199x", false)]
     [InlineData("", false)]
-    public void AYearIsFourDigitsInTheRange(string text, bool isYear) => Assert.Equal(isYear, Years.IsYear(text));
+    public void A_year_is_four_digits_in_the_range(string text, bool isYear) =>
+        Assert.Equal(isYear, Years.IsYear(text));
 }

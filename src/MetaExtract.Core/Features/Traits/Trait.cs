@@ -1,8 +1,8 @@
 namespace MetaExtract.Features;
 
 /// <summary>
-/// What the built-in features know of a token. Model files name these, so the meaning of one never changes: add another.
-/// A phrase is a run of words with no punctuation inside but hyphens and the like.
+/// What the built-in features know of a token. Model files name these, so the meaning of one never changes: add
+/// another. A phrase is a run of words with no punctuation inside but hyphens and the like.
 /// </summary>
 internal enum Trait
 {
@@ -63,16 +63,25 @@ internal enum Trait
     /// <summary>The sentences of prose before this one, and after.</summary>
     Sentence,
 
-    /// <summary>Where the token lies from a known journal that numbers follow, and the length of that journal's name.</summary>
+    /// <summary>
+    /// Where the token lies from a known journal that numbers follow, and the length of that journal's name.
+    /// </summary>
     Venue,
 
-    /// <summary>Where the token lies from the last known place that ends a phrase, what follows that, and where it lies from the last known publisher.</summary>
+    /// <summary>
+    /// Where the token lies from the last known place that ends a phrase, what follows that, and where it lies from
+    /// the last known publisher.
+    /// </summary>
     Imprint,
 
-    /// <summary>The kind of the first telling word, such as "Proceedings" or "editors", in the token's clause.</summary>
+    /// <summary>
+    /// The kind of the first telling word, such as "Proceedings" or "editors", in the token's clause.
+    /// </summary>
     Cue,
 
-    /// <summary>The kind of the nearest such word before, and after, with how many ends of clauses lie between.</summary>
+    /// <summary>
+    /// The kind of the nearest such word before, and after, with how many ends of clauses lie between.
+    /// </summary>
     LastCue,
     NextCue,
 }
