@@ -76,7 +76,7 @@ internal sealed class Organisations(NameList list)
         var part = list.Parts[index];
         return part.Form switch
         {
-            NameForm.OneName or NameForm.Names => !InitialsFollow(index) || IsOrganisationBeforeInitials(part),
+            NameForm.OneName or NameForm.Names => !InitialsFollow(index),
             NameForm.InitialsFirst or NameForm.InitialsLast => IsOrganisationWithInitials(part),
             _ => false,
         };
@@ -85,9 +85,6 @@ internal sealed class Organisations(NameList list)
     /// <summary>In "Bureau, J." the word is a family name.</summary>
     private bool InitialsFollow(int index) =>
         index + 1 < list.Parts.Count && list.Parts[index + 1].Form == NameForm.Initials;
-
-    /// <summary>"Department of Energy, U.S."</summary>
-    private bool IsOrganisationBeforeInitials(NamePart part) => part.Length > 1 && IsOrganisation(part);
 
     /// <summary>"R Core Team", but not "J. Bureau".</summary>
     private bool IsOrganisationWithInitials(NamePart part) => part.Length > 2 && HasTellingWord(part);
