@@ -1,7 +1,7 @@
 /// Makes more references from the fields of the corpora: in their own styles again, and in those of the grammar.
 module Synthetic
 
-#load "Corpus.fsx" "Pools.fsx" "Damage.fsx"
+#load "Corpus.fsx" "Pools.fsx" "LanguageRules.fsx" "Damage.fsx"
 
 open System
 open System.IO
@@ -51,6 +51,7 @@ let rulesFor (corpus: TokenSequence array) : Grammar.Rules =
     Pools.addDictionaries rules
     Pools.addBareJournals rules
     Pools.addNumbers rules
+    LanguageRules.addAll rules
 
     for file in Directory.GetFiles(__SOURCE_DIRECTORY__, "*.grammar") |> Array.sort do
         Grammar.read rules (File.ReadLines file)
