@@ -54,12 +54,12 @@ public sealed partial class FeatureTemplate
     /// <summary><c>%x[row,column]</c>, or <c>%t[row,column,"expression"]</c>; a row may start with <c>@</c>.</summary>
     [GeneratedRegex(
         """
-        \G % (?<command>[xXtTmMn]) \[
-        \s* (?<absolute>@)? (?<row>[-+]?[0-9]{1,6}) ,
-        \s* (?<column>[0-9]{1,6})
-        ( ," (?<expression> (\\.|[^"\\])* ) " )?
-        \] (?<after>[^%]*)  # the plain text up to the next macro
-        """,
+            \G % (?<command>[xXtTmMn]) \[
+            \s* (?<absolute>@)? (?<row>[-+]?[0-9]{1,6}) ,
+            \s* (?<column>[0-9]{1,6})
+            ( ," (?<expression> (\\.|[^"\\])* ) " )?
+            \] (?<after>[^%]*)  # the plain text up to the next macro
+            """,
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Macro { get; }
