@@ -1,5 +1,4 @@
 using System.Xml.Linq;
-using MetaExtract.Lists;
 using MetaExtract.Text;
 
 namespace MetaExtract.Readers.Word;
@@ -15,7 +14,6 @@ internal sealed class WordReader
     private readonly AutomaticNumbers numbers;
     private readonly ParagraphText text;
     private readonly Dictionary<(string Kind, string? Id), int> citingParagraphs = [];
-    private readonly TableRows rows = new();
     private int paragraphs;
 
     /// <summary>The part that is being read: the body, the footnotes or the endnotes.</summary>
@@ -145,10 +143,7 @@ internal sealed class WordReader
                         }
                     ),
             ];
-        if (lines.Count > 1 && Lists.Tidy.Looks.IsOneReference([.. lines.Select(line => line.Text)]))
-        {
-            lines = [Line.Joined(lines)];
-        }
+        lines = Line.InParagraph(lines);
 
         if (label is { Length: > 0 } && lines is [var first, ..])
         {
@@ -166,6 +161,6 @@ internal sealed class WordReader
 
     private List<Line> Row(XElement row) =>
         row.Element("trPr")?.Element("del") is null
-            ? rows.Lines([.. Cells(row).Select(cell => Blocks(cell).SelectMany(Lines).ToList())])
+            ? Line.InRow([.. Cells(row).Select(cell => Blocks(cell).SelectMany(Lines).ToList())])
             : [];
 }
