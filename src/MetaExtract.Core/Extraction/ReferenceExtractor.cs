@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using MetaExtract.Lists;
 using MetaExtract.Lists.Columns;
 using MetaExtract.Lists.Papers;
@@ -11,12 +10,9 @@ using MetaExtract.Text;
 namespace MetaExtract.Extraction;
 
 /// <summary>Reads the references in papers, lists and tables: what <c>Get-Reference</c> does.</summary>
-public static partial class ReferenceExtractor
+public static class ReferenceExtractor
 {
     internal const string NothingFound = "No references were found.";
-
-    /// <summary>Enough characters for the header of an export.</summary>
-    private const int HeaderLength = 1000;
 
     /// <summary>Streams the references of a file, or of the files in a folder, in order.</summary>
     /// <exception cref="InputException">Some input is bad, and the options have no <c>OnError</c>.</exception>
@@ -80,7 +76,7 @@ public static partial class ReferenceExtractor
 
     private static IEnumerable<Findings> Table(DocumentJob file)
     {
-        if (IsOwnExportInFolder(file))
+        if (file.Expectation != Expectation.Named && IsOwnExport(file))
         {
             file.Skip();
             return [];
@@ -92,11 +88,10 @@ public static partial class ReferenceExtractor
     }
 
     /// <summary>A folder may hold the last run's export, whose references would all come twice.</summary>
-    private static bool IsOwnExportInFolder(DocumentJob file) =>
-        file.Expectation != Expectation.Named
-        && file.Kind is FileKind.Text
-        && ExportHeader().IsMatch(TextFile.Head(file.Path, HeaderLength, file.Options.Encoding));
-
-    [GeneratedRegex(@"^Key\WType\WAuthors\W.*\WConfidence\WSource\WText[\r\n]")]
-    private static partial Regex ExportHeader();
+    private static bool IsOwnExport(DocumentJob file)
+    {
+        // A bad row is reported when the table is read.
+        var rows = TableFile.Sheets(file.Path, file.Options.Encoding, onError: _ => { }, file.Cancel);
+        return RecordHeader.Find(rows.SelectMany(sheet => sheet).Take(1)) is { IsOurExport: true };
+    }
 }

@@ -316,14 +316,11 @@ internal enum WordList
     /// <summary>A whole word that is no part of the link before it, in any case.</summary>
     WordsAfterLink,
 
-    /// <summary>A publisher's button in square brackets, as written.</summary>
-    BracketedButtons,
+    /// <summary>A publisher's label of a link in square brackets, as written.</summary>
+    BracketedLinkLabels,
 
-    /// <summary>A publisher's button without brackets, as written.</summary>
-    BareButtons,
-
-    /// <summary>A publisher's button at the very end of an entry, as written.</summary>
-    FinalButtons,
+    /// <summary>A publisher's label of a link without brackets, as written.</summary>
+    BareLinkLabels,
 
     /// <summary>The first word of "(cited on page 3)", in any case.</summary>
     Cited,

@@ -6,15 +6,6 @@ namespace MetaExtract.Pages;
 /// <summary>Removes what a publisher or LaTeX prints after an entry, and the author never wrote.</summary>
 internal static class AddedLabels
 {
-    private static readonly Regex Button = Pattern(
-        $$"""
-        \s* (?: \[ {{AnyOf(PageWords.BracketedButtons)}} \]    # [CrossRef]
-              | \|? [ ]? {{AnyOf(PageWords.BareButtons)}}      # | Free Full Text
-              | \|? [ ]? {{AnyOf(PageWords.FinalButtons)}} $   # Reference Source
-            )
-        """
-    );
-
     /// <summary>"3", "3, 12", "2 and 4.".</summary>
     private static readonly string Pages = $$"""\d (?: [-–\d, ] | {{AnyOf(PageWords.BetweenPages)}} ){0,80} \.?""";
 
@@ -29,5 +20,5 @@ internal static class AddedLabels
         """
     );
 
-    public static string Remove(string text) => CitingPages.Replace(Button.Replace(text, ""), "");
+    public static string Remove(string text) => CitingPages.Replace(LinkLabels.Strip(text), "");
 }

@@ -61,6 +61,11 @@ internal static partial class BrokenLinks
             return false;
         }
 
+        if (DoiEnds.Refuses(link, word))
+        {
+            return false;
+        }
+
         var hasSigns = word.ContainsAny(LinkSigns);
         var isLowerCase = char.IsLower(next[0]);
         var opensBracket = next[0] == '(';

@@ -19,9 +19,8 @@ internal static class PageWords
     public static readonly string[] AfterOpenHyphen = All.Entries(WordList.AfterOpenHyphen);
     public static readonly string[] StemsAfterLink = All.Entries(WordList.StemsAfterLink);
     public static readonly string[] WordsAfterLink = All.Entries(WordList.WordsAfterLink);
-    public static readonly string[] BracketedButtons = All.Entries(WordList.BracketedButtons);
-    public static readonly string[] BareButtons = All.Entries(WordList.BareButtons);
-    public static readonly string[] FinalButtons = All.Entries(WordList.FinalButtons);
+    public static readonly string[] BracketedLinkLabels = All.Entries(WordList.BracketedLinkLabels);
+    public static readonly string[] BareLinkLabels = All.Entries(WordList.BareLinkLabels);
     public static readonly string[] Cited = All.Entries(WordList.Cited);
     public static readonly string[] CitedOn = All.Entries(WordList.CitedOn);
     public static readonly string[] CitedOnPage = All.Entries(WordList.CitedOnPage);

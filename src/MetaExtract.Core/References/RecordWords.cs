@@ -44,14 +44,6 @@ internal static class RecordWords
     /// <summary>The codes for the kind of work that Chinese styles put in square brackets: [J], [EB/OL].</summary>
     public const string KindCodes = "a c d g j m n p r s z cd cp db eb ol";
 
-    /// <summary>Labels of links that are printed in square brackets, as a regular expression. Case counts.</summary>
-    public const string BracketedLinkLabels =
-        "Cross ?[Rr]ef|Pub[Mm]ed|Google Scholar|Medline|Links|PMC free article|INSPIRE|SPIRES";
-
-    /// <summary>Those that are printed without brackets.</summary>
-    public const string BareLinkLabels =
-        "PubMed Abstract|(?:Publisher|Free|CrossRef) Full Text|(?:Reference|Data) Source|F1000 Recommendation";
-
     public const string Patent = "patent pat brevet brevetto patente патент пат";
 
     /// <summary>Words between "Patent" and its number that say what kind of document it is.</summary>

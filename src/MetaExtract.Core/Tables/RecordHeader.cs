@@ -101,6 +101,9 @@ internal sealed class RecordHeader
             .Where(header => chosenNames.Count > 0 ? chosenNames.Keys.All(header.Has) : header.DescribesWorks)
             .MaxBy(header => header.columns.Count);
 
+    /// <summary>The same, by the usual headers alone.</summary>
+    public static RecordHeader? Find(IEnumerable<Row> rows) => Find(rows, new Dictionary<RecordField, string>());
+
     public bool Has(RecordField field) => columns.ContainsKey(field);
 
     /// <summary>Names match whatever their case, accents, spaces and punctuation.</summary>

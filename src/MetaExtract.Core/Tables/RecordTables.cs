@@ -11,8 +11,6 @@ internal static class RecordTables
         "The table's records are already split into fields. Read it with Import-Reference, "
         + "or name a column of whole references with -Column.";
 
-    private static readonly Dictionary<RecordField, string> NoChosenNames = [];
-
     /// <summary>The sheets that may be lists. The others are an error, after these have been given.</summary>
     /// <exception cref="InputException">A sheet is split into fields and has no column of whole references.</exception>
     public static IEnumerable<IEnumerable<Row>> OnlyLists(IEnumerable<IEnumerable<Row>> sheets, string path)
@@ -21,7 +19,7 @@ internal static class RecordTables
         foreach (var sheet in sheets)
         {
             using var rows = new Lookahead<Row>(sheet, SampleRows, _ => 1);
-            if (RecordHeader.Find(rows.Head, NoChosenNames) is { } header && IsOnlyFields(header, rows.Head))
+            if (RecordHeader.Find(rows.Head) is { } header && IsOnlyFields(header, rows.Head))
             {
                 refusal = new("ColumnNotFound", Advice, new(path));
             }

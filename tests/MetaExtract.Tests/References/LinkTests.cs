@@ -1,3 +1,4 @@
+using MetaExtract.Pages;
 using MetaExtract.References;
 
 namespace MetaExtract.Tests.References;

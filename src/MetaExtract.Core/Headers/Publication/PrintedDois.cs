@@ -14,7 +14,9 @@ internal static partial class PrintedDois
         {
             var firstWord = next.Text.TrimStart().Split(' ')[0];
             var isWholeLine = firstWord.Length == next.Text.Trim().Length;
-            if (MayEndDoi(firstWord) && BreaksInDoi(text, firstWord, isWholeLine))
+            var lastWord = text.AsSpan(text.LastIndexOf(' ') + 1);
+            var isOtherWord = DoiEnds.Refuses(lastWord, firstWord.TrimEnd('.'));
+            if (!isOtherWord && MayEndDoi(firstWord) && BreaksInDoi(text, firstWord, isWholeLine))
             {
                 text += TextRepair.Clean(firstWord);
             }
@@ -43,7 +45,7 @@ internal static partial class PrintedDois
     private static string DoiAt(Match start, string text)
     {
         var link = start.Value.Replace(" ", "") + text[(start.Index + start.Length)..];
-        return link[..Links.Length(link)].Replace('–', '-').Replace('‐', '-');
+        return Links.WithPlainHyphens(link[..Links.Length(link)]);
     }
 
     /// <summary>Not one that was cut short, nor a whole journal's: "10.5555/est", "10.5555/(ISSN)1234-5678".</summary>

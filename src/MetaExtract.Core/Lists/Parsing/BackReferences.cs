@@ -36,6 +36,12 @@ internal sealed class BackReferences(ReferenceParser parser)
         {
             var rest = text[(dashes.Index + dashes.Length)..].TrimStart();
             reference = Rewrite(reference, dashes.Index, dashes.Length, names + PunctuationBefore(rest));
+            if (before.HasMoreAuthors)
+            {
+                // The "et al." may stand outside the names that were copied, as after a collaboration.
+                reference = reference with { HasMoreAuthors = true };
+                previous = previous with { HasMoreAuthors = true };
+            }
         }
         else if (sharesEntry && StartsWithVolume(text) && before.ContainerTitle is { } journal)
         {
@@ -63,6 +69,7 @@ internal sealed class BackReferences(ReferenceParser parser)
             ? reference with
             {
                 Authors = before.Authors,
+                HasMoreAuthors = before.HasMoreAuthors,
                 Collaboration = before.Collaboration,
             }
             : reference;
@@ -76,6 +83,7 @@ internal sealed class BackReferences(ReferenceParser parser)
             Number = ibid.Number,
             Source = ibid.Source,
             Spans = [],
+            Unparsed = null,
             Pages = pages.Success ? pages.Value.Replace('–', '-') : before.Pages,
         };
 
