@@ -12,6 +12,12 @@ internal static class EtAl
     ];
 
     private static readonly WordSet FirstWords = new(string.Join(' ', Phrases.Select(phrase => phrase.FirstWord)));
+
+    /// <summary>Initials such as "A" and "E" are first words too, and must not be tried against every phrase.</summary>
+    private static readonly Dictionary<ulong, Phrase[]> ByFirstWord = Phrases
+        .GroupBy(phrase => phrase.Keys[0])
+        .ToDictionary(alike => alike.Key, alike => alike.ToArray());
+
     private static readonly string[] JoinedWords = RecordWords.JoinedEtAl.Split(' ');
 
     /// <summary>Whether the authors, with a collaboration before or after them, are only the first of more.</summary>
@@ -72,7 +78,7 @@ internal static class EtAl
                 continue;
             }
 
-            foreach (var phrase in Phrases)
+            foreach (var phrase in ByFirstWord[text.Tokens[t].Key])
             {
                 if (phrase.EndFrom(text, t) is { } end && IsMeant(text, phrase, first, new(text.Fields[t], t, end)))
                 {
@@ -119,7 +125,7 @@ internal static class EtAl
     {
         for (var t = first + 1; t < end; t++)
         {
-            if (text.Tokens[t].Kind != TokenKind.Punctuation)
+            if (text.Text[text.Tokens[t].Start] is not ('.' or '…'))
             {
                 continue;
             }

@@ -29,7 +29,7 @@ internal static class Leftovers
         List<string>? stretches = null;
         for (var t = 0; t < held.Length; t++)
         {
-            if (held[t] || !IsContent(text, t))
+            if (held[t] || text.Tokens[t].Kind == TokenKind.Punctuation || !IsContent(text, t))
             {
                 continue;
             }

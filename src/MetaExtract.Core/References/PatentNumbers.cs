@@ -21,7 +21,7 @@ internal static class PatentNumbers
     {
         for (var word = 0; word < text.Tokens.Length; word++)
         {
-            if (Patent.Has(text.Tokens[word]) && Relabel(text, word))
+            if (text.Tokens[word].Kind == TokenKind.Word && Patent.Has(text.Tokens[word]) && Relabel(text, word))
             {
                 return true;
             }
