@@ -133,6 +133,7 @@ internal sealed class Comparison(Facts first, Facts second)
             Different => false,
             Same => SamePlace || SameDocument || SameAuthorAndYear || (HasDistinctiveTitle && SupportsTitle),
             Close => SamePlace || SameDocument || SameAuthorAndYear,
+            _ when first.MayHaveAnothersPlace || second.MayHaveAnothersPlace => false,
             _ when SamePlace => Venue == Same || SameAuthorAndYear,
             _ => (SameAuthorAndYear && Page == Same && Venue == Same) || SameReport,
         };

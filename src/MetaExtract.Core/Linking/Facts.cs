@@ -50,6 +50,12 @@ internal sealed record Facts
     /// <summary>A conference has so many names that two unlike ones say nothing.</summary>
     public bool IsConferencePaper { get; private init; }
 
+    /// <summary>
+    /// An erratum or a reply often prints the volume and pages of its article before its own. If numbers were left
+    /// over, these facts may hold the wrong ones.
+    /// </summary>
+    public bool MayHaveAnothersPlace { get; private init; }
+
     /// <summary>The first author or else the collaboration, to group by.</summary>
     public string? Creator => Author?.Family ?? Collaboration;
 
@@ -67,6 +73,7 @@ internal sealed record Facts
     {
         var doi = reference.Doi?.ToLowerInvariant();
         var arXivInDoi = doi?.StartsWith(ArXivDoi, StringComparison.Ordinal) == true ? doi[ArXivDoi.Length..] : null;
+        var title = WorkTitle.From(reference);
 
         // The editors of a whole book stand in for its authors; those of a chapter's book do not.
         var creators = reference.Authors ?? (reference.ContainerTitle is null ? reference.Editors : null);
@@ -80,7 +87,8 @@ internal sealed record Facts
             Isbn = Wording.Letters(reference.Isbn) is { Length: 10 or 13 } isbn ? isbn[^10..^1] : null,
             Url = reference.Url?.Split("://", 2)[^1].Replace("www.", "", StringComparison.Ordinal).TrimEnd('/'),
             Report = Wording.Letters(reference.ReportNumber?.Split(';')[0]),
-            Title = WorkTitle.From(reference),
+            Title = title,
+            MayHaveAnothersPlace = title is { IsResponse: true } && Wording.Number(reference.Unparsed) is not null,
             Author = creators is [var first, ..] ? FirstAuthor.From(first) : null,
             Collaboration = Wording.Words(reference.Collaboration).FirstOrDefault(word => !Optional.Contains(word)),
             Venue = reference.ContainerTitle is { } container ? venueOf(container) : null,
@@ -116,6 +124,7 @@ internal sealed record Facts
             Issue = IsAheadOfPrint ? other.Issue ?? Issue : Issue ?? other.Issue,
             Pages = IsAheadOfPrint ? other.Pages ?? Pages : Pages ?? other.Pages,
             Edition = Edition ?? other.Edition,
+            MayHaveAnothersPlace = MayHaveAnothersPlace || other.MayHaveAnothersPlace,
             IsThesis = IsThesis || other.IsThesis,
             IsArticle = IsArticle || other.IsArticle,
             IsConferencePaper = IsConferencePaper || other.IsConferencePaper,

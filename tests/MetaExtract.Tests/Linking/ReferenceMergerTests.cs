@@ -123,6 +123,16 @@ public class ReferenceMergerTests
         Assert.Equal("14", Assert.Single(ReferenceMerger.Merge([preprint, preprint, article])).Volume);
     }
 
+    [Theory]
+    [InlineData(null, 1)]
+    [InlineData("Sleep 15, 307", 2)]
+    public void An_erratum_that_prints_two_places_is_not_known_by_place_alone(string? unparsed, int works)
+    {
+        var erratum = Merge("Roe|1990|Erratum: Noise at sea|Sleep|14|112")[0] with { Unparsed = unparsed };
+
+        Assert.Equal(works, ReferenceMerger.Merge([erratum, Merge("Roe|1990||Sleep|14|112")[0]]).Count);
+    }
+
     [Fact]
     public void The_key_and_what_has_no_property_are_kept()
     {
