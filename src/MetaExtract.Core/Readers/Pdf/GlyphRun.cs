@@ -81,10 +81,10 @@ internal sealed class GlyphRun
     public bool IsDrawnAfter(GlyphRun other) => Order == other.lastOrder + 1;
 
     /// <summary>Takes in a run that starts no further left.</summary>
-    public void Append(GlyphRun other)
+    public void Append(GlyphRun other, bool isScan)
     {
-        // The labels of a list may all be drawn first. A line then takes its place from its text.
-        var isLabelDrawnApart = Length <= LongestLabel && Order < other.Order && !other.IsDrawnAfter(this);
+        // OCR may draw all the labels of a list first. A line then takes its place from its text.
+        var isLabelDrawnApart = isScan && Length <= LongestLabel && Order < other.Order && !other.IsDrawnAfter(this);
         Order = isLabelDrawnApart || other.Length > Length ? other.Order : Order;
         lastOrder = other.Order;
         glyphs = [.. glyphs, .. other.glyphs];

@@ -44,7 +44,7 @@ internal sealed class RunJoiner(List<GlyphRun> runs, bool isScan)
             cancel.ThrowIfCancellationRequested();
             if (LineContinuedBy(run) is { } line)
             {
-                line.Append(run);
+                line.Append(run, isScan);
             }
             else
             {
