@@ -12,6 +12,9 @@ internal sealed partial class LatexPreamble
     private const string MissingLetters = "dh DH th TH dj DJ ng NG";
     private const string MissingQuotes = "guilsinglleft guilsinglright quotesinglbase quotedblbase";
 
+    /// <summary>Prints the named accent on an invisible â, set back over the last letter.</summary>
+    private const string OverLastLetter = @"[1]{\llap{\makebox[.5em]{\csname#1\endcsname{\kern0pt\vphantom{\^a}}}}}";
+
     /// <summary>pdflatex knows the accented letters of Unicode up to this one.</summary>
     private const char LastKnownLetter = 'ž';
 
@@ -24,7 +27,7 @@ internal sealed partial class LatexPreamble
         ["guillemotright"] = Borrow("guillemotright") + Borrow("guillemetright"),
         ["k"] = Provide("k", @"{\UseTextAccent{T1}{\k}}"),
         ["h"] = Provide("h", @"[1]{\shortstack{\tiny?\\[-2.5pt]#1}}"),
-        ["addaccent"] = Provide("addaccent", @"[1]{\llap{\makebox[.5em]{\csname#1\endcsname{{}\vphantom{\^a}}}}}"),
+        ["addaccent"] = Provide("addaccent", OverLastLetter),
         ["texthorn"] = Provide("texthorn", @"{\kern-.15em\raisebox{-.3ex}{'}}"),
     };
 
