@@ -21,6 +21,10 @@ function Publish-WineHost {
 
     # PowerShell looks for its own modules beside its assemblies.
     Copy-Item -LiteralPath "$folder/runtimes/win/lib/net10.0/Modules" -Destination $folder -Recurse -Force
+    # These come with pwsh but not with its engine. Tests use the first, and the docs name commands of the second.
+    foreach ($module in 'Microsoft.PowerShell.ThreadJob', 'Microsoft.PowerShell.PSResourceGet') {
+        Copy-Item -LiteralPath "$PSHOME/Modules/$module" -Destination "$folder/Modules" -Recurse -Force
+    }
     "$folder/pwsh.exe"
 }
 

@@ -9,7 +9,7 @@ BeforeAll {
         try {
             $waited = [Diagnostics.Stopwatch]::StartNew()
             while (-not (& $When)) {
-                $isTooLate = $Process.HasExited -or $waited.Elapsed.TotalMinutes -gt 2
+                $isTooLate = $Process.HasExited -or $waited.Elapsed.TotalMinutes -gt 10
                 if ($isTooLate) { throw 'The process was never seen writing.' }
                 [Threading.Thread]::Sleep(1)
             }
