@@ -44,12 +44,7 @@ internal static class OwnCitation
             return null;
         }
 
-        if (record.Confidence < LeastConfidence && !IsKnownJournal(journal, lexicon))
-        {
-            return null;
-        }
-
-        return IssueIsArticleNumber(record, citation) ? record with { Issue = null, Pages = record.Issue } : record;
+        return record.Confidence >= LeastConfidence || IsKnownJournal(journal, lexicon) ? record : null;
     }
 
     private static bool IsKnownJournal(string name, Lexicon lexicon)
@@ -57,8 +52,4 @@ internal static class OwnCitation
         var tokens = HeaderTokenizer.Split([new Line(name)], lexicon);
         return tokens.All(token => token.IsPunctuation || token.Match.Has(DictionaryKind.Journal));
     }
-
-    /// <summary>In "14:419" without pages, the second number is the article's.</summary>
-    private static bool IssueIsArticleNumber(Reference record, string citation) =>
-        record.Pages is null && citation.Contains($"{record.Volume}:{record.Issue}", StringComparison.Ordinal);
 }
