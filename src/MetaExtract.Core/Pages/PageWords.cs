@@ -9,13 +9,6 @@ internal static class PageWords
     /// <summary>What the zones and entries models were trained with. Raise it when you train them.</summary>
     public static readonly Vocabulary InModels = All.OfVersion(1);
 
-    // The models see these.
-    public static readonly string[] ReferenceHeadings = InModels.Entries(WordList.ReferenceHeadings);
-    public static readonly string[] OtherSectionHeadings = InModels.Entries(WordList.OtherSectionHeadings);
-    public static readonly string[] Chapter = InModels.Entries(WordList.BeforeSectionNumber);
-
-    // Only rules see these.
-    public static readonly string[] NoteHeadings = All.Entries(WordList.NoteHeadings);
     public static readonly string[] AfterOpenHyphen = All.Entries(WordList.AfterOpenHyphen);
     public static readonly string[] StemsAfterLink = All.Entries(WordList.StemsAfterLink);
     public static readonly string[] WordsAfterLink = All.Entries(WordList.WordsAfterLink);

@@ -119,7 +119,7 @@ internal sealed class EntryFeatures
         var hadPlace = (signsSince & (Signs.Range | Signs.Volume | Signs.Link)) != 0;
         var isYearAhead = own.HasAny(Signs.Year) || below?.HasAny(Signs.Year) == true;
         var isStartBelow = below is null || evidence[i + 1] > PossibleStart;
-        var isUnderHeading = above is not null && SectionHeadings.OpensReferences(above.Text);
+        var isUnderHeading = above is not null && KnownHeadings.InModels.OpensReferences(above.Text);
         List<Feature> row =
         [
             new($"bias {style}"),
@@ -129,7 +129,7 @@ internal sealed class EntryFeatures
             new($"sign:own {(int)own.Signs}"),
             new($"sign:previous {(int?)above?.Signs}"),
             new($"sign:since {hadYear} {hadPlace} {own.HasAny(Signs.Year)}"),
-            new($"heading:{SectionHeadings.OpensReferences(own.Text)} {isUnderHeading}"),
+            new($"heading:{KnownHeadings.InModels.OpensReferences(own.Text)} {isUnderHeading}"),
             new($"first:{own.Word(0)}"),
             new($"second:{own.Word(1)}"),
             new($"later:previous end {above?.Word(^2)} {above?.Word(^1)}"),

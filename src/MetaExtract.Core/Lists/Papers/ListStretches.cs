@@ -47,7 +47,7 @@ internal static class ListStretches
     /// <param name="entry">A line of the list, to compare the type with.</param>
     public static bool EndsList(Line line, Line entry) =>
         line.StartsBlock
-        && line.Text.Length < SectionHeadings.Longest
+        && line.Text.Length < KnownHeadings.Longest
         && SectionHeadings.OpensAnotherSection(line.Text)
         && !IsCaptionOfFloat(line)
         && (line.Bold || line.FontSize > entry.FontSize || !line.Text.Contains(','));

@@ -90,14 +90,14 @@ internal static class ZoneFeatures
     /// <summary>A list's heading opens a section, and the next heading of another kind closes it.</summary>
     private static Section[] Sections(IReadOnlyList<Line> lines)
     {
-        bool[] opens = [.. lines.Select(line => SectionHeadings.OpensReferences(line.Text))];
+        bool[] opens = [.. lines.Select(line => KnownHeadings.InModels.OpensReferences(line.Text))];
         var lastListHeading = Array.LastIndexOf(opens, true);
         var sections = new Section[lines.Count];
         var state = lastListHeading < 0 ? "none" : "before";
         var since = 0;
         for (var i = 0; i < lines.Count; i++)
         {
-            var closes = SectionHeadings.OpensAnotherSection(lines[i].Text);
+            var closes = KnownHeadings.InModels.OpensAnotherSection(lines[i].Text);
             if (opens[i] || (closes && state == "open"))
             {
                 state = opens[i] ? "open" : "closed";

@@ -78,7 +78,7 @@ internal sealed record ListShape(
     /// <summary>Why lines that stand as an entry are none, or null if they are one.</summary>
     public Verdict? NonEntry(IReadOnlyList<Line> entry)
     {
-        if (entry is not [{ Text.Length: < SectionHeadings.Longest } line] || Ibidem.StartsWithIbid(line.Text))
+        if (entry is not [{ Text.Length: < KnownHeadings.Longest } line] || Ibidem.StartsWithIbid(line.Text))
         {
             return null;
         }
