@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
+using MetaExtract.Languages;
 using MetaExtract.Text;
 using static MetaExtract.Pages.WordPatterns;
 
@@ -65,7 +66,7 @@ internal static partial class BrokenLinks
         var isLowerCase = char.IsLower(next[0]);
         var opensBracket = next[0] == '(';
         var isDoi = link.Contains("10.", StringComparison.Ordinal);
-        var isYearAfterUrl = !isDoi && word is ['1' or '2', '9' or '0', _, _];
+        var isYearAfterUrl = !isDoi && Years.IsYear(word);
         return link[^1] switch
         {
             // No link ends in these.

@@ -74,7 +74,7 @@ internal struct TextCounts
     {
         Numbers++;
         var digits = text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? text[..end] : text;
-        if (digits is ['1', >= '5' and <= '9', _, _] or ['2', '0', _, _])
+        if (Languages.Years.IsYear(digits))
         {
             Years++;
             OpensWithName |= Words <= WordsBeforeYear && (before == '(' || Breaks > 0);

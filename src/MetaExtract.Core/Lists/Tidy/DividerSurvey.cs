@@ -1,3 +1,4 @@
+using MetaExtract.Languages;
 using MetaExtract.Pages;
 using MetaExtract.Readers;
 
@@ -50,7 +51,8 @@ internal static class DividerSurvey
     }
 
     private static bool IsNumbered(List<MarkedLine> lines) =>
-        ListLabel.Of(lines[0].Text) is { Number: < 1500 or > 2100 }
+        ListLabel.Of(lines[0].Text) is { } first
+        && !Years.IsYear(first.Number)
         && (lines.Count < FewestLinesForChain || Numbering.Of(lines).Count(label => label is not null) > 1);
 
     /// <summary>The blank lines are neither the odd empty row nor double spacing.</summary>
