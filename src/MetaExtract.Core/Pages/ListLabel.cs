@@ -16,6 +16,9 @@ internal enum LabelStyle
 
     /// <summary>[12]</summary>
     Square,
+
+    /// <summary>12:</summary>
+    Colon,
 }
 
 /// <summary>The number in front of an entry.</summary>
@@ -54,6 +57,12 @@ internal readonly record struct ListLabel(int Number, LabelStyle Style, int End)
         return new ListLabel(number, style, text.Length - rest[(digits + length)..].TrimStart().Length);
     }
 
+    /// <summary>
+    /// Also reads "12: Smith", as PubMed numbers its summaries. It is for text that is likely to start an entry:
+    /// in a paper, a wrapped line often starts with a volume and a colon.
+    /// </summary>
+    public static ListLabel? OfEntry(ReadOnlySpan<char> text) => Of(text) ?? WithColon(text);
+
     /// <summary>Whether the text starts with a key such as "[Knu84]" or "[Smith et al. 2001]".</summary>
     public static bool IsKey(ReadOnlySpan<char> text) =>
         text is ['[', var first, ..]
@@ -80,6 +89,19 @@ internal readonly record struct ListLabel(int Number, LabelStyle Style, int End)
             _ when StartsWithName(rest) => (LabelStyle.Bare, 0),
             _ => null,
         };
+
+    private static ListLabel? WithColon(ReadOnlySpan<char> text)
+    {
+        var digits = text.IndexOfAnyExceptInRange('0', '9');
+        if (digits < 1 || text[digits..] is not [':', ' ', ..] || Of(text[..digits]) is not { } number)
+        {
+            return null;
+        }
+
+        var rest = text[(digits + 1)..].TrimStart();
+        var isVolumeOrYear = rest is [] or [>= '0' and <= '9', ..] || Years.IsYear(number.Number);
+        return isVolumeOrYear ? null : new ListLabel(number.Number, LabelStyle.Colon, text.Length - rest.Length);
+    }
 
     /// <summary>"12Smith" and "12J. Smith" have lost the space after a raised number. "3D printing" has not.</summary>
     private static bool StartsWithName(ReadOnlySpan<char> text) =>

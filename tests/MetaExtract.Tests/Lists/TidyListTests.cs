@@ -30,6 +30,7 @@ public sealed class TidyListTests
             { Join("\n", (work, _) => Wrap(work, "    ")), "" },
             { $"7. Literaturverzeichnis\n{Join("\n", (work, n) => $"{n}. {work}")}", "{0}. " },
             { Join("\n", (work, n) => Wrap($"{n}. {work}")), "{0}. " },
+            { Join("\n", (work, n) => Wrap($"{n}: {work}")), "{0}: " },
             { Join("\n\n", (work, n) => Wrap($"[{n}] {work}", "    ")), "[{0}] " },
         };
 
@@ -77,6 +78,20 @@ public sealed class TidyListTests
         const string Second = "2. P. W. Higgs, Phys. Rev. Lett. 13 (1964)";
         var entries = Entries([First, "1264.", Second, "508."]).Select(entry => (entry.Text, entry.Source.Line));
         Assert.Equal([($"{First} 1264.", 1), ($"{Second} 508.", 3)], entries);
+    }
+
+    [Fact]
+    public void A_summary_from_PubMed_is_parted_at_its_numbers_and_not_at_a_volume()
+    {
+        const string Summary = """
+            1: Holm K, Berg J. Tides and the sleep of shore birds. J Coast Biol. 2014
+            Mar;9(3):201-15. doi: 10.5555/jcb.2014.031. Epub 2014 Feb 2. PMID: 11112222.
+
+            2: Voss I. Mud as a habitat. Estuar Res. 2016;
+            3: 12-19. doi: 10.5555/er.2016.004. PMID: 33334444; PMCID:
+            PMC5556666.
+            """;
+        Assert.Equal([1, 4], Entries(Summary.Split('\n')).Select(entry => entry.Source.Line));
     }
 
     [Fact]

@@ -57,7 +57,7 @@ internal static class ReferenceList
     /// </summary>
     private static ListLabel? LabelOf(Entry entry, ListLabel? last)
     {
-        var label = ListLabel.Of(entry.Text);
+        var label = ListLabel.OfEntry(entry.Text);
         var isPunctuated = label is { Style: LabelStyle.Square } or { Style: not LabelStyle.Bare, IsBelowYears: true };
         var fitsList = label?.Number == 1 || label?.Number - last?.Number is > 0 and <= LongestStep;
         return isPunctuated || fitsList ? label : null;

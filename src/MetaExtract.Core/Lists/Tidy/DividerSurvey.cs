@@ -51,9 +51,15 @@ internal static class DividerSurvey
     }
 
     private static bool IsNumbered(List<MarkedLine> lines) =>
-        ListLabel.Of(lines[0].Text) is { } first
+        ListLabel.OfEntry(lines[0].Text) is { } first
         && !Years.IsYear(first.Number)
-        && (lines.Count < FewestLinesForChain || Numbering.Of(lines).Count(label => label is not null) > 1);
+        && (lines.Count < FewestLinesForChain || CountNumbers(lines, first.Style) > 1);
+
+    /// <summary><see cref="Numbering"/> is what a model has learnt from, and knows no numbers with a colon.</summary>
+    private static int CountNumbers(List<MarkedLine> lines, LabelStyle style) =>
+        style == LabelStyle.Colon
+            ? lines.Count(line => ListLabel.OfEntry(line.Text)?.Style == style)
+            : Numbering.Of(lines).Count(label => label is not null);
 
     /// <summary>The blank lines are neither the odd empty row nor double spacing.</summary>
     private static bool IsPartedByBlankLines(List<MarkedLine> lines, LineWraps wraps)

@@ -108,12 +108,12 @@ internal sealed record ListShape(
     /// </summary>
     private bool HasNextNumber(Line line, IReadOnlyList<Line> above)
     {
-        if (ListLabel.Of(line.Text) is not { } label)
+        if (ListLabel.OfEntry(line.Text) is not { } label)
         {
             return false;
         }
 
-        if (!IsWrapped || label.Style == LabelStyle.Square || ListLabel.Of(above[0].Text) is not { } last)
+        if (!IsWrapped || label.Style == LabelStyle.Square || ListLabel.OfEntry(above[0].Text) is not { } last)
         {
             return true;
         }

@@ -38,7 +38,7 @@ internal static class ListTitle
         && (new TextShape(line.Text).IsHeading || IsIntroduction(line, next) || NamesTheList(line.Text));
 
     private static bool HasLabel(Line line) =>
-        ListLabel.Of(line.Text) is { Style: not LabelStyle.Bare }
+        ListLabel.OfEntry(line.Text) is { Style: not LabelStyle.Bare }
         || ListShape.HasBullet(line)
         || ListLabel.IsKey(line.Text);
 
@@ -55,7 +55,7 @@ internal static class ListTitle
     }
 
     private static bool PlainlyStartsList(Line line) =>
-        ListLabel.Of(line.Text) is { Number: 1 } || ListShape.HasBullet(line) || ListShape.IsDecoration(line);
+        ListLabel.OfEntry(line.Text) is { Number: 1 } || ListShape.HasBullet(line) || ListShape.IsDecoration(line);
 
     /// <summary>
     /// "Bibliography of Dr. A. Example, 1940-1980" and "Reading list for PHYS 101, 2024" look like entries.
