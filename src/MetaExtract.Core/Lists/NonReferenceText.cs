@@ -63,6 +63,14 @@ internal static partial class NonReferenceText
 
     private static readonly Regex Address = Pattern($"^{AnyOf(ListWords.AddressOpenings)}");
 
+    private static readonly Regex HowToCite = Pattern(
+        $$"""
+        ^ {{AnyCaseOf(ListWords.HowToCite)}}  # How to cite
+        (?: [ ] \p{L}+ ){0,3}                 # this article
+        [ ]? (?: : [ ]* | $ )
+        """
+    );
+
     private static readonly Regex ManuscriptDates = Pattern(
         $$"""
         ^ {{AnyOf(ListWords.Received)}} :? [ ]      # Received
@@ -84,6 +92,12 @@ internal static partial class NonReferenceText
 
     /// <summary>"Address for correspondence: …".</summary>
     public static bool StartsAddress(string text) => Address.IsMatch(text);
+
+    /// <summary>"How to cite this article: Holm, K. (2016) …", which cites the paper itself.</summary>
+    public static bool StartsHowToCite(string text) => HowToCite.IsMatch(text);
+
+    /// <summary>The same words on a line of their own, above the citation.</summary>
+    public static bool IsOnlyHowToCite(string text) => HowToCite.Match(text).Length == text.Length;
 
     /// <summary>"Received 12 March 2018, accepted …".</summary>
     public static bool StartsManuscriptDates(string text) => ManuscriptDates.IsMatch(text);

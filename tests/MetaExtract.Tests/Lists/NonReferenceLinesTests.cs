@@ -31,6 +31,7 @@ public sealed class NonReferenceLinesTests : IDisposable
     [InlineData("Revised guidelines for reporting trials. Lancet 2010;375:1136.")]
     [InlineData("Page, L. (1998). PageRank. Stanford.")]
     [InlineData("Social Capital is a public good. Oxford, 2001.")]
+    [InlineData("How to cite sources. (2019). Leeds: University Library.")]
     [InlineData("Stand 2001. Wie Forschung wirkt. Bonn: Dietz.")]
     public void An_entry_that_starts_like_one_is_kept(string entry)
     {
@@ -49,6 +50,9 @@ public sealed class NonReferenceLinesTests : IDisposable
     [InlineData("Anschrift des Verfassers: Prof. Dr. J. Berg, Beethovenstr. 15, 04107 Leipzig")]
     [InlineData("Eingereicht am 12.03.2018, angenommen am 02.11.2018")]
     [InlineData("Tabelle 1. Mitglieder nach Stadt, 1990-2010")]
+    [InlineData("How to cite this article: Holm, K. (2016). Tides. Ecology, 6, 71-82. doi: 10.5555/eco.2483")]
+    [InlineData("Cite this article as: Holm K. Tides. Ecology 2016;6:71-82.")]
+    [InlineData("Zitiervorschlag: Holm, Karin (2016): Gezeiten. In: Küste 6, S. 71-82.")]
     [InlineData("Source: Own calculations, Census 2011.")]
     public void What_follows_a_list_is_left_out(string text)
     {

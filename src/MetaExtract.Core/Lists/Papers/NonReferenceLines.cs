@@ -26,6 +26,7 @@ internal static class NonReferenceLines
     private static readonly Verdict Biography = new(LineRole.Other, "An author's biography");
     private static readonly Verdict Address = new(LineRole.Other, "The authors' address");
     private static readonly Verdict Dates = new(LineRole.Other, "The dates of the manuscript");
+    private static readonly Verdict OwnCitation = new(LineRole.Other, "Says how to cite this paper");
     private static readonly Verdict Subheading = new(LineRole.Heading, "A few words that stand out in the list");
     private static readonly Verdict Footer = new(LineRole.Other, "A footer with a date or a page");
 
@@ -63,6 +64,8 @@ internal static class NonReferenceLines
             var text when NonReferenceText.StartsBiography(text) => Biography,
             var text when NonReferenceText.StartsAddress(text) => Address,
             var text when NonReferenceText.StartsManuscriptDates(text) => Dates,
+            var text when IsSetOff(list, i) && NonReferenceText.StartsHowToCite(text) => OwnCitation,
+            _ when IsUnderHowToCite(list, i) => OwnCitation,
             _ => null,
         };
 
@@ -77,6 +80,9 @@ internal static class NonReferenceLines
     /// <summary>A gap comes before it, and the line above does not break off in a comma or a hyphen.</summary>
     private static bool IsSetOff(List<MarkedLine> list, int i) =>
         list[i].StartsBlock && (i == 0 || list[i - 1].Text[^1] is not (',' or '-'));
+
+    private static bool IsUnderHowToCite(List<MarkedLine> list, int i) =>
+        i > 0 && IsSetOff(list, i - 1) && NonReferenceText.IsOnlyHowToCite(list[i - 1].Text);
 
     private static bool HasEntryLabel(Line line) =>
         ListLabel.Of(line.Text) is { Style: not LabelStyle.Bare, IsBelowYears: true };
