@@ -6,11 +6,16 @@ namespace MetaExtract.Pages;
 /// <summary>Removes what a publisher or LaTeX prints after an entry, and the author never wrote.</summary>
 internal static class AddedLabels
 {
+    private static readonly string BareButton = AnyOf(PageWords.BareButtons);
+    private static readonly string FinalButton = AnyOf(PageWords.FinalButtons);
+
+    /// <summary>A title may hold the words of a button. Only the end, a bar or another button follows one.</summary>
     private static readonly Regex Button = Pattern(
         $$"""
         \s* (?: \[ {{AnyOf(PageWords.BracketedButtons)}} \]    # [CrossRef]
-              | \|? [ ]? {{AnyOf(PageWords.BareButtons)}}      # | Free Full Text
-              | \|? [ ]? {{AnyOf(PageWords.FinalButtons)}} $   # Reference Source
+              | \|? [ ]? {{BareButton}}                        # | Free Full Text
+                (?= \s* (?: \.?$ | [|\[] | {{BareButton}} | {{FinalButton}} ) )
+              | \|? [ ]? {{FinalButton}} $                     # Reference Source
             )
         """
     );

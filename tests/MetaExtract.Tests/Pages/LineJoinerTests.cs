@@ -50,6 +50,8 @@ public sealed class LineJoinerTests
     [InlineData("vol. 10.|1999, p. 3", "vol. 10. 1999, p. 3")]
     [InlineData("物理学|论", "物理学论")]
     [InlineData("467–473. [CrossRef]|[PubMed]", "467–473.")]
+    [InlineData("467–473. PubMed Abstract|Free Full Text", "467–473.")]
+    [InlineData("Searching the Free Full|Text archive.", "Searching the Free Full Text archive.")]
     [InlineData("1986 (cit. on pp. 3,|12).", "1986.")]
     [InlineData("Berlin 1986 (siehe S. 3,|12).", "Berlin 1986.")]
     [InlineData("Recife, 1986. Citado 3 vezes nas páginas 7, 9|e 21.", "Recife, 1986.")]
