@@ -52,9 +52,8 @@ public sealed class LineRecordTests
     [Fact]
     public void A_tidy_list_shows_its_titles_rules_and_footers()
     {
-        string[] text = ["Reading list", Cited[2], "-----", "Articles", Cited[5], Cited[7], "Page 1 of 1"];
-        var spaced = Wrap(text, width: 200, spaced: true);
-        Assert.Equal("Heading Reference Other Heading Reference Reference Other", Roles(InList(spaced, [])));
+        string[] text = ["Reading list", Cited[0], "-----", "Articles", Cited[1], Cited[4], "Page 1 of 1"];
+        Assert.Equal("Heading Reference Other Heading Reference Reference Other", Roles(InList(text, [])));
     }
 
     [Fact]

@@ -74,6 +74,18 @@ public sealed class NonReferenceLinesTests : IDisposable
         Assert.Equal(lines[list.Length..], lines.Where(line => line.Verdict?.Role == LineRole.Body));
     }
 
+    [Theory]
+    [InlineData("Table 1. Members by city|[2] Holm, K. (1981). Tides.", "[2] Holm, K. (1981). Tides.")]
+    [InlineData("2 Books|Holm, K. Notes on (Berg 1975).", "2 Books|Holm, K. Notes on (Berg 1975).")]
+    [InlineData("Holm, K. (1981). Tides,|Table 2. Kiel.", "Holm, K. (1981). Tides,|Table 2. Kiel.")]
+    [InlineData("Berg, J. (1975). Mud.||How to cite:||Holm, K. (1981). Tides.", "Berg, J. (1975). Mud.")]
+    public void A_block_of_other_text_takes_no_line_of_an_entry(string text, string kept)
+    {
+        List<MarkedLine> lines = [.. PlainTextReader.Read(text.Split('|')).Select(line => new MarkedLine(line))];
+        NonReferenceLines.Mark(lines);
+        Assert.Equal(kept.Split('|'), lines.Where(line => line.Verdict is null).Select(line => line.Text));
+    }
+
     private List<string> InWord(string[] list)
     {
         string[] paragraphs = [.. Prose, "References", .. list];

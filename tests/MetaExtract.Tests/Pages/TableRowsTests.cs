@@ -43,6 +43,14 @@ public sealed class TableRowsTests : IDisposable
         Assert.Equal([$"1 {All[0]}", $"2 {All[1]}"], Found.InFile(path));
     }
 
+    [Fact]
+    public void Under_the_heading_for_references_a_short_first_one_is_believed() =>
+        Check(["1 Plato. Republic.", $"2 {All[0]}"], ["Week", "Reference"], ["1", "Plato. Republic."], ["2", All[0]]);
+
+    [Fact]
+    public void A_cell_after_a_bracketed_number_is_a_reference_however_short() =>
+        Check(["[1] Plato. Republic.", $"[2] {All[0]}"], ["[1]", "Plato. Republic."], ["[2]", All[0]]);
+
     private void Check(string[] expected, params string[][] rows)
     {
         var markdown = rows.Select(row => $"| {string.Join(" | ", row)} |").ToList();
