@@ -78,7 +78,7 @@ internal sealed record ListShape(
     /// <summary>Why lines that stand as an entry are none, or null if they are one.</summary>
     public Verdict? NonEntry(IReadOnlyList<Line> entry)
     {
-        if (entry is not [{ Text.Length: < SectionHeadings.Longest } line] || Ibidem.StartsWithIbid(line.Text))
+        if (entry is not [{ Text.Length: < KnownHeadings.Longest } line] || Ibidem.StartsWithIbid(line.Text))
         {
             return null;
         }
@@ -108,12 +108,12 @@ internal sealed record ListShape(
     /// </summary>
     private bool HasNextNumber(Line line, IReadOnlyList<Line> above)
     {
-        if (ListLabel.Of(line.Text) is not { } label)
+        if (ListLabel.OfEntry(line.Text) is not { } label)
         {
             return false;
         }
 
-        if (!IsWrapped || label.Style == LabelStyle.Square || ListLabel.Of(above[0].Text) is not { } last)
+        if (!IsWrapped || label.Style == LabelStyle.Square || ListLabel.OfEntry(above[0].Text) is not { } last)
         {
             return true;
         }
