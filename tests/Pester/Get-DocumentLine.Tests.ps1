@@ -56,4 +56,11 @@ Describe 'Get-DocumentLine' {
         Set-Content $path (1..20000).ForEach{ "[$_] Turing, A. M. (1950). Computing machinery. Mind, 59, 433-460." }
         (Get-DocumentLine $path | Select-Object -First 3).Entry | Should -Be 1, 2, 3
     }
+
+    It 'shows the lines that gave the header' {
+        $lines = Get-DocumentLine "$Root/samples/paper.pdf" -Header
+        $title = $lines | Where-Object Role -EQ Title
+        $title.Text -join ' ' | Should -Be (Get-DocumentHeader "$Root/samples/paper.pdf").Title
+        $lines.Where{ -not $_.Reason } | Should -BeNullOrEmpty
+    }
 }

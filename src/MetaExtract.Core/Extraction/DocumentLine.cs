@@ -1,3 +1,4 @@
+using MetaExtract.Headers;
 using MetaExtract.Lists;
 using MetaExtract.Pages;
 
@@ -45,6 +46,13 @@ public sealed class DocumentLine
     public string Path { get; }
 
     public override string ToString() => Text;
+
+    internal static DocumentLine Of(Readers.Line line, HeaderDecision decision, string path)
+    {
+        var marked = new MarkedLine(line);
+        marked.Mark(new(decision.Role, decision.Reason), decision.Confidence ?? 1);
+        return new(marked, path, entry: null);
+    }
 
     /// <summary>Each line that was read, once and in order.</summary>
     internal static IEnumerable<DocumentLine> AllIn(IEnumerable<Findings> file, string path)

@@ -1,4 +1,5 @@
 using MetaExtract.Headers;
+using MetaExtract.Readers;
 using MetaExtract.References;
 using MetaExtract.Tables;
 using MetaExtract.Text;
@@ -32,8 +33,26 @@ public static class HeaderExtractor
         }
     }
 
+    internal static IEnumerable<Reference> Read(DocumentJob file) =>
+        HeaderReader.Read(PaperLines(file), file.Path, file.Cancel) is { } header ? [header] : [];
+
+    /// <summary>The record that the same cascade leaves on the lines: <c>Get-DocumentLine -Header</c>.</summary>
+    internal static IEnumerable<DocumentLine> Lines(DocumentJob file)
+    {
+        // The cascade takes only the first pages, so the lines are kept as it asks for them.
+        List<Line> taken = [];
+        var lines = PaperLines(file)
+            .Select(line =>
+            {
+                taken.Add(line);
+                return line;
+            });
+        var decisions = HeaderReader.Explain(lines, file.Cancel);
+        return decisions.Select(decision => DocumentLine.Of(taken[decision.Position], decision, file.Path));
+    }
+
     /// <summary>A folder's tables, and its files that are not named as documents, are passed over.</summary>
-    internal static IEnumerable<Reference> Read(DocumentJob file)
+    private static IEnumerable<Line> PaperLines(DocumentJob file)
     {
         if (file.IsDoubtful || (file.Expectation != Expectation.Named && IsTable(file)))
         {
@@ -41,7 +60,7 @@ public static class HeaderExtractor
             return [];
         }
 
-        return HeaderReader.Read(file.Lines(), file.Path, file.Cancel) is { } header ? [header] : [];
+        return file.Lines();
     }
 
     private static bool IsTable(DocumentJob file) =>

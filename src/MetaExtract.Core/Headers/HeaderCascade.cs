@@ -1,3 +1,4 @@
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 
 namespace MetaExtract.Headers;
@@ -48,7 +49,7 @@ internal static class HeaderCascade
     private static void TakeTitle(HeaderDraft draft)
     {
         draft.Title = TitleFinder.Find(draft.Lines);
-        draft.Take(HeaderRole.Title, draft.Title);
+        draft.Take(LineRole.Title, draft.Title);
     }
 
     /// <summary>Corrects the labels of the names and addresses under the title, for the steps that take them.</summary>
@@ -59,7 +60,7 @@ internal static class HeaderCascade
     {
         draft.AuthorRuns = AuthorFinder.Find(draft.Front, draft.Title);
         draft.Authors = AuthorReader.Read(draft.AuthorRuns, new AuthorNames(draft.Lines), draft.Lexicon);
-        draft.Take(HeaderRole.Author, draft.AuthorRuns.SelectMany(run => run));
+        draft.Take(LineRole.Author, draft.AuthorRuns.SelectMany(run => run));
     }
 
     private static void StopIfNoPaper(HeaderDraft draft) =>
@@ -68,32 +69,32 @@ internal static class HeaderCascade
     private static void TakeAbstract(HeaderDraft draft)
     {
         draft.Abstract = AbstractFinder.Find(draft.Front, draft.Title);
-        draft.Take(HeaderRole.Abstract, draft.Abstract);
+        draft.Take(LineRole.Abstract, draft.Abstract);
     }
 
     private static void TakeKeywords(HeaderDraft draft)
     {
         draft.Keywords = KeywordFinder.Find(draft.Lines);
-        draft.Take(HeaderRole.Keywords, draft.Keywords);
+        draft.Take(LineRole.Keywords, draft.Keywords);
     }
 
     private static void TakeAffiliations(HeaderDraft draft)
     {
         var runs = AffiliationFinder.Find(draft.Lines.Without(draft.Abstract).Without(draft.Title));
         draft.Affiliations = AffiliationReader.Read(runs, draft.Lexicon);
-        draft.Take(HeaderRole.Affiliation, runs.SelectMany(run => run));
+        draft.Take(LineRole.Affiliation, runs.SelectMany(run => run));
     }
 
     private static void TakeCollaboration(HeaderDraft draft)
     {
         draft.Collaboration = CollaborationFinder.Find(draft.Lines, draft.Title, draft.AuthorRuns, draft.Lexicon);
-        draft.Take(HeaderRole.Collaboration, draft.Collaboration);
+        draft.Take(LineRole.Collaboration, draft.Collaboration);
     }
 
     private static void TakeArXivId(HeaderDraft draft)
     {
         draft.ArXivId = OwnArXivId.Find(draft.Lines);
-        draft.Take(HeaderRole.Identifier, draft.ArXivId);
+        draft.Take(LineRole.Identifier, draft.ArXivId);
     }
 
     private static void TakeDoi(HeaderDraft draft)
@@ -106,19 +107,19 @@ internal static class HeaderCascade
             draft.Doi = RunningDoi.Find(draft.Lines, draft.UnreadLines(), draft.Lexicon);
         }
 
-        draft.Take(HeaderRole.Identifier, draft.Doi);
+        draft.Take(LineRole.Identifier, draft.Doi);
     }
 
     private static void TakeReportNumbers(HeaderDraft draft)
     {
         draft.ReportNumbers = OwnReportNumbers.Find(draft.Lines, draft.Title);
-        draft.Take(HeaderRole.ReportNumber, draft.ReportNumbers.Select(number => number.Line));
+        draft.Take(LineRole.ReportNumber, draft.ReportNumbers.Select(number => number.Line));
     }
 
     private static void TakeDate(HeaderDraft draft)
     {
         draft.Date = OwnDate.Find(draft.Lines) ?? OwnDate.Find(draft.Front.Cover);
-        draft.Take(HeaderRole.Date, draft.Date);
+        draft.Take(LineRole.Date, draft.Date);
     }
 
     private static void TakeCitation(HeaderDraft draft)
@@ -126,7 +127,7 @@ internal static class HeaderCascade
         if (OwnCitation.Find(draft.Lines, draft.Text, draft.Lexicon) is var (record, lines))
         {
             draft.Citation = record;
-            draft.Take(HeaderRole.Citation, lines);
+            draft.Take(LineRole.Citation, lines);
         }
     }
 }

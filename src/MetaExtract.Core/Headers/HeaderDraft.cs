@@ -1,4 +1,5 @@
 using MetaExtract.Dictionaries;
+using MetaExtract.Pages;
 using MetaExtract.References;
 
 namespace MetaExtract.Headers;
@@ -60,13 +61,13 @@ internal sealed class HeaderDraft(IEnumerator<PlacedLine> source, CancellationTo
     }
 
     /// <summary>Records that the lines gave a field. Each line carries the reason why it was chosen.</summary>
-    public void Take(HeaderRole role, IEnumerable<HeaderLine> lines) =>
+    public void Take(LineRole role, IEnumerable<HeaderLine> lines) =>
         taken.AddRange(lines.Select(line => new TakenHeaderLine(line, role)));
 
-    public void Take(HeaderRole role, HeaderValue? value) => Take(role, value is null ? [] : [value.Line]);
+    public void Take(LineRole role, HeaderValue? value) => Take(role, value is null ? [] : [value.Line]);
 
     /// <summary>Records that a line is kept from the later steps.</summary>
-    public void SetAside(int position, HeaderRole role, string reason) =>
+    public void SetAside(int position, LineRole role, string reason) =>
         setAside.Add(new(position, role, null, reason));
 
     /// <summary>One for each line that was read, in the document's order.</summary>
@@ -78,6 +79,6 @@ internal sealed class HeaderDraft(IEnumerator<PlacedLine> source, CancellationTo
 
     private static HeaderDecision NotTaken(HeaderLine line) =>
         line.Label == HeaderLabels.Body
-            ? new(line.Position, HeaderRole.Body, line.LabelChance, line.Reason)
-            : new(line.Position, HeaderRole.Unused, line.LabelChance, $"{line.Reason}, but no step took it");
+            ? new(line.Position, LineRole.Body, line.LabelChance, line.Reason)
+            : new(line.Position, LineRole.Other, line.LabelChance, $"{line.Reason}, but no step took it");
 }

@@ -1,24 +1,25 @@
+using MetaExtract.Pages;
 using MetaExtract.References;
 
 namespace MetaExtract.Headers;
 
 /// <summary>A line that gave a field.</summary>
-internal sealed record TakenHeaderLine(HeaderLine Line, HeaderRole Role)
+internal sealed record TakenHeaderLine(HeaderLine Line, LineRole Role)
 {
     /// <summary>The label of its span in the record.</summary>
     public string SpanLabel =>
         Role switch
         {
-            HeaderRole.Title => HeaderLabels.Title,
-            HeaderRole.Author => HeaderLabels.Author,
-            HeaderRole.Abstract => HeaderLabels.Abstract,
-            HeaderRole.Keywords => HeaderLabels.Keywords,
-            HeaderRole.Affiliation => HeaderLabels.Affiliation,
-            HeaderRole.Citation => HeaderLabels.Citation,
-            HeaderRole.Collaboration => FieldLabels.Collaboration,
-            HeaderRole.Identifier => FieldLabels.Identifier,
-            HeaderRole.ReportNumber => FieldLabels.Report,
-            HeaderRole.Date => FieldLabels.Date,
+            LineRole.Title => HeaderLabels.Title,
+            LineRole.Author => HeaderLabels.Author,
+            LineRole.Abstract => HeaderLabels.Abstract,
+            LineRole.Keywords => HeaderLabels.Keywords,
+            LineRole.Affiliation => HeaderLabels.Affiliation,
+            LineRole.Citation => HeaderLabels.Citation,
+            LineRole.Collaboration => FieldLabels.Collaboration,
+            LineRole.Identifier => FieldLabels.Identifier,
+            LineRole.ReportNumber => FieldLabels.Report,
+            LineRole.Date => FieldLabels.Date,
             _ => throw new InvalidOperationException($"The role {Role} gives no field."),
         };
 
@@ -28,5 +29,5 @@ internal sealed record TakenHeaderLine(HeaderLine Line, HeaderRole Role)
     public HeaderDecision Decision => new(Line.Position, Role, Confidence, Line.Reason);
 
     private bool IsFoundByPattern =>
-        Role is HeaderRole.Collaboration or HeaderRole.Identifier or HeaderRole.ReportNumber or HeaderRole.Date;
+        Role is LineRole.Collaboration or LineRole.Identifier or LineRole.ReportNumber or LineRole.Date;
 }

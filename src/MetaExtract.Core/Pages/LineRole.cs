@@ -33,4 +33,21 @@ public enum LineRole
 
     /// <summary>Anything else that was left out, such as a stamp in the margin, a rule or a biography.</summary>
     Other,
+
+    // The roles from here on are given only when a paper's header is read.
+    Title,
+    Author,
+    Abstract,
+    Keywords,
+    Affiliation,
+    Collaboration,
+
+    /// <summary>It holds the paper's own DOI or arXiv id.</summary>
+    Identifier,
+    ReportNumber,
+    Date,
+
+    /// <summary>The paper cites itself in it, with its journal and volume.</summary>
+    Citation,
+    CoverSheet,
 }

@@ -27,6 +27,10 @@ namespace MetaExtract.PowerShell;
 /// <code>Get-DocumentLine ./samples/reading-list.csv -Column Citation | Where-Object Role -NE Reference</code>
 /// <para>Shows the rows of a table that gave no reference.</para>
 /// </example>
+/// <example>
+/// <code>Get-DocumentLine ./samples/paper.pdf -Header | Where-Object Role -In Title, Author</code>
+/// <para>Shows why these lines were taken for the paper's title and authors.</para>
+/// </example>
 [Cmdlet(VerbsCommon.Get, "DocumentLine", DefaultParameterSetName = nameof(Path))]
 [OutputType(typeof(DocumentLine))]
 public sealed class GetDocumentLineCommand : DocumentCmdlet
@@ -38,11 +42,16 @@ public sealed class GetDocumentLineCommand : DocumentCmdlet
     [ValidateNotNullOrEmpty]
     public string? Column { get; set; }
 
-    private protected override string NothingFound => "No lines were found.";
+    /// <summary>Shows what Get-DocumentHeader took the lines of the first pages for, such as Title.</summary>
+    [Parameter]
+    public SwitchParameter Header { get; set; }
+
+    private protected override string NothingFound => Header ? HeaderExtractor.NothingFound : "No lines were found.";
 
     private protected override string ResultNoun => "line";
 
     private protected override ExtractionOptions Options => base.Options with { Column = Column };
 
-    private protected override IEnumerable<DocumentLine> Read(DocumentJob file) => ReferenceExtractor.Lines(file);
+    private protected override IEnumerable<DocumentLine> Read(DocumentJob file) =>
+        Header ? HeaderExtractor.Lines(file) : ReferenceExtractor.Lines(file);
 }

@@ -1,4 +1,5 @@
 using MetaExtract.Headers;
+using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Readers.Pdf;
 using MetaExtract.Tests.Readers;
@@ -38,7 +39,7 @@ public sealed class HeaderDecisionTests : IDisposable
     {
         var cover = new TestPdf().Text(70, 60, "Open Research Archive", 20, bold: true).Text(70, 140, Title, 14);
         var lines = Lines(cover.NewPage().Heading().Summarised().Introduced());
-        Assert.Equal(HeaderRole.CoverSheet, DecisionOn("Open Research Archive", lines).Role);
+        Assert.Equal(LineRole.CoverSheet, DecisionOn("Open Research Archive", lines).Role);
     }
 
     [Fact]
@@ -50,8 +51,8 @@ public sealed class HeaderDecisionTests : IDisposable
             new(" "),
             .. PlainTextReader.Read([Head, "", Title, "Anna Lindqvist", "", "Abstract", .. Summary, "\f"]),
         ];
-        Assert.Equal(HeaderRole.RunningHead, DecisionOn(Head, lines).Role);
-        Assert.Equal(HeaderRole.Title, DecisionOn(Title, lines).Role);
+        Assert.Equal(LineRole.RunningHead, DecisionOn(Head, lines).Role);
+        Assert.Equal(LineRole.Title, DecisionOn(Title, lines).Role);
     }
 
     [Fact]
@@ -59,8 +60,8 @@ public sealed class HeaderDecisionTests : IDisposable
     {
         string[] text = [Title, "Anna Lindqvist", "Abstract", .. Summary, "Introduction", .. Body, .. Body];
         List<Line> lines = [.. text.SelectMany((line, i) => new Line[] { new($"{i + 1}"), new(line) })];
-        Assert.Equal(HeaderRole.LineNumber, DecisionOn("2", lines).Role);
-        Assert.Equal(HeaderRole.Title, DecisionOn(Title, lines).Role);
+        Assert.Equal(LineRole.LineNumber, DecisionOn("2", lines).Role);
+        Assert.Equal(LineRole.Title, DecisionOn(Title, lines).Role);
     }
 
     [Fact]

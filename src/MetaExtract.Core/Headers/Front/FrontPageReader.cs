@@ -8,7 +8,7 @@ namespace MetaExtract.Headers;
 /// Reads and labels one page after another, until <see cref="ReadingLimit"/> says that it has enough.
 /// </summary>
 /// <param name="setAside">Is told the position, role and reason of each line that is kept from the later steps.</param>
-internal sealed class FrontPageReader(Lexicon lexicon, Action<int, HeaderRole, string> setAside)
+internal sealed class FrontPageReader(Lexicon lexicon, Action<int, LineRole, string> setAside)
 {
     public FrontPages Read(IEnumerable<PlacedLine> document, CancellationToken cancel)
     {
@@ -60,7 +60,7 @@ internal sealed class FrontPageReader(Lexicon lexicon, Action<int, HeaderRole, s
     {
         foreach (var line in lines)
         {
-            setAside(line.Position, HeaderRole.CoverSheet, "the next page has the paper's title and authors");
+            setAside(line.Position, LineRole.CoverSheet, "the next page has the paper's title and authors");
         }
     }
 
@@ -76,7 +76,7 @@ internal sealed class FrontPageReader(Lexicon lexicon, Action<int, HeaderRole, s
         var kept = lines.ToHashSet(ReferenceEqualityComparer.Instance);
         foreach (var number in page.Where(placed => !kept.Contains(placed.Line)))
         {
-            setAside(number.Position, HeaderRole.LineNumber, "nearly every line of its page has such a number");
+            setAside(number.Position, LineRole.LineNumber, "nearly every line of its page has such a number");
         }
 
         return page.FindAll(placed => kept.Contains(placed.Line));
@@ -87,7 +87,7 @@ internal sealed class FrontPageReader(Lexicon lexicon, Action<int, HeaderRole, s
         var count = RepeatedTitleHead.CountLines(LinesOf(page));
         foreach (var head in page[..count])
         {
-            setAside(head.Position, HeaderRole.RunningHead, "the top of the page repeats the start of the title");
+            setAside(head.Position, LineRole.RunningHead, "the top of the page repeats the start of the title");
         }
 
         return page[count..];
