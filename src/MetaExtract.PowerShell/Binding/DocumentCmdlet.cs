@@ -7,7 +7,7 @@ namespace MetaExtract.PowerShell;
 /// <summary>A cmdlet that turns files and folders into records, several files at once and in order.</summary>
 public abstract class DocumentCmdlet : ReadingCmdlet
 {
-    private readonly List<Place> places = [];
+    private readonly List<Target> places = [];
     private DocumentQueue? queue;
 
     private protected DocumentCmdlet() { }
@@ -105,7 +105,7 @@ public abstract class DocumentCmdlet : ReadingCmdlet
 
     private protected override void Release() => queue?.Dispose();
 
-    private IEnumerable<Place> Find(string given)
+    private IEnumerable<Target> Find(string given)
     {
         var filter = Filter is null ? null : NamePatterns.Matching(Filter);
         if (AsSearch(given) is var (folder, matches))
@@ -113,7 +113,7 @@ public abstract class DocumentCmdlet : ReadingCmdlet
             return [new(folder, name => matches(name) && filter?.Invoke(name) != false)];
         }
 
-        return ResolvePath(given).Select(path => new Place(path, filter));
+        return ResolvePath(given).Select(path => new Target(path, filter));
     }
 
     /// <summary>
@@ -152,5 +152,5 @@ public abstract class DocumentCmdlet : ReadingCmdlet
     }
 
     /// <summary>A file or a folder to read, and what picks a folder's files by name.</summary>
-    private sealed record Place(string Path, Func<string, bool>? Filter);
+    private sealed record Target(string Path, Func<string, bool>? Filter);
 }
