@@ -29,9 +29,10 @@ function Test-Initial([object] $Reference, [string] $Printed) {
     $letters = Get-Letter $Printed
     foreach ($name in $Reference.Authors.Where{ $_.Given -cmatch '^(\p{Lu}[. -]*){1,4}$' }) {
         $initials = Get-Letter $name.Given
-        $family = Get-Letter "$($name.Particle)$($name.Family)"
+        $particle = Get-Letter $name.Particle
+        $family = Get-Letter $name.Family
         $suffix = Get-Letter $name.Suffix
-        if ($letters -notmatch "$initials$family|$family($suffix)?$initials") { return $false }
+        if ($letters -notmatch "$initials$particle$family|$family($suffix)?$initials") { return $false }
     }
     $true
 }
