@@ -91,9 +91,10 @@ Describe 'Unattended runs' {
         BeforeAll {
             # A new process finds the module as it would an installed one.
             $module = [IO.Directory]::CreateDirectory("$TestDrive/modules/MetaExtract").FullName
-            Copy-Item "$Root/MetaExtract.*ps*1*", "$Root/bin" $module -Recurse
+            $files = 'psd1', 'psm1', 'Format.ps1xml', 'Types.ps1xml' | ForEach-Object { "$Root/MetaExtract.$_" }
+            Copy-Item -LiteralPath ($files + "$Root/bin") -Destination $module -Recurse
             $modulePath = $env:PSModulePath
-            $env:PSModulePath += "$([IO.Path]::PathSeparator)$TestDrive/modules"
+            $env:PSModulePath = (Split-Path $module), $modulePath -join [IO.Path]::PathSeparator
 
             # Runs what follows "pwsh" on the line, with /srv as the test's folder, and gives the exit code.
             function Invoke-CronLine([string] $Option) {
