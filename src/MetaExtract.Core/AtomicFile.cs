@@ -1,6 +1,8 @@
 namespace MetaExtract;
 
-/// <summary>Writes beside the target and renames on <see cref="Commit"/>, so that a failure or a kill leaves the old file whole.</summary>
+/// <summary>
+/// Writes beside the target and renames on <see cref="Commit"/>, so that a failure or a kill leaves the old file whole.
+/// </summary>
 internal sealed class AtomicFile : IDisposable
 {
     private readonly string target;
@@ -72,13 +74,10 @@ internal sealed class AtomicFile : IDisposable
         }
     }
 
-    public static InputException Unwritable(string path, Exception error) =>
-        new(
-            "FileUnwritable",
-            error is DirectoryNotFoundException
-                ? "Its folder does not exist."
-                : $"The file cannot be written. {error.Message}",
-            new(path),
-            error
-        );
+    public static InputException Unwritable(string path, Exception error)
+    {
+        var hasNoFolder = error is DirectoryNotFoundException;
+        var cause = hasNoFolder ? "Its folder does not exist." : $"The file cannot be written. {error.Message}";
+        return new("FileUnwritable", cause, new(path), error);
+    }
 }

@@ -19,37 +19,12 @@ internal static class Engine
             return;
         }
 
-        var (train, template, saved) = (
-            bench.PathOf("train.txt"),
-            $"{folder}/citation.template",
-            bench.PathOf("engine.mxm")
-        );
+        var train = bench.PathOf("train.txt");
+        var template = $"{folder}/citation.template";
+        var saved = bench.PathOf("engine.mxm");
         File.WriteAllLines(train, TextFile.ReadLines($"{folder}/train.txt.gz"));
         var (peerTraining, peerLabelling) = CrfSuite(bench, train, template);
-        double? wapiti = Peer("WAPITI") is { } program
-            ? Seconds(() =>
-                Execute(
-                    program,
-                    "train",
-                    "-a",
-                    "l-bfgs",
-                    "-1",
-                    "0",
-                    "-2",
-                    "1",
-                    "-i",
-                    "50",
-                    "-e",
-                    "0",
-                    "-t",
-                    "2",
-                    "-p",
-                    template,
-                    train,
-                    bench.PathOf("engine.wapiti")
-                )
-            )
-            : null;
+        var wapiti = Wapiti(bench, train, template);
         Print(
             "CRFsuite",
             peerTraining is null
@@ -58,13 +33,11 @@ internal static class Engine
         );
         Print("Wapiti, two threads", wapiti is null ? "not measured: set WAPITI" : $"trains in {wapiti:F0} s");
 
-        var training =
-            $"$model = Import-TaggedReference '{train}' | New-CrfModel -Template '{template}' -L1 0 -L2 1 -MaxIteration 50";
+        var options = $"-Template '{template}' -L1 0 -L2 1 -MaxIteration 50";
+        var training = $"$model = Import-TaggedReference '{train}' | New-CrfModel {options}";
         var ours = Median(3, () => bench.InPowerShell(training), outcome => outcome.Script);
-        Print(
-            "Training, from Import-Module to the model",
-            $"{ours.Script:F2} s, {Ratio(peerTraining, ours.Script, "CRFsuite")}, {Ratio(wapiti, ours.Script, "Wapiti")}"
-        );
+        var ratios = $"{Ratio(peerTraining, ours.Script, "CRFsuite")}, {Ratio(wapiti, ours.Script, "Wapiti")}";
+        Print("Training, from Import-Module to the model", $"{ours.Script:F2} s, {ratios}");
         Print(
             "Memory above an idle PowerShell",
             $"{ours.Megabytes - bench.InPowerShell("", import: false).Megabytes:F0} MB"
@@ -72,10 +45,8 @@ internal static class Engine
 
         bench.InPowerShell($"{training}; Export-SequenceModel -Model $model -Path '{saved}'");
         var model = ModelFile.Load(saved);
-        Print(
-            "Test tokens right",
-            $"{AccuracyReport.Of(TaggedFile.Read($"{folder}/test.txt.gz").Select(model.Label)).TokenAccuracy:P2}"
-        );
+        var report = AccuracyReport.Of(TaggedFile.Read($"{folder}/test.txt.gz").Select(model.Label));
+        Print("Test tokens right", $"{report.TokenAccuracy:P2}");
 
         var labelling = MedianSeconds(7, () =>
             _ = TaggedFile.Read(train).Sum(sequence => model.Label(sequence).Labels.Count)
@@ -84,6 +55,19 @@ internal static class Engine
             "Reading and labelling the training file, one thread, warm",
             $"{labelling:F2} s, {Ratio(peerLabelling, labelling, "CRFsuite")}"
         );
+    }
+
+    /// <summary>The seconds that Wapiti takes to train.</summary>
+    private static double? Wapiti(Workbench bench, string train, string template)
+    {
+        if (Peer("WAPITI") is not { } program)
+        {
+            return null;
+        }
+
+        var options = "train -a l-bfgs -1 0 -2 1 -i 50 -e 0 -t 2".Split(' ');
+        string[] arguments = [.. options, "-p", template, train, bench.PathOf("engine.wapiti")];
+        return Seconds(() => Execute(program, arguments));
     }
 
     /// <summary>CRFsuite has no templates, so it is given their features written out, which is not timed.</summary>
@@ -96,28 +80,11 @@ internal static class Engine
 
         var (features, model) = (bench.PathOf("train.crfsuite"), bench.PathOf("engine.crfsuite"));
         File.WriteAllLines(features, WrittenOut(train, new TemplateFeatures(FeatureTemplate.Load(template))));
-        return (
-            MedianSeconds(3, () =>
-                Execute(
-                    program,
-                    "learn",
-                    "-a",
-                    "lbfgs",
-                    "-p",
-                    "c1=0",
-                    "-p",
-                    "c2=0.5",
-                    "-p",
-                    "max_iterations=50",
-                    "-p",
-                    "feature.possible_transitions=1",
-                    "-m",
-                    model,
-                    features
-                )
-            ),
-            MedianSeconds(3, () => Execute(program, "tag", "-m", model, features))
-        );
+        var options = "learn -a lbfgs -p c1=0 -p c2=0.5 -p max_iterations=50 -p feature.possible_transitions=1";
+        string[] learn = [.. options.Split(' '), "-m", model, features];
+        var training = MedianSeconds(3, () => Execute(program, learn));
+        var labelling = MedianSeconds(3, () => Execute(program, "tag", "-m", model, features));
+        return (training, labelling);
     }
 
     private static IEnumerable<string> WrittenOut(string train, TemplateFeatures extractor)
@@ -131,7 +98,8 @@ internal static class Engine
                 var names = Enumerable
                     .Range(0, rows.Binary[t].Length)
                     .Select(i => Encoding.UTF8.GetString(extractor.NameOf(sequence, t, FeatureKind.Binary, i)));
-                yield return $"{sequence.Labels![t]}\t{string.Join('\t', names.Select(name => name.Replace(@"\", @"\\").Replace(":", @"\:")))}";
+                var escaped = names.Select(name => name.Replace(@"\", @"\\").Replace(":", @"\:"));
+                yield return $"{sequence.Labels![t]}\t{string.Join('\t', escaped)}";
             }
 
             yield return "";

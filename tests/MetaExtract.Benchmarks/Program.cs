@@ -17,19 +17,16 @@ CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 ];
 if (args.FirstOrDefault(name => !benchmarks.Any(benchmark => Is(benchmark.Name, name))) is { } unknown)
 {
-    Console.Error.WriteLine(
-        $"There is no benchmark {unknown}. There are {string.Join(", ", benchmarks.Select(benchmark => benchmark.Name))}."
-    );
+    var known = string.Join(", ", benchmarks.Select(benchmark => benchmark.Name));
+    Console.Error.WriteLine($"There is no benchmark {unknown}. There are {known}.");
     return 1;
 }
 
-Console.WriteLine(
-    $"{RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores, Vector512 {(Vector512.IsHardwareAccelerated ? "on" : "off")}"
-);
+var vectors = Vector512.IsHardwareAccelerated ? "on" : "off";
+Console.WriteLine($"{RuntimeInformation.RuntimeIdentifier}, {Environment.ProcessorCount} cores, Vector512 {vectors}");
 using var workbench = new Workbench();
-foreach (
-    var (name, run) in benchmarks.Where(benchmark => args.Length == 0 || args.Any(name => Is(benchmark.Name, name)))
-)
+var chosen = benchmarks.Where(benchmark => args.Length == 0 || args.Any(name => Is(benchmark.Name, name)));
+foreach (var (name, run) in chosen)
 {
     Console.WriteLine($"\n{name}");
     run(workbench);

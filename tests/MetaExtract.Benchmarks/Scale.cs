@@ -41,38 +41,38 @@ internal static class Scale
         }
     }
 
-    /// <summary>Each round through the references shifts the ends of their words and numbers, so most of the works are distinct.</summary>
+    /// <summary>
+    /// Each round through the references shifts the ends of their words and numbers, so most of the works are distinct.
+    /// </summary>
     public static void Merging(Workbench bench)
     {
         var list = bench.PathOf("distinct.txt");
-        File.WriteAllLines(
-            list,
-            Enumerable
-                .Range(0, 100_000)
-                .Select(line =>
-                    Disguise(bench.References[line % bench.References.Length], line / bench.References.Length)
-                )
-        );
+        var (texts, count) = (bench.References, bench.References.Length);
+        var lines = Enumerable.Range(0, 100_000).Select(line => Disguise(texts[line % count], line / count));
+        File.WriteAllLines(list, lines);
         var merging = bench.InPowerShell(
             $"$all = Get-Content '{list}' | ConvertTo-Reference; $clock.Restart(); $all | Merge-Reference | Out-Null"
         );
         Print("100,000 references, mostly distinct", $"{merging.Script:F1} s");
+    }
 
-        static string Disguise(string text, int round) =>
-            string.Concat(
-                text.Select(
-                    (c, at) =>
-                        char.IsAsciiLetterLower(c)
-                        && at > 3
-                        && text.AsSpan(at - 3, 3).IndexOfAnyExceptInRange('a', 'z') < 0
-                            ? (char)('a' + ((c + round) % 26))
-                        : char.IsAsciiDigit(c)
-                        && at > 0
-                        && char.IsAsciiDigit(text[at - 1])
-                        && !char.IsAsciiDigit(text[Math.Min(at + 1, text.Length - 1)])
-                            ? (char)('0' + ((c + round) % 10))
-                        : c
-                )
-            );
+    private static string Disguise(string text, int round) =>
+        string.Concat(text.Select((_, at) => Shift(text, at, round)));
+
+    /// <summary>Shifts a small letter that follows three others, and the last digit of a longer number.</summary>
+    private static char Shift(string text, int at, int round)
+    {
+        const int KeptLetters = 3;
+        var c = text[at];
+        var followsLetters =
+            at > KeptLetters && text.AsSpan(at - KeptLetters, KeptLetters).IndexOfAnyExceptInRange('a', 'z') < 0;
+        if (char.IsAsciiLetterLower(c) && followsLetters)
+        {
+            return (char)('a' + ((c + round) % 26));
+        }
+
+        var followsDigit = at > 0 && char.IsAsciiDigit(text[at - 1]);
+        var endsNumber = !char.IsAsciiDigit(text[Math.Min(at + 1, text.Length - 1)]);
+        return char.IsAsciiDigit(c) && followsDigit && endsNumber ? (char)('0' + ((c + round) % 10)) : c;
     }
 }

@@ -19,13 +19,7 @@ internal sealed class Workbench : IDisposable
     /// <summary>The references of the four public sets, or else the samples.</summary>
     public string[] References { get; } =
         Shared("eval/strings") is { } folder
-            ?
-            [
-                .. "plos wiley scielo hep"
-                    .Split(' ')
-                    .SelectMany(set => File.ReadLines($"{folder}/{set}.jsonl"))
-                    .Select(line => JsonElement.Parse(line).GetProperty("text").GetString()!.ReplaceLineEndings(" ")),
-            ]
+            ? [.. "plos wiley scielo hep".Split(' ').SelectMany(set => TextsOf($"{folder}/{set}.jsonl"))]
             : File.ReadAllLines($"{Root}/samples/references.txt");
 
     public static string? Shared(string relative) =>
@@ -78,15 +72,16 @@ internal sealed class Workbench : IDisposable
         return PathOf($"{count}.txt");
     }
 
-    /// <summary>Runs a script in a new PowerShell. A script that restarts <c>$clock</c> leaves its preparations out of its time.</summary>
+    /// <summary>
+    /// Runs a script in a new PowerShell. A script that restarts <c>$clock</c> leaves its preparations out of its time.
+    /// </summary>
     public Outcome InPowerShell(string script, bool import = true)
     {
+        var home = PathOf("home");
         File.WriteAllText(
             PathOf("run.ps1"),
             $$"""
-            $ErrorActionPreference, $ProgressPreference, $env:METAEXTRACT_HOME = 'Stop', 'SilentlyContinue', '{{PathOf(
-                "home"
-            )}}'
+            $ErrorActionPreference, $ProgressPreference, $env:METAEXTRACT_HOME = 'Stop', 'SilentlyContinue', '{{home}}'
             $clock = [Diagnostics.Stopwatch]::StartNew()
             {{(import ? $"Import-Module '{Root}/MetaExtract.psd1'" : "")}}
             {{script}}
@@ -95,17 +90,9 @@ internal sealed class Workbench : IDisposable
             """
         );
         var output = "";
-        var seconds = Seconds(() =>
-            output = Execute(
-                Peer("PWSH_HOST") ?? "pwsh",
-                [
-                    .. Peer("PWSH_DLL") is { } dll ? [dll] : Array.Empty<string>(),
-                    "-NoProfile",
-                    "-File",
-                    PathOf("run.ps1"),
-                ]
-            )
-        );
+        string[] host = Peer("PWSH_DLL") is { } dll ? [dll] : [];
+        string[] arguments = [.. host, "-NoProfile", "-File", PathOf("run.ps1")];
+        var seconds = Seconds(() => output = Execute(Peer("PWSH_HOST") ?? "pwsh", arguments));
         var figures = Array.ConvertAll(output.Trim().Split('\n')[^1].Split(' '), figure =>
             double.Parse(figure, CultureInfo.InvariantCulture)
         );
@@ -113,6 +100,10 @@ internal sealed class Workbench : IDisposable
     }
 
     public void Dispose() => Directory.Delete(scratch, recursive: true);
+
+    private static IEnumerable<string> TextsOf(string path) =>
+        File.ReadLines(path)
+            .Select(line => JsonElement.Parse(line).GetProperty("text").GetString()!.ReplaceLineEndings(" "));
 
     private static string FindRoot(string folder) =>
         File.Exists(Path.Combine(folder, "MetaExtract.sln")) ? folder : FindRoot(Path.GetDirectoryName(folder)!);

@@ -4,7 +4,10 @@ internal static class Mutations
 {
     private static readonly byte[] Troublesome = [.. "<>/\"&;,\t\r\n\f\0[]*#-9 "u8, 0xC3, 0xE9, 0xFF];
 
-    /// <summary>Reads seeded copies with bytes changed and stretches cut, moved or doubled. Only an <see cref="InputException"/> may come of it.</summary>
+    /// <summary>
+    /// Reads seeded copies with bytes changed and stretches cut, moved or doubled. Only an <see cref="InputException"/>
+    /// may come of it.
+    /// </summary>
     public static void AreSurvived(byte[] original, Action<byte[]> read, int count = 200)
     {
         for (var seed = 0; seed < count; seed++)

@@ -7,7 +7,9 @@ internal static class Repository
 
     public static string PathOf(string relative) => Path.GetFullPath(relative, Root);
 
-    /// <summary>A path under ../shared. Skips the calling <see cref="SkippableFactAttribute"/> test where it is absent.</summary>
+    /// <summary>
+    /// A path under ../shared. Skips the calling <see cref="SkippableFactAttribute"/> test where it is absent.
+    /// </summary>
     public static string Shared(string relative)
     {
         var path = PathOf($"../shared/{relative}");

@@ -55,12 +55,11 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
         }
     }
 
-    private static InputException Ragged(int count, int width, SourceLocation at) =>
-        new(
-            "RaggedColumns",
-            $"The row has {"column".ToQuantity(count)}, where the file's other rows have {width}.",
-            at
-        );
+    private static InputException Ragged(int count, int width, SourceLocation at)
+    {
+        var cause = $"The row has {"column".ToQuantity(count)}, where the file's other rows have {width}.";
+        return new("RaggedColumns", cause, at);
+    }
 
     private void Refuse(InputException error)
     {
@@ -68,10 +67,14 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
         onError(error);
     }
 
-    /// <summary>By majority, so that a fault in the first row is not blamed on all the others. 0 if the start shows no whole row.</summary>
+    /// <summary>
+    /// By majority, so that a fault in the first row is not blamed on all the others. 0 if the start shows no whole
+    /// row.
+    /// </summary>
     /// <exception cref="InputException">The rows have all kinds of width, as lines of text do.</exception>
     private int UsualWidth()
     {
+        const int MostWidths = 3;
         var counts = text
             .Head.Split('\r', '\n')
             .SkipLast(1)
@@ -80,13 +83,15 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
             .CountBy(width => width)
             .ToList();
         var (usual, rowCount) = counts.DefaultIfEmpty().MaxBy(count => count.Value);
-        return counts.Count > 3 && 2 * rowCount < counts.Sum(count => count.Value)
-            ? throw new InputException(
-                "NotTagged",
-                "The file has neither tags nor even columns. To parse a paper or a plain list, use Get-Reference.",
-                new(path)
-            )
-            : usual;
+        var isMinority = 2 * rowCount < counts.Sum(count => count.Value);
+        if (counts.Count > MostWidths && isMinority)
+        {
+            const string Cause =
+                "The file has neither tags nor even columns. To parse a paper or a plain list, use Get-Reference.";
+            throw new InputException("NotTagged", Cause, new(path));
+        }
+
+        return usual;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

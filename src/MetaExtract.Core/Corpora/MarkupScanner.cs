@@ -5,8 +5,8 @@ using System.Text.RegularExpressions;
 namespace MetaExtract.Corpora;
 
 /// <summary>
-/// Cuts tagged text into tags and text. Tagged files are edited by hand, and an XML parser would give up the whole file at the first
-/// bare ampersand or unclosed tag; here whatever is not a tag is text. No DTD is ever read.
+/// Cuts tagged text into tags and text. Tagged files are edited by hand, and an XML parser would give up the whole file
+/// at the first bare ampersand or unclosed tag; here whatever is not a tag is text. No DTD is ever read.
 /// </summary>
 internal sealed partial class MarkupScanner(TextReader text, string path, int line = 1)
 {
@@ -33,12 +33,8 @@ internal sealed partial class MarkupScanner(TextReader text, string path, int li
                     tag.Groups["close"].Success ? MarkupKind.Close
                     : tag.Groups["empty"].Success ? MarkupKind.Empty
                     : MarkupKind.Open;
-                yield return new(
-                    kind,
-                    tag.Groups["name"].Value.ToLowerInvariant(),
-                    start,
-                    tag.Groups["attributes"].Value
-                );
+                var name = tag.Groups["name"].Value.ToLowerInvariant();
+                yield return new(kind, name, start, tag.Groups["attributes"].Value);
                 used = tag.Length;
             }
             else if (EndOfSection(piece) is { } end)
@@ -80,7 +76,9 @@ internal sealed partial class MarkupScanner(TextReader text, string path, int li
         return buffer.ToString();
     }
 
-    /// <summary>Adds the text up to the next angle bracket to the buffer, with line ends as LF, and returns it.</summary>
+    /// <summary>
+    /// Adds the text up to the next angle bracket to the buffer, with line ends as LF, and returns it.
+    /// </summary>
     private string TakePiece()
     {
         var start = buffer.Length;
@@ -103,8 +101,13 @@ internal sealed partial class MarkupScanner(TextReader text, string path, int li
 
     /// <summary>A tag with quoted attributes. An address or a DOI in angle brackets does not match.</summary>
     [GeneratedRegex(
-        """^<(?<close>/)?([A-Za-z]+:)?(?<name>[\p{L}_][\w-]*)(?<attributes>(?>\s+[\w:.-]+\s*=\s*("[^"]*"|'[^']*'))*)\s*(?<empty>/)?>""",
-        RegexOptions.ExplicitCapture
+        """
+        ^<(?<close>/)?
+        ([A-Za-z]+:)?(?<name>[\p{L}_][\w-]*)                          # the name, without its prefix
+        (?<attributes>(?>\s+[\w:.-]+\s*=\s*("[^"]*"|'[^']*'))*)       # name="value", any number of times
+        \s*(?<empty>/)?>
+        """,
+        RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Tag();
 }

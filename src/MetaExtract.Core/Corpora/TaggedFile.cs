@@ -8,8 +8,13 @@ namespace MetaExtract.Corpora;
 /// <summary>Reads and writes labelled sequences in any <see cref="TaggedFormat"/>.</summary>
 public static partial class TaggedFile
 {
-    /// <summary>Streams the sequences of a file, which may be gzipped. The format and the encoding are told by content unless given.</summary>
-    /// <param name="noLabel">Leaves the sequences unlabelled: the last column of a column file is then data like the others.</param>
+    /// <summary>
+    /// Streams the sequences of a file, which may be gzipped. The format and the encoding are told by content unless
+    /// given.
+    /// </summary>
+    /// <param name="noLabel">
+    /// Leaves the sequences unlabelled: the last column of a column file is then data like the others.
+    /// </param>
     /// <param name="onError">Is told of each bad record, and the others go on. Without it a bad record throws.</param>
     /// <exception cref="InputException">The file as a whole cannot be read.</exception>
     public static IEnumerable<TokenSequence> Read(
@@ -29,7 +34,10 @@ public static partial class TaggedFile
         }
     }
 
-    /// <summary>Reads bytes, such as an entry of an archive, and closes the stream. The name stands for it in sources and errors.</summary>
+    /// <summary>
+    /// Reads bytes, such as an entry of an archive, and closes the stream. The name stands for it in sources and
+    /// errors.
+    /// </summary>
     public static IEnumerable<TokenSequence> Read(
         Stream stream,
         string name,
@@ -56,7 +64,9 @@ public static partial class TaggedFile
     ) => Read(text, name, 0, format, noLabel, onError);
 
     /// <summary>Replaces the file atomically, in UTF-8.</summary>
-    /// <exception cref="InputException">The file cannot be written, or the format cannot hold one of the sequences.</exception>
+    /// <exception cref="InputException">
+    /// The file cannot be written, or the format cannot hold one of the sequences.
+    /// </exception>
     public static void Write(IEnumerable<TokenSequence> sequences, string path, TaggedFormat format) =>
         AtomicFile.Write(path, stream =>
         {
@@ -110,7 +120,10 @@ public static partial class TaggedFile
     )]
     private static partial Regex XmlStart();
 
-    /// <summary>A closing tag, or a tag at the start. In GROBID's column files the tags are labels: they come last and are never closed.</summary>
+    /// <summary>
+    /// A closing tag, or a tag at the start. In GROBID's column files the tags are labels: they come last and are never
+    /// closed.
+    /// </summary>
     [GeneratedRegex(@"</\w[\w-]{0,40}>|^<\w[\w-]{0,40}>")]
     private static partial Regex CoraLine();
 }

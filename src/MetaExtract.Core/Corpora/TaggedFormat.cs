@@ -12,6 +12,8 @@ public enum TaggedFormat
     /// <summary>GROBID's training data: <c>bibl</c> elements in TEI.</summary>
     Tei,
 
-    /// <summary>CRF++ and Wapiti: a row of columns for each token, the label last, and a blank line after each sequence.</summary>
+    /// <summary>
+    /// CRF++ and Wapiti: a row of columns for each token, the label last, and a blank line after each sequence.
+    /// </summary>
     Columns,
 }

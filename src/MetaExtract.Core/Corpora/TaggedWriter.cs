@@ -7,10 +7,14 @@ using MetaExtract.Text;
 
 namespace MetaExtract.Corpora;
 
-/// <summary>Writes sequences, line by line, so that <see cref="TaggedFile"/> reads the same text and labels back.</summary>
+/// <summary>
+/// Writes sequences, line by line, so that <see cref="TaggedFile"/> reads the same text and labels back.
+/// </summary>
 internal sealed partial class TaggedWriter
 {
     private const string Declaration = """<?xml version="1.0" encoding="UTF-8"?>""";
+    private const string TeiRoot = """<TEI xmlns="http://www.tei-c.org/ns/1.0" xml:space="preserve">""";
+    private const string TeiStart = TeiRoot + "<teiHeader/><text><back><listBibl>";
 
     private readonly TaggedFormat format;
     private readonly Action<string> writeLine;
@@ -32,7 +36,9 @@ internal sealed partial class TaggedWriter
             _ => TaggedFormat.AnyStyle,
         };
 
-    /// <exception cref="InputException">The format cannot hold the sequence. Nothing of it has been written.</exception>
+    /// <exception cref="InputException">
+    /// The format cannot hold the sequence. Nothing of it has been written.
+    /// </exception>
     public void Write(TokenSequence sequence, IReadOnlyList<string>? labels)
     {
         if (sequence.Length == 0)
@@ -46,22 +52,20 @@ internal sealed partial class TaggedWriter
             return;
         }
 
-        var fields = sequence.Fields(
-            labels
-                ?? throw new InputException(
-                    "Unlabelled",
-                    "The sequence has no labels; only a column file can hold it.",
-                    sequence.Source
-                )
-        );
-        writeLine(
-            format switch
-            {
-                TaggedFormat.Cora => CoraLine([.. fields]),
-                TaggedFormat.Tei => $"  <bibl>{Xml(fields, TeiLabels.ElementOf)}</bibl>",
-                _ => $"  <sequence>{Xml(fields, PlainElement)}</sequence>",
-            }
-        );
+        if (labels is null)
+        {
+            const string Cause = "The sequence has no labels; only a column file can hold it.";
+            throw new InputException("Unlabelled", Cause, sequence.Source);
+        }
+
+        var fields = sequence.Fields(labels);
+        var line = format switch
+        {
+            TaggedFormat.Cora => CoraLine([.. fields]),
+            TaggedFormat.Tei => $"  <bibl>{Xml(fields, TeiLabels.ElementOf)}</bibl>",
+            _ => $"  <sequence>{Xml(fields, PlainElement)}</sequence>",
+        };
+        writeLine(line);
     }
 
     /// <summary>What stands before and after a field in AnyStyle's XML.</summary>
@@ -73,13 +77,7 @@ internal sealed partial class TaggedWriter
         format switch
         {
             TaggedFormat.AnyStyle => ([Declaration, """<dataset xml:space="preserve">"""], ["</dataset>"]),
-            TaggedFormat.Tei => (
-                [
-                    Declaration,
-                    """<TEI xmlns="http://www.tei-c.org/ns/1.0" xml:space="preserve"><teiHeader/><text><back><listBibl>""",
-                ],
-                ["</listBibl></back></text></TEI>"]
-            ),
+            TaggedFormat.Tei => ([Declaration, TeiStart], ["</listBibl></back></text></TEI>"]),
             _ => ([], []),
         };
 
@@ -92,30 +90,26 @@ internal sealed partial class TaggedWriter
         var rows = columns
             .Select((row, i) => labels is null ? row : [.. row.SkipLast(endsInLabel ? 1 : 0), labels[i]])
             .ToArray();
-        if (
-            rows.SelectMany(row => row)
-                .FirstOrDefault(cell => cell.Length == 0 || cell.Any(ColumnReader.IsSeparator)) is
-            { } bad
-        )
+        var cells = rows.SelectMany(row => row);
+        if (cells.FirstOrDefault(cell => cell.Length == 0 || cell.Any(ColumnReader.IsSeparator)) is { } bad)
         {
-            throw new InputException(
-                "NotWritable",
-                $"A column cannot hold '{bad}', which is empty or has white space in it.",
-                sequence.Source
-            );
+            var cause = $"A column cannot hold '{bad}', which is empty or has white space in it.";
+            throw new InputException("NotWritable", cause, sequence.Source);
         }
 
         width ??= rows[0].Count;
-        return rows.FirstOrDefault(row => row.Count != width) is { } ragged
-            ? throw new InputException(
-                "RaggedColumns",
-                $"The sequence has {ragged.Count} columns, where those before it have {width}.",
-                sequence.Source
-            )
-            : Array.ConvertAll(rows, row => string.Join(' ', row));
+        if (rows.FirstOrDefault(row => row.Count != width) is { } ragged)
+        {
+            var cause = $"The sequence has {ragged.Count} columns, where those before it have {width}.";
+            throw new InputException("RaggedColumns", cause, sequence.Source);
+        }
+
+        return Array.ConvertAll(rows, row => string.Join(' ', row));
     }
 
-    /// <summary>Cora pads the inside of its tags with spaces, which can be done only where the text has spaces there.</summary>
+    /// <summary>
+    /// Cora pads the inside of its tags with spaces, which can be done only where the text has spaces there.
+    /// </summary>
     private static string CoraLine((string Label, string Text)[] fields)
     {
         var line = new StringBuilder();
@@ -124,11 +118,9 @@ internal sealed partial class TaggedWriter
             var (label, text) = fields[i];
             var escaped = Escape(text.ReplaceLineEndings(" "));
             escaped = WebUtility.HtmlDecode(text) == text ? escaped.Replace("&amp;", "&") : escaped;
-            var pad =
-                (i == 0 || fields[i - 1].Text.EndsWith(' '))
-                && (i == fields.Length - 1 || fields[i + 1].Text.StartsWith(' '))
-                    ? " "
-                    : "";
+            var isSpacedBefore = i == 0 || fields[i - 1].Text.EndsWith(' ');
+            var isSpacedAfter = i == fields.Length - 1 || fields[i + 1].Text.StartsWith(' ');
+            var pad = isSpacedBefore && isSpacedAfter ? " " : "";
             var isBare =
                 label == TokenSequence.Other
                 && (i > 0 || (fields.Length > 1 && Bullets.Strip(text + "<") == text + "<"));
@@ -139,13 +131,10 @@ internal sealed partial class TaggedWriter
     }
 
     private static string Xml(IEnumerable<(string Label, string Text)> fields, Func<string, string?> elementOf) =>
-        string.Concat(
-            fields.Select(field =>
-                field.Label == TokenSequence.Other
-                    ? Escape(field.Text)
-                    : Wrap(Escape(field.Text), field.Label, elementOf(field.Label))
-            )
-        );
+        string.Concat(fields.Select(field => XmlField(field.Label, Escape(field.Text), elementOf)));
+
+    private static string XmlField(string label, string content, Func<string, string?> elementOf) =>
+        label == TokenSequence.Other ? content : Wrap(content, label, elementOf(label));
 
     private static string? PlainElement(string label) => PlainName().IsMatch(label) ? label : null;
 
@@ -155,25 +144,22 @@ internal sealed partial class TaggedWriter
         return $"<{element}>{content}</{element.Split(' ')[0]}>";
     }
 
-    /// <summary>Control characters, which XML cannot hold, become spaces: that is how the tokenizer reads them.</summary>
-    private static string Escape(string text) =>
-        string.Concat(
-            text.EnumerateRunes()
-                .Select(rune =>
-                    rune.Value switch
-                    {
-                        '&' => "&amp;",
-                        '<' => "&lt;",
-                        '>' => "&gt;",
-                        '\r' => "&#13;",
-                        '\n' => "&#10;",
-                        _ when rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) => rune.Value < ' '
-                            ? " "
-                            : "\uFFFD",
-                        _ => rune.ToString(),
-                    }
-                )
-        );
+    /// <summary>
+    /// Control characters, which XML cannot hold, become spaces: that is how the tokenizer reads them.
+    /// </summary>
+    private static string Escape(string text) => string.Concat(text.EnumerateRunes().Select(EscapeRune));
+
+    private static string EscapeRune(Rune rune) =>
+        rune.Value switch
+        {
+            '&' => "&amp;",
+            '<' => "&lt;",
+            '>' => "&gt;",
+            '\r' => "&#13;",
+            '\n' => "&#10;",
+            _ when rune.IsBmp && !XmlConvert.IsXmlChar((char)rune.Value) => rune.Value < ' ' ? " " : "\uFFFD",
+            _ => rune.ToString(),
+        };
 
     /// <summary>A lower-case name that means nothing else to the readers.</summary>
     [GeneratedRegex(

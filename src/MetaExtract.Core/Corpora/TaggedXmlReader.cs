@@ -24,14 +24,8 @@ internal sealed class TaggedXmlReader(string path, Action<InputException> onErro
                 ReportUnclosed(record?.Tag);
                 var space = markup.Attribute("xml:space")
                     ?? outer.Select(tag => tag.Attribute("xml:space")).FirstOrDefault(value => value is not null);
-                record = (
-                    markup,
-                    new TaggedRecord(
-                        new(path, markup.Line),
-                        isTei: markup.Value == "bibl",
-                        isExact: space == "preserve"
-                    )
-                );
+                var (isTei, isExact) = (markup.Value == "bibl", space == "preserve");
+                record = (markup, new TaggedRecord(new(path, markup.Line), isTei: isTei, isExact: isExact));
             }
             else if (record is not var (tag, fields))
             {
@@ -70,13 +64,9 @@ internal sealed class TaggedXmlReader(string path, Action<InputException> onErro
     {
         if (markup is { Kind: MarkupKind.Open, Value: "biblstruct" } && !outer.Any(IsHeader))
         {
-            onError(
-                new(
-                    "NotTagged",
-                    "A <biblStruct> is a finished record. Only <bibl> holds a reference's text with its fields tagged.",
-                    new(path, markup.Line)
-                )
-            );
+            const string Cause =
+                "A <biblStruct> is a finished record. Only <bibl> holds a reference's text with its fields tagged.";
+            onError(new("NotTagged", Cause, new(path, markup.Line)));
         }
 
         if (markup.Kind == MarkupKind.Open)

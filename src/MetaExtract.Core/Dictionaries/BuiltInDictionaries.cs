@@ -3,7 +3,9 @@ using MetaExtract.Languages;
 
 namespace MetaExtract.Dictionaries;
 
-/// <summary>The dictionaries that ship with the module: a database to list them from, and a table to match them with.</summary>
+/// <summary>
+/// The dictionaries that ship with the module: a database to list them from, and a table to match them with.
+/// </summary>
 internal static class BuiltInDictionaries
 {
     private const string DatabaseFile = "dictionaries.db";

@@ -3,7 +3,9 @@ using static SQLitePCL.raw;
 
 namespace MetaExtract.Dictionaries;
 
-/// <summary>A row of a database: an entry, or with <paramref name="Hides"/> the note that a built-in entry was removed.</summary>
+/// <summary>
+/// A row of a database: an entry, or with <paramref name="Hides"/> the note that a built-in entry was removed.
+/// </summary>
 internal sealed record DictionaryRow(DictionaryEntry Entry, bool Hides = false, long Id = 0);
 
 /// <summary>A SQLite file of entries. The built-in dictionaries and the user's have the same format.</summary>
@@ -40,11 +42,15 @@ internal sealed class DictionaryDatabase
     public static List<DictionaryRow> ReadBuiltIn(string path, DictionaryKind kind) =>
         Open(path, SqliteOpenMode.ReadOnly, database => database.Rows(kind, builtIn: true));
 
-    /// <summary>Opens the file for writing where it may, so that SQLite can undo what a killed process left half done.</summary>
+    /// <summary>
+    /// Opens the file for writing where it may, so that SQLite can undo what a killed process left half done.
+    /// </summary>
     public static List<DictionaryRow> Read(string path) =>
         Open(path, SqliteOpenMode.ReadWrite, database => database.HasSchema() ? database.Rows() : []);
 
-    /// <summary>Makes a change as one transaction, after waiting for other writers. Creates the file if need be.</summary>
+    /// <summary>
+    /// Makes a change as one transaction, after waiting for other writers. Creates the file if need be.
+    /// </summary>
     public static T Change<T>(string path, Func<DictionaryDatabase, T> change) =>
         Open(path, SqliteOpenMode.ReadWriteCreate, database =>
         {
@@ -68,13 +74,10 @@ internal sealed class DictionaryDatabase
         List<DictionaryRow> rows = [];
         while (reader.Read())
         {
-            if (
-                reader.IsDBNull(0)
-                || reader.IsDBNull(1)
-                || reader.IsDBNull(5)
-                || reader.GetInt64(0) is < 0 or > (long)DictionaryKind.Collaboration
-                || (!reader.IsDBNull(3) && reader.GetInt64(3) is < 1 or > 12)
-            )
+            var lacksValue = reader.IsDBNull(0) || reader.IsDBNull(1) || reader.IsDBNull(5);
+            var hasBadKind = !lacksValue && reader.GetInt64(0) is < 0 or > (long)DictionaryKind.Collaboration;
+            var hasBadMonth = !reader.IsDBNull(3) && reader.GetInt64(3) is < 1 or > 12;
+            if (lacksValue || hasBadKind || hasBadMonth)
             {
                 throw Damaged(path);
             }
@@ -93,21 +96,17 @@ internal sealed class DictionaryDatabase
     }
 
     /// <summary>Returns the number of rows inserted.</summary>
-    public int Insert(IEnumerable<DictionaryRow> rows) =>
-        Execute(
-            "INSERT INTO entries (dictionary, text, abbreviation, month, language, hides) VALUES ($0, $1, $2, $3, $4, $5)",
-            rows.Select(row =>
-                new object?[]
-                {
-                    (int)row.Entry.Dictionary,
-                    row.Entry.Text,
-                    row.Entry.Abbreviation,
-                    row.Entry.Month,
-                    row.Entry.Language,
-                    row.Hides,
-                }
-            )
-        );
+    public int Insert(IEnumerable<DictionaryRow> rows)
+    {
+        const string Sql = """
+            INSERT INTO entries (dictionary, text, abbreviation, month, language, hides)
+            VALUES ($0, $1, $2, $3, $4, $5)
+            """;
+        return Execute(Sql, rows.Select(row => Values(row.Entry, row.Hides)));
+
+        static object?[] Values(DictionaryEntry entry, bool hides) =>
+            [(int)entry.Dictionary, entry.Text, entry.Abbreviation, entry.Month, entry.Language, hides];
+    }
 
     /// <summary>Returns the number of rows deleted.</summary>
     public int Delete(IEnumerable<DictionaryRow> rows) =>
@@ -117,14 +116,13 @@ internal sealed class DictionaryDatabase
     {
         try
         {
-            using var connection = new SqliteConnection(
-                new SqliteConnectionStringBuilder
-                {
-                    DataSource = path,
-                    Mode = mode,
-                    Pooling = false,
-                }.ToString()
-            );
+            var settings = new SqliteConnectionStringBuilder
+            {
+                DataSource = path,
+                Mode = mode,
+                Pooling = false,
+            };
+            using var connection = new SqliteConnection(settings.ToString());
             connection.Open();
             using var transaction = connection.BeginTransaction(deferred: mode != SqliteOpenMode.ReadWriteCreate);
             var result = work(new(connection, path));
@@ -133,58 +131,58 @@ internal sealed class DictionaryDatabase
         }
         catch (SqliteException error)
         {
-            throw error.SqliteErrorCode switch
-            {
-                SQLITE_BUSY or SQLITE_LOCKED => new InputException(
-                    "DictionaryBusy",
-                    "Another program keeps the dictionary locked.",
-                    new(path),
-                    error
-                ),
-                SQLITE_CANTOPEN or SQLITE_READONLY or SQLITE_PERM or SQLITE_FULL or SQLITE_IOERR => mode
-                == SqliteOpenMode.ReadWriteCreate
-                    ? new InputException(
-                        "FileUnwritable",
-                        $"The dictionary cannot be written. {error.Message}",
-                        new(path),
-                        error
-                    )
-                    : new InputException(
-                        "FileUnreadable",
-                        $"The dictionary cannot be read. {error.Message}",
-                        new(path),
-                        error
-                    ),
-                _ => Damaged(path, error),
-            };
+            throw Explain(error, path, isWriting: mode == SqliteOpenMode.ReadWriteCreate);
         }
     }
 
-    private static InputException Damaged(string path, Exception? error = null) =>
-        new(
-            "DictionaryDamaged",
-            "The file is damaged, or is not a MetaExtract dictionary. Restore it from a backup, or move it away to start afresh.",
-            new(path),
-            error
-        );
+    private static InputException Explain(SqliteException error, string path, bool isWriting)
+    {
+        var code = error.SqliteErrorCode;
+        if (code is SQLITE_BUSY or SQLITE_LOCKED)
+        {
+            return new("DictionaryBusy", "Another program keeps the dictionary locked.", new(path), error);
+        }
+
+        if (code is SQLITE_CANTOPEN or SQLITE_READONLY or SQLITE_PERM or SQLITE_FULL or SQLITE_IOERR)
+        {
+            var (id, verb) = isWriting ? ("FileUnwritable", "written") : ("FileUnreadable", "read");
+            return new(id, $"The dictionary cannot be {verb}. {error.Message}", new(path), error);
+        }
+
+        return Damaged(path, error);
+    }
+
+    private static InputException Damaged(string path, Exception? error = null)
+    {
+        const string Cause =
+            "The file is damaged, or is not a MetaExtract dictionary. "
+            + "Restore it from a backup, or move it away to start afresh.";
+        return new("DictionaryDamaged", Cause, new(path), error);
+    }
+
+    private InputException TooNew(int version)
+    {
+        var cause =
+            $"The dictionary has format version {version}, and this MetaExtract reads version {FormatVersion}. "
+            + "Update the module.";
+        return new("DictionaryTooNew", cause, new(path));
+    }
 
     /// <summary>False for a file that is still empty.</summary>
     private bool HasSchema()
     {
-        using var select = Command(
-            "SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema) FROM pragma_application_id, pragma_user_version"
-        );
+        const string Sql = """
+            SELECT application_id, user_version, (SELECT count(*) FROM sqlite_schema)
+            FROM pragma_application_id, pragma_user_version
+            """;
+        using var select = Command(Sql);
         using var reader = select.ExecuteReader();
         reader.Read();
         return (reader.GetInt32(0), reader.GetInt32(1), reader.GetInt32(2)) switch
         {
             (0, 0, 0) => false,
             (ApplicationId, FormatVersion, _) => true,
-            (ApplicationId, > FormatVersion and var version, _) => throw new InputException(
-                "DictionaryTooNew",
-                $"The dictionary has format version {version}, and this MetaExtract reads version {FormatVersion}. Update the module.",
-                new(path)
-            ),
+            (ApplicationId, > FormatVersion and var version, _) => throw TooNew(version),
             _ => throw Damaged(path),
         };
     }

@@ -53,21 +53,48 @@ public sealed record DictionaryEntry
             Month = month,
             Language = Optional(language),
         };
-        var fault =
-            !Enum.IsDefined(dictionary) ? $"There is no dictionary {dictionary}."
-            : entry.Text.Length == 0 ? "The entry has no text."
-            : text.Contains('\e') ? "The entry holds a terminal's colour codes."
-            : entry.Forms.Any(form => form.Length > LongestText || Tokenizer.Split(form).Length > Lexicon.LongestPhrase)
-                ? $"An entry has at most {Lexicon.LongestPhrase} words and marks, and {LongestText} characters."
-            : entry.Forms.FirstOrDefault(form => !form.Any(char.IsLetter)) is { } bare
-                ? $"'{bare}' has no letter, so it is not a name or a word."
-            : dictionary == DictionaryKind.Month && month is not (>= 1 and <= 12)
-                ? $"The month '{entry.Text}' needs its number, from 1 to 12."
-            : dictionary != DictionaryKind.Month && month is not null
-                ? $"'{entry.Text}' is not in the dictionary of months, so it takes no number."
-            : null;
+        var fault = entry.Fault(hasColourCodes: text.Contains('\e'));
         return fault is null ? entry : throw new InputException("BadDictionaryEntry", fault, location);
 
         static string? Optional(string? value) => Characters.IsBlank(value) ? null : TextRepair.Clean(value);
+    }
+
+    private static bool IsTooLong(string form) =>
+        form.Length > LongestText || Tokenizer.Split(form).Length > Lexicon.LongestPhrase;
+
+    /// <summary>Why the entry cannot be stored, or null.</summary>
+    private string? Fault(bool hasColourCodes)
+    {
+        if (!Enum.IsDefined(Dictionary))
+        {
+            return $"There is no dictionary {Dictionary}.";
+        }
+
+        if (Text.Length == 0)
+        {
+            return "The entry has no text.";
+        }
+
+        if (hasColourCodes)
+        {
+            return "The entry holds a terminal's colour codes.";
+        }
+
+        if (Forms.Any(IsTooLong))
+        {
+            return $"An entry has at most {Lexicon.LongestPhrase} words and marks, and {LongestText} characters.";
+        }
+
+        if (Forms.FirstOrDefault(form => !form.Any(char.IsLetter)) is { } bare)
+        {
+            return $"'{bare}' has no letter, so it is not a name or a word.";
+        }
+
+        if (Dictionary == DictionaryKind.Month)
+        {
+            return Month is >= 1 and <= 12 ? null : $"The month '{Text}' needs its number, from 1 to 12.";
+        }
+
+        return Month is null ? null : $"'{Text}' is not in the dictionary of months, so it takes no number.";
     }
 }

@@ -20,6 +20,9 @@ internal sealed partial class DictionaryFile(
     /// <summary>How far down a header may stand.</summary>
     private const int TopRows = 10;
 
+    /// <summary>How far down a header of one cell may stand. Further down, "Word" alone is a journal.</summary>
+    private const int TopRowsForOneCell = 2;
+
     private static readonly string[] TextHeaders = ["text", "entry", "fullname", "name", "title", "term", "word"];
     private static readonly string[] AbbreviationHeaders = ["abbr", "acronym", "short"];
 
@@ -41,19 +44,15 @@ internal sealed partial class DictionaryFile(
         {
             if (anyHasHeader && header < 0)
             {
-                warn(
-                    $"{path}: The sheet that starts with '{rows[0].Cells.First(cell => cell.Length > 0)}' has no header, so it is taken for notes and left out."
-                );
+                var start = rows[0].Cells.First(cell => cell.Length > 0);
+                var sheet = $"The sheet that starts with '{start}'";
+                warn($"{path}: {sheet} has no header, so it is taken for notes and left out.");
                 continue;
             }
 
             var (first, columns) = Layout(rows, header, isTable);
-            entries.AddRange(
-                rows.Skip(first)
-                    .TakeWhile(_ => !stop.IsCancellationRequested)
-                    .Select(row => Entry(row, columns))
-                    .OfType<DictionaryEntry>()
-            );
+            var body = rows.Skip(first).TakeWhile(_ => !stop.IsCancellationRequested);
+            entries.AddRange(body.Select(row => Entry(row, columns)).OfType<DictionaryEntry>());
         }
 
         stop.ThrowIfCancellationRequested();
@@ -81,7 +80,9 @@ internal sealed partial class DictionaryFile(
     [GeneratedRegex(@"^(\d{1,6}[.)]|\[\d{1,6}\])\s+")]
     private static partial Regex Label();
 
-    /// <summary>A tab or an equals sign, as in JabRef's lists, stands before an abbreviation. A rule counts as a blank line.</summary>
+    /// <summary>
+    /// A tab or an equals sign, as in JabRef's lists, stands before an abbreviation. A rule counts as a blank line.
+    /// </summary>
     private IEnumerable<Row> Lines(Encoding? encoding) =>
         from line in TextFile.ReadLines(path, encoding, onError).Index()
         let text = Label().Replace(Bullets.Strip(line.Item.Trim()), "")
@@ -95,26 +96,25 @@ internal sealed partial class DictionaryFile(
     private (int First, Columns Columns) Layout(List<Row> rows, int header, bool isTable)
     {
         var (first, columns) = header < 0 ? WithoutHeader(rows, isTable) : (header + 1, Header(rows[header])!);
-        return kind is null && columns.Dictionary < 0
-            ? throw new InputException(
-                "DictionaryNotNamed",
-                "The file has no Dictionary column. Name the dictionary with -Dictionary.",
-                new(path)
-            )
-            : (first, columns);
+        if (kind is null && columns.Dictionary < 0)
+        {
+            const string Cause = "The file has no Dictionary column. Name the dictionary with -Dictionary.";
+            throw new InputException("DictionaryNotNamed", Cause, new(path));
+        }
+
+        return (first, columns);
     }
 
-    /// <summary>A title such as "Journals" looks like a header, so the widest wins. Further down, "Word" alone is a journal. -1 if there is none.</summary>
-    private int HeaderRow(List<Row> rows, bool isTable) =>
-        rows.Take(TopRows)
-            .TakeWhile((_, index) => index == 0 || !IsSurelyHeader(rows[index - 1]))
-            .Index()
-            .Where(row =>
-                (row.Item.Width > 1 || column is not null || (isTable && row.Index < 2)) && Header(row.Item) is not null
-            )
-            .OrderByDescending(row => row.Item.Width)
-            .Select(row => row.Index)
-            .FirstOrDefault(-1);
+    /// <summary>The header's index, or -1. A title such as "Journals" looks like one, so the widest wins.</summary>
+    private int HeaderRow(List<Row> rows, bool isTable)
+    {
+        var top = rows.Take(TopRows).TakeWhile((_, index) => index == 0 || !IsSurelyHeader(rows[index - 1]));
+        var headers = top.Index().Where(row => MayHead(row.Item, row.Index) && Header(row.Item) is not null);
+        return headers.OrderByDescending(row => row.Item.Width).Select(row => row.Index).FirstOrDefault(-1);
+
+        bool MayHead(Row row, int index) =>
+            row.Width > 1 || column is not null || (isTable && index < TopRowsForOneCell);
+    }
 
     private (int First, Columns Columns) WithoutHeader(List<Row> rows, bool isTable)
     {
@@ -125,21 +125,11 @@ internal sealed partial class DictionaryFile(
 
         if (isTable && IsSurelyHeader(rows[0]))
         {
-            throw new InputException(
-                "ColumnNotFound",
-                "No column is headed Text or Name. Name the one with the entries with -Column.",
-                new(path, rows[0].Number)
-            );
+            const string Cause = "No column is headed Text or Name. Name the one with the entries with -Column.";
+            throw new InputException("ColumnNotFound", Cause, new(path, rows[0].Number));
         }
 
-        // A heading names the dictionary, ends in a colon, or has more space below it than the entries have.
-        var hasHeading =
-            rows is [{ Width: 1 } top, _, ..]
-            && (
-                Header(top) is not null
-                || top[0].EndsWith(':')
-                || (rows.Count > 2 && rows[1].Number - top.Number > rows[2].Number - rows[1].Number)
-            );
+        var hasHeading = StartsWithHeading(rows);
         if (hasHeading)
         {
             warn($"{new SourceLocation(path, rows[0].Number)}: '{rows[0][0]}' is taken for a heading, not an entry.");
@@ -147,26 +137,48 @@ internal sealed partial class DictionaryFile(
 
         if (isTable)
         {
-            warn(
-                $"{path}: No header is recognised, so the entries are read from the first column. -Column names another by its header."
-            );
+            const string Warning =
+                "No header is recognised, so the entries are read from the first column. "
+                + "-Column names another by its header.";
+            warn($"{path}: {Warning}");
         }
 
-        return (
-            hasHeading ? 1 : 0,
-            kind == DictionaryKind.Month ? new(Text: 0, Month: 1, Language: 2) : new(Text: 0, Abbreviation: 1)
+        Columns columns =
+            kind == DictionaryKind.Month ? new(Text: 0, Month: 1, Language: 2) : new(Text: 0, Abbreviation: 1);
+        return (hasHeading ? 1 : 0, columns);
+    }
+
+    /// <summary>A heading names the dictionary, ends in a colon, or has more space below it than entries do.</summary>
+    private bool StartsWithHeading(List<Row> rows)
+    {
+        if (rows is not [{ Width: 1 } top, _, ..])
+        {
+            return false;
+        }
+
+        var standsApart = rows.Count > 2 && rows[1].Number - top.Number > rows[2].Number - rows[1].Number;
+        return Header(top) is not null || top[0].EndsWith(':') || standsApart;
+    }
+
+    /// <summary>The index of the column that holds the entries, or -1.</summary>
+    private int TextColumn(string[] names)
+    {
+        if (column is not null)
+        {
+            return Array.IndexOf(names, Plain(column));
+        }
+
+        var namedAsText = TextHeaders.Select(known =>
+            Array.FindIndex(names, name => name == known || name == Plain($"{kind}{known}"))
         );
+        var namedAsDictionary = Array.FindIndex(names, name => kind is not null && KindOf(name) == kind);
+        return namedAsText.FirstOrDefault(index => index >= 0, namedAsDictionary);
     }
 
     private Columns? Header(Row row)
     {
         var names = Array.ConvertAll(row.Cells, Plain);
-        var text = column is not null
-            ? Array.IndexOf(names, Plain(column))
-            : TextHeaders
-                .Select(known => Array.FindIndex(names, name => name == known || name == Plain($"{kind}{known}")))
-                .Append(Array.FindIndex(names, name => kind is not null && KindOf(name) == kind))
-                .FirstOrDefault(index => index >= 0, -1);
+        var text = TextColumn(names);
         return text < 0
             ? null
             : new(
@@ -181,31 +193,29 @@ internal sealed partial class DictionaryFile(
             Enumerable.Range(0, names.Length).FirstOrDefault(index => index != text && isIt(names[index]), -1);
     }
 
+    private static InputException NoSuchDictionary(string? name, SourceLocation location)
+    {
+        var known = string.Join(", ", Enum.GetNames<DictionaryKind>());
+        return new("BadDictionaryEntry", $"'{name}' is not a dictionary. They are {known}.", location);
+    }
+
+    /// <summary>A spreadsheet may write 3 as "3.0" or "3,0".</summary>
+    private static int? WholeNumber(string? cell)
+    {
+        var isNumber = double.TryParse(cell?.Replace(',', '.'), CultureInfo.InvariantCulture, out var number);
+        return isNumber && double.IsInteger(number) ? (int?)number : null;
+    }
+
     private DictionaryEntry? Entry(Row row, Columns columns)
     {
         var location = new SourceLocation(path, row.Number);
         var named = Cell(columns.Dictionary);
         try
         {
-            var dictionary = (named is null ? kind : KindOf(named))
-                ?? throw new InputException(
-                    "BadDictionaryEntry",
-                    $"'{named}' is not a dictionary. They are {string.Join(", ", Enum.GetNames<DictionaryKind>())}.",
-                    location
-                );
-            var month =
-                double.TryParse(Cell(columns.Month)?.Replace(',', '.'), CultureInfo.InvariantCulture, out var number)
-                && double.IsInteger(number)
-                    ? (int?)number
-                    : null;
-            return DictionaryEntry.Create(
-                dictionary,
-                row[columns.Text],
-                Cell(columns.Abbreviation),
-                month,
-                Cell(columns.Language),
-                location
-            );
+            var dictionary = (named is null ? kind : KindOf(named)) ?? throw NoSuchDictionary(named, location);
+            var month = WholeNumber(Cell(columns.Month));
+            var (abbreviation, language) = (Cell(columns.Abbreviation), Cell(columns.Language));
+            return DictionaryEntry.Create(dictionary, row[columns.Text], abbreviation, month, language, location);
         }
         catch (InputException error)
         {

@@ -13,7 +13,9 @@ internal sealed class DictionarySet(IReadOnlyList<DictionaryRow> changes)
     public IEnumerable<DictionaryEntry> Removed =>
         changes.Where(row => row.Hides).Select(row => row.Entry with { IsBuiltIn = true });
 
-    /// <summary>Over the user's entries, then the built-in ones that remain. The last search is kept for its index.</summary>
+    /// <summary>
+    /// Over the user's entries, then the built-in ones that remain. The last search is kept for its index.
+    /// </summary>
     public DictionarySearch Search(params DictionaryKind[] kinds)
     {
         if (lastSearch is (var searched, var search) && searched.SequenceEqual(kinds))

@@ -29,13 +29,13 @@ internal static class DictionaryStore
     private static string Home =>
         Environment.GetEnvironmentVariable("METAEXTRACT_HOME") is { Length: > 0 } home
             ? home
-            : Path.Combine(
-                Environment.GetFolderPath(
-                    Environment.SpecialFolder.LocalApplicationData,
-                    Environment.SpecialFolderOption.DoNotVerify
-                ),
-                "MetaExtract"
-            );
+            : Path.Combine(LocalData, "MetaExtract");
+
+    private static string LocalData =>
+        Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
 
     private static Snapshot? Fresh => snapshot is { } last && Environment.TickCount64 < last.Expires ? last : null;
 
@@ -51,7 +51,9 @@ internal static class DictionaryStore
         }
     }
 
-    /// <summary>A failure is kept as a success is, or each reference of a batch would wait for a locked file in turn.</summary>
+    /// <summary>
+    /// A failure is kept as a success is, or each reference of a batch would wait for a locked file in turn.
+    /// </summary>
     private static Snapshot Refresh()
     {
         lock (Gate)

@@ -3,7 +3,9 @@ using MetaExtract.Text;
 
 namespace MetaExtract.Dictionaries;
 
-/// <summary>The dictionary entries that cover a token. Each value is a set of bits, <c>1 &lt;&lt; DictionaryKind</c>.</summary>
+/// <summary>
+/// The dictionary entries that cover a token. Each value is a set of bits, <c>1 &lt;&lt; DictionaryKind</c>.
+/// </summary>
 internal struct DictionaryMatch
 {
     /// <summary>The token alone is an entry.</summary>
@@ -21,7 +23,9 @@ internal struct DictionaryMatch
     public readonly bool Has(DictionaryKind kind) => ((Word | Begins | Inside) & (1 << (int)kind)) != 0;
 }
 
-/// <summary>Matches dictionary entries in memory, apart from case, accents and the punctuation between their words.</summary>
+/// <summary>
+/// Matches dictionary entries in memory, apart from case, accents and the punctuation between their words.
+/// </summary>
 /// <param name="additions">The user's own entries.</param>
 internal sealed class Lexicon(PhraseTable builtIn, PhraseTable? additions = null)
 {
@@ -34,7 +38,9 @@ internal sealed class Lexicon(PhraseTable builtIn, PhraseTable? additions = null
     public bool Contains(DictionaryKind kind, ReadOnlySpan<char> word) =>
         (Flags(PhraseTable.Extend(0, Folding.Key(word))) & (1 << (int)kind)) != 0;
 
-    /// <summary>The number of the month that a word names; null if none, or if languages disagree, as on "listopad".</summary>
+    /// <summary>
+    /// The number of the month that a word names; null if none, or if languages disagree, as on "listopad".
+    /// </summary>
     public int? Month(ReadOnlySpan<char> word) =>
         Flags(Phrases.MonthKey(PhraseTable.Extend(0, Folding.Key(word)))) is var months && BitOperations.IsPow2(months)
             ? BitOperations.Log2((uint)months)
@@ -76,7 +82,9 @@ internal sealed class Lexicon(PhraseTable builtIn, PhraseTable? additions = null
         }
     }
 
-    /// <summary>Notes which dictionaries have an entry from the first token to each later one. Returns the last offset noted.</summary>
+    /// <summary>
+    /// Notes which dictionaries have an entry from the first token to each later one. Returns the last offset noted.
+    /// </summary>
     private int FindEndings(ReadOnlySpan<Token> tokens, Span<int> ending)
     {
         var key = PhraseTable.Extend(0, tokens[0].Key);

@@ -10,7 +10,9 @@ namespace MetaExtract.Dictionaries;
 /// </summary>
 internal sealed class PhraseTable
 {
-    /// <summary>The flag of a phrase with which a longer entry starts. The others are <c>1 &lt;&lt; DictionaryKind</c>.</summary>
+    /// <summary>
+    /// The flag of a phrase with which a longer entry starts. The others are <c>1 &lt;&lt; DictionaryKind</c>.
+    /// </summary>
     public const int Continues = 1 << 15;
 
     private const ulong FlagBits = 0xFFFF;

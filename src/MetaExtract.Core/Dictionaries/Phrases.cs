@@ -41,7 +41,9 @@ internal static class Phrases
     public static IEnumerable<string> Spellings(DictionaryEntry entry) =>
         entry.Forms.SelectMany(form => Spellings(entry.Dictionary, form));
 
-    /// <summary>The name of a journal or body is also cited without its subtitle, qualifier or article, and with an ampersand.</summary>
+    /// <summary>
+    /// The name of a journal or body is also cited without its subtitle, qualifier or article, and with an ampersand.
+    /// </summary>
     private static IEnumerable<string> Spellings(DictionaryKind kind, string name)
     {
         if (kind is not (DictionaryKind.Journal or DictionaryKind.Institute or DictionaryKind.Publisher))

@@ -1,6 +1,8 @@
 namespace MetaExtract.Dictionaries;
 
-/// <summary>The database of a user's changes to the dictionaries. It need not exist. Safe across threads and processes.</summary>
+/// <summary>
+/// The database of a user's changes to the dictionaries. It need not exist. Safe across threads and processes.
+/// </summary>
 internal sealed class UserDictionary(string path)
 {
     private readonly Lock gate = new();
@@ -32,7 +34,9 @@ internal sealed class UserDictionary(string path)
         }
     }
 
-    /// <summary>Adds all of the entries or none, and brings back those that were removed. Returns the ones that are new.</summary>
+    /// <summary>
+    /// Adds all of the entries or none, and brings back those that were removed. Returns the ones that are new.
+    /// </summary>
     public List<DictionaryEntry> Add(IEnumerable<DictionaryEntry> entries, CancellationToken stop = default) =>
         Change(database =>
         {
@@ -83,12 +87,8 @@ internal sealed class UserDictionary(string path)
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new InputException(
-                "FileUnwritable",
-                $"The dictionary's folder cannot be made. {error.Message}",
-                new(path),
-                error
-            );
+            var cause = $"The dictionary's folder cannot be made. {error.Message}";
+            throw new InputException("FileUnwritable", cause, new(path), error);
         }
 
         var result = DictionaryDatabase.Change(path, change);

@@ -44,6 +44,9 @@ internal sealed class TokenAlphabet(string[] symbols) : Alphabet
     /// <summary>The symbol, in an alphabet that has it, of every token that is no other.</summary>
     public const string Unknown = "<unknown>";
 
+    /// <summary>An error names at most so many symbols.</summary>
+    private const int MostListed = 10;
+
     private readonly Dictionary<string, int> columns = symbols
         .Index()
         .ToDictionary(symbol => symbol.Item, symbol => symbol.Index);
@@ -52,28 +55,37 @@ internal sealed class TokenAlphabet(string[] symbols) : Alphabet
 
     public override IReadOnlyList<string> Names => symbols;
 
-    private string Listed => string.Join(", ", symbols.Take(10)) + (symbols.Length > 10 ? ", ..." : "");
+    private string Listed => string.Join(", ", symbols.Take(MostListed)) + (symbols.Length > MostListed ? ", ..." : "");
 
     public bool Has(string token) => columns.ContainsKey(token);
 
     public override int[] Encode(TokenSequence sequence) =>
-        [
-            .. sequence.Tokens.Select(
-                (token, t) =>
-                    columns.TryGetValue(token, out var column) || columns.TryGetValue(Unknown, out column)
-                        ? column
-                        : throw new InputException(
-                            "UnknownSymbol",
-                            $"Token {t + 1}, '{token}', is not one of the model's symbols ({Listed}), so the sequence is impossible.",
-                            sequence.Source
-                        )
-            ),
-        ];
+        [.. sequence.Tokens.Select((token, t) => ColumnOf(token) ?? throw UnknownSymbol(sequence, t))];
 
-    /// <summary>Cuts a text into symbols: at spaces, or else into characters if all symbols are such. Null if neither gives only symbols.</summary>
-    public string[]? Split(string text) =>
-        text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is var words && Array.TrueForAll(words, Has)
-            ? words
-        : Array.TrueForAll(symbols, symbol => symbol.Length == 1) ? [.. string.Concat(words).Select(char.ToString)]
-        : null;
+    /// <summary>
+    /// Cuts a text into symbols: at spaces, or else into characters if all symbols are such. Null if neither gives only
+    /// symbols.
+    /// </summary>
+    public string[]? Split(string text)
+    {
+        var words = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        if (Array.TrueForAll(words, Has))
+        {
+            return words;
+        }
+
+        var areCharacters = Array.TrueForAll(symbols, symbol => symbol.Length == 1);
+        return areCharacters ? [.. string.Concat(words).Select(char.ToString)] : null;
+    }
+
+    private int? ColumnOf(string token) =>
+        columns.TryGetValue(token, out var column) || columns.TryGetValue(Unknown, out column) ? column : null;
+
+    private InputException UnknownSymbol(TokenSequence sequence, int t)
+    {
+        var cause =
+            $"Token {t + 1}, '{sequence.Tokens[t]}', is not one of the model's symbols ({Listed}), "
+            + "so the sequence is impossible.";
+        return new("UnknownSymbol", cause, sequence.Source);
+    }
 }

@@ -1,8 +1,12 @@
 namespace MetaExtract.Hmm;
 
 /// <summary>A state of the lattice. In a second-order chain several stand for one label.</summary>
-/// <param name="Before">The label of the token before; the number of labels at the start of a sequence; or <see cref="Any"/>.</param>
-/// <param name="Closes">The next token has another label, or there is none. Only a chain with edges tells this apart.</param>
+/// <param name="Before">
+/// The label of the token before; the number of labels at the start of a sequence; or <see cref="Any"/>.
+/// </param>
+/// <param name="Closes">
+/// The next token has another label, or there is none. Only a chain with edges tells this apart.
+/// </param>
 internal readonly record struct State(int Label, int Before = State.Any, bool Closes = false)
 {
     public const int Any = -1;
@@ -15,8 +19,12 @@ internal readonly record struct State(int Label, int Before = State.Any, bool Cl
 }
 
 /// <summary>The hidden Markov chain.</summary>
-/// <param name="Moves">For each state, the probability of each next state and, if the chain has an end, lastly of ending.</param>
-/// <param name="Visits">How often each state was met in training: its weight when states are pooled into labels.</param>
+/// <param name="Moves">
+/// For each state, the probability of each next state and, if the chain has an end, lastly of ending.
+/// </param>
+/// <param name="Visits">
+/// How often each state was met in training: its weight when states are pooled into labels.
+/// </param>
 internal sealed record Chain(State[] States, double[] Start, double[][] Moves, double[] Visits)
 {
     /// <summary>The visits of a state that was never met, so that it still counts among others like it.</summary>

@@ -1,12 +1,21 @@
 namespace MetaExtract.Hmm;
 
-/// <summary>Counts a chain from paths of labels. The number of labels stands for the boundary, before the first token and after the last.</summary>
+/// <summary>
+/// Counts a chain from paths of labels. The number of labels stands for the boundary, before the first token and after
+/// the last.
+/// </summary>
 internal sealed class ChainCounter
 {
-    /// <summary>The count that a smoothed model spreads over each row, so that every path is possible and the counted figures keep four decimals.</summary>
+    /// <summary>
+    /// The count that a smoothed model spreads over each row, so that every path is possible and the counted figures
+    /// keep four decimals.
+    /// </summary>
     private const double PseudoCount = 0.001;
 
-    /// <summary>Inference costs the square of the number of states, so rarer pairs of labels than these fall back to first order.</summary>
+    /// <summary>
+    /// Inference costs the square of the number of states, so rarer pairs of labels than these fall back to first
+    /// order.
+    /// </summary>
     private const int MostPairs = 300;
 
     private readonly int boundary;
@@ -14,17 +23,18 @@ internal sealed class ChainCounter
         smoothed;
     private readonly double[] starts;
 
-    /// <summary>For each pair of labels, and each label after <see cref="State.Any"/>, how often each label or the end came next.</summary>
+    /// <summary>
+    /// For each pair of labels, and each label after <see cref="State.Any"/>, how often each label or the end came
+    /// next.
+    /// </summary>
     private readonly Dictionary<State, double[]> followers = [];
 
     public ChainCounter(IEnumerable<int[]> paths, int labels, HmmOptions options)
     {
-        (boundary, endState, smoothed, starts) = (
-            labels,
-            options.EndState,
-            options.Smoothing != Smoothing.None,
-            new double[labels]
-        );
+        boundary = labels;
+        endState = options.EndState;
+        smoothed = options.Smoothing != Smoothing.None;
+        starts = new double[labels];
         foreach (var path in paths)
         {
             starts[path[0]]++;
@@ -41,24 +51,13 @@ internal sealed class ChainCounter
     }
 
     /// <summary>
-    /// The states are each label, each label after itself, and the commonest other pairs. A path of labels has one path of states.
-    /// With edges each is split by whether its field closes, a choice made on entering: P(c | a, b) = P(closes | a, b) · P(c | a, b, closes).
+    /// The states are each label, each label after itself, and the commonest other pairs. A path of labels has one path
+    /// of states. With edges each is split by whether its field closes, a choice made on entering: P(c | a, b) =
+    /// P(closes | a, b) · P(c | a, b, closes).
     /// </summary>
     public Chain Build(bool edges)
     {
-        var pairs = followers
-            .Where(pair => pair.Key.Before != State.Any && pair.Key.Before != pair.Key.Label)
-            .OrderByDescending(pair => pair.Value.Sum());
-        var repeats = Enumerable
-            .Range(0, boundary)
-            .Select(label => new State(label, label))
-            .Where(state => edges || followers.ContainsKey(state));
-        State[] histories =
-        [
-            .. Enumerable.Range(0, boundary).Select(label => new State(label)),
-            .. repeats,
-            .. pairs.Take(MostPairs).Select(pair => pair.Key),
-        ];
+        var histories = Histories(edges);
         var next = histories.ToDictionary(history => history, Next);
         State[] states = edges
             ? [.. histories, .. histories.Select(history => history with { Closes = true })]
@@ -69,35 +68,57 @@ internal sealed class ChainCounter
             visits[After(history.Before, history.Label)] += counts.Sum();
         }
 
-        var moves = Array.ConvertAll(states, state =>
-            Enter(state.Label, Allowed(state, next[state with { Closes = false }]))
-        );
-        return new Chain(
-            states,
-            Enter(boundary, Estimate(starts)),
-            moves,
-            Array.ConvertAll(states, state => visits[state with { Closes = false }] * Share(state))
-        );
+        var moves = Array.ConvertAll(states, state => Enter(state.Label, Allowed(state)));
+        var weights = Array.ConvertAll(states, state => visits[state with { Closes = false }] * Share(state));
+        return new Chain(states, Enter(boundary, Estimate(starts)), moves, weights);
 
         State After(int before, int label) => next.ContainsKey(new(label, before)) ? new(label, before) : new(label);
 
-        double Share(State state) =>
-            !edges ? 1
-            : next[state with { Closes = false }][state.Label] is var stays && state.Closes ? 1 - stays
-            : stays;
+        // P(the field closes) for a closing state, and P(it goes on) for its twin.
+        double Share(State state)
+        {
+            if (!edges)
+            {
+                return 1;
+            }
 
-        double[] Allowed(State state, double[] byLabel) =>
-            !edges ? byLabel
-            : byLabel.Select((p, label) => state.Closes == (label != state.Label) ? p : 0).ToArray() is var part
-            && part.Sum() > 0
-                ? Distribution.Normalise(part)
-            : byLabel; // Nothing enters this state, so any row will do.
+            var stays = next[state with { Closes = false }][state.Label];
+            return state.Closes ? 1 - stays : stays;
+        }
 
+        // P(next label | state). With edges, a closing state must change the label, and its twin must keep it.
+        double[] Allowed(State state)
+        {
+            var byLabel = next[state with { Closes = false }];
+            if (!edges)
+            {
+                return byLabel;
+            }
+
+            var part = byLabel.Select((p, label) => state.Closes == (label != state.Label) ? p : 0).ToArray();
+
+            // If nothing is left, nothing enters this state, so any row will do.
+            return part.Sum() > 0 ? Distribution.Normalise(part) : byLabel;
+        }
+
+        // Spreads each label's probability over the states that stand for it after this label. The end stays last.
         double[] Enter(int before, double[] byLabel) =>
             [
                 .. states.Select(to => After(before, to.Label).Before == to.Before ? byLabel[to.Label] * Share(to) : 0),
                 .. byLabel.Skip(boundary),
             ];
+    }
+
+    private State[] Histories(bool edges)
+    {
+        var labels = Enumerable.Range(0, boundary).ToArray();
+        var alone = labels.Select(label => new State(label));
+        var repeats = labels.Select(label => new State(label, label)).Where(one => edges || followers.ContainsKey(one));
+        var commonestPairs = followers
+            .Where(pair => pair.Key.Before != State.Any && pair.Key.Before != pair.Key.Label)
+            .OrderByDescending(pair => pair.Value.Sum())
+            .Take(MostPairs);
+        return [.. alone, .. repeats, .. commonestPairs.Select(pair => pair.Key)];
     }
 
     private double[] Followers(State history) =>

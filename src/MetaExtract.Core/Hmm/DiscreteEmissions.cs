@@ -38,9 +38,9 @@ internal sealed class DiscreteEmissions : Emissions
     }
 
     public override IEmissionCounts NewCounts(IReadOnlyList<string> labels, OptimizationOptions options) =>
-        new Counts(this, options.PriorWeight);
+        new SymbolCounts(this, options.PriorWeight);
 
-    private sealed class Counts(DiscreteEmissions first, double priorWeight) : IEmissionCounts
+    private sealed class SymbolCounts(DiscreteEmissions first, double priorWeight) : IEmissionCounts
     {
         private readonly double[][] counts = Distribution.Zeros(first.Rows.Length, first.Alphabet.Count);
 

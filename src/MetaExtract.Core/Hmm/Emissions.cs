@@ -2,7 +2,9 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Hmm;
 
-/// <summary>What the states emit: one distribution, called a row, for each label or for each place in a label's field.</summary>
+/// <summary>
+/// What the states emit: one distribution, called a row, for each label or for each place in a label's field.
+/// </summary>
 internal abstract class Emissions
 {
     public abstract EmissionKind Kind { get; }

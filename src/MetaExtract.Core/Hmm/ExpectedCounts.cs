@@ -2,8 +2,13 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Hmm;
 
-/// <summary>One iteration of Baum-Welch, which counts every path by its probability, or of segmental K-means, which counts the best path alone.</summary>
-/// <param name="first">The model with which the optimisation began: the prior, and what a state that is never visited keeps.</param>
+/// <summary>
+/// One iteration of Baum-Welch, which counts every path by its probability, or of segmental K-means, which counts the
+/// best path alone.
+/// </summary>
+/// <param name="first">
+/// The model with which the optimisation began: the prior, and what a state that is never visited keeps.
+/// </param>
 internal sealed class ExpectedCounts(HmmModel model, HmmModel first, OptimizationOptions options)
 {
     private readonly int states = model.Chain.States.Length,
@@ -11,9 +16,7 @@ internal sealed class ExpectedCounts(HmmModel model, HmmModel first, Optimizatio
     private readonly double[] starts = PerState(model),
         ends = PerState(model),
         visits = PerState(model);
-    private readonly double[] moves = new double[
-        model.Chain.States.Length * Kernels<double>.Stride(model.Chain.States.Length)
-    ];
+    private readonly double[] moves = PerPairOfStates(model.Chain.States.Length);
     private readonly IEmissionCounts emissions = first.Output.NewCounts(first.Labels, options);
 
     /// <summary>The E step for one sequence. Returns its part of the objective.</summary>
@@ -33,19 +36,19 @@ internal sealed class ExpectedCounts(HmmModel model, HmmModel first, Optimizatio
     public HmmModel Estimate()
     {
         var prior = first.Chain;
-        var rows = prior.Moves.Select(
-            (row, from) =>
-                Reestimate([.. moves.AsSpan(from * stride, states), .. ends.AsSpan(from, row.Length - states)], row)
-        );
-        var weights = visits.Zip(prior.Visits, (now, before) => now + (before * Chain.Unvisited));
-        return new(
-            first.Labels,
-            new Chain(prior.States, Reestimate(starts, prior.Start), [.. rows], [.. weights]),
-            emissions.Estimate()
-        );
+        var start = Reestimate(starts, prior.Start);
+        double[][] rows = [.. prior.Moves.Select(ReestimateMoves)];
+        double[] weights = [.. visits.Zip(prior.Visits, (now, before) => now + (before * Chain.Unvisited))];
+        return new(first.Labels, new Chain(prior.States, start, rows, weights), emissions.Estimate());
     }
 
+    private static double[] PerPairOfStates(int count) => new double[count * Kernels<double>.Stride(count)];
+
     private static double[] PerState(HmmModel model) => new double[model.Chain.States.Length];
+
+    /// <summary>The moves from a state, and lastly its end if the prior's row has one.</summary>
+    private double[] ReestimateMoves(double[] prior, int from) =>
+        Reestimate([.. moves.AsSpan(from * stride, states), .. ends.AsSpan(from, prior.Length - states)], prior);
 
     private double[] Reestimate(double[] counts, double[] prior) =>
         Distribution.Reestimate(counts, prior, options.PriorWeight);

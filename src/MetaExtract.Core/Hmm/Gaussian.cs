@@ -5,6 +5,12 @@ namespace MetaExtract.Hmm;
 /// <summary>A multivariate normal distribution.</summary>
 internal sealed class Gaussian
 {
+    /// <summary>How far mirrored cells of a covariance may differ, as a share of their two variances.</summary>
+    private const double SymmetrySlack = 1e-9;
+
+    /// <summary>A dimension needs more than this share of its variance for itself, or the matrix is singular.</summary>
+    private const double LeastOwnVariance = 1e-12;
+
     /// <summary>L, lower triangular, with L·Lᵀ = covariance.</summary>
     private readonly double[][] factor;
 
@@ -12,46 +18,25 @@ internal sealed class Gaussian
 
     /// <param name="owner">Whose distribution it is, such as "state 'rain'".</param>
     /// <param name="advice">What to do about a singular covariance.</param>
-    /// <exception cref="InputException">The covariance is not a symmetric, positive definite matrix of the mean's size.</exception>
+    /// <exception cref="InputException">
+    /// The covariance is not a symmetric, positive definite matrix of the mean's size.
+    /// </exception>
     public Gaussian(double[] mean, double[][] covariance, string owner, string advice = "")
     {
         (Mean, Covariance, factor) = (mean, covariance, Distribution.Zeros(mean.Length, mean.Length));
-        Distribution.RequireCount(covariance.Length, mean.Length, $"The covariance of {owner}", "rows");
-        Array.ForEach(covariance, row =>
-            Distribution.RequireCount(row.Length, mean.Length, $"A row of the covariance of {owner}")
-        );
-        if (!covariance.Append(mean).All(row => Array.TrueForAll(row, double.IsFinite)))
-        {
-            throw new InputException(
-                "NotANumber",
-                $"The mean or covariance of {owner} holds a value that is not a finite number."
-            );
-        }
+        RequireFiniteSquare(owner);
 
         // Cholesky's method. What is left of a variance is the part that the dimensions before it do not explain.
         for (var i = 0; i < mean.Length; i++)
         {
             for (var j = 0; j <= i; j++)
             {
-                if (
-                    Math.Abs(covariance[i][j] - covariance[j][i])
-                    > 1e-9 * (Math.Abs(covariance[i][i]) + Math.Abs(covariance[j][j]))
-                )
-                {
-                    throw new InputException(
-                        "NotACovariance",
-                        $"The covariance of {owner} is not symmetric: row {i + 1}, column {j + 1} differs from row {j + 1}, column {i + 1}."
-                    );
-                }
-
+                RequireSymmetry(i, j, owner);
                 var left = covariance[i][j] - TensorPrimitives.Dot(factor[i], factor[j]);
                 factor[i][j] =
                     j < i ? left / factor[j][j]
-                    : left > 1e-12 * Math.Abs(covariance[i][i]) ? Math.Sqrt(left)
-                    : throw new InputException(
-                        "SingularCovariance",
-                        $"The covariance of {owner} is singular or not positive definite: dimension {i + 1} has no variance of its own.{advice}"
-                    );
+                    : left > LeastOwnVariance * Math.Abs(covariance[i][i]) ? Math.Sqrt(left)
+                    : throw Singular(i, owner, advice);
             }
 
             logNormaliser -= Math.Log(factor[i][i]) + (Math.Log(Math.Tau) / 2);
@@ -81,9 +66,46 @@ internal sealed class Gaussian
 
         return double.IsFinite(distance) ? logNormaliser - (distance / 2) : double.NegativeInfinity;
     }
+
+    private static InputException Singular(int dimension, string owner, string advice)
+    {
+        var cause =
+            $"The covariance of {owner} is singular or not positive definite: "
+            + $"dimension {dimension + 1} has no variance of its own.{advice}";
+        return new("SingularCovariance", cause);
+    }
+
+    private void RequireFiniteSquare(string owner)
+    {
+        Distribution.RequireCount(Covariance.Length, Mean.Length, $"The covariance of {owner}", "rows");
+        foreach (var row in Covariance)
+        {
+            Distribution.RequireCount(row.Length, Mean.Length, $"A row of the covariance of {owner}");
+        }
+
+        if (!Covariance.Append(Mean).All(row => Array.TrueForAll(row, double.IsFinite)))
+        {
+            var cause = $"The mean or covariance of {owner} holds a value that is not a finite number.";
+            throw new InputException("NotANumber", cause);
+        }
+    }
+
+    private void RequireSymmetry(int i, int j, string owner)
+    {
+        var variances = Math.Abs(Covariance[i][i]) + Math.Abs(Covariance[j][j]);
+        if (Math.Abs(Covariance[i][j] - Covariance[j][i]) > SymmetrySlack * variances)
+        {
+            var cause =
+                $"The covariance of {owner} is not symmetric: "
+                + $"row {i + 1}, column {j + 1} differs from row {j + 1}, column {i + 1}.";
+            throw new InputException("NotACovariance", cause);
+        }
+    }
 }
 
-/// <summary>The weighted mean and covariance of vectors, by Welford's updates, which lose no digits to a large mean.</summary>
+/// <summary>
+/// The weighted mean and covariance of vectors, by Welford's updates, which lose no digits to a large mean.
+/// </summary>
 internal sealed class Moments(int dimension)
 {
     private readonly double[] mean = new double[dimension],
@@ -107,15 +129,14 @@ internal sealed class Moments(int dimension)
     }
 
     /// <exception cref="InputException">The covariance is singular.</exception>
-    public Gaussian Estimate(string owner, double addedVariance) =>
-        new(
-            mean,
-            [
-                .. scatter.Select(
-                    (row, i) => row.Select((sum, j) => (sum / Weight) + (i == j ? addedVariance : 0)).ToArray()
-                ),
-            ],
-            owner,
-            " There are too few different observations, or this dimension is constant or follows from the others. Use fewer states, or AddedVariance."
-        );
+    public Gaussian Estimate(string owner, double addedVariance)
+    {
+        const string Advice =
+            " There are too few different observations, or this dimension is constant or follows from the others."
+            + " Use fewer states, or AddedVariance.";
+        return new(mean, [.. scatter.Select(CovarianceRow)], owner, Advice);
+
+        double[] CovarianceRow(double[] sums, int i) =>
+            [.. sums.Select((sum, j) => (sum / Weight) + (i == j ? addedVariance : 0))];
+    }
 }

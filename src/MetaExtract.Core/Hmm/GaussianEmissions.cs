@@ -7,23 +7,38 @@ namespace MetaExtract.Hmm;
 /// <summary>A Gaussian for each label.</summary>
 internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
 {
+    /// <summary>How often a random start chooses its means, to keep the tightest choice.</summary>
+    private const int Attempts = 8;
+
     public Gaussian[] Rows => rows;
 
     public int Dimension => rows[0].Mean.Length;
 
     public override EmissionKind Kind => EmissionKind.Gaussian;
 
-    /// <summary>How many numbers an observation of this sequence has. A column file's last column is the label if it is no number, or if a label is needed.</summary>
-    public static int DimensionOf(TokenSequence sequence, bool labelled) =>
-        Math.Max(
-            1,
-            sequence.Vectors?[0].Count
-                ?? (
-                    sequence.Columns?[0] is { } row ? row.Count - (labelled || double.IsNaN(Parse(row[^1])) ? 1 : 0) : 1
-                )
-        );
+    /// <summary>
+    /// How many numbers an observation of this sequence has. A column file's last column is the label if it is no
+    /// number, or if a label is needed.
+    /// </summary>
+    public static int DimensionOf(TokenSequence sequence, bool labelled)
+    {
+        if (sequence.Vectors is { } vectors)
+        {
+            return Math.Max(1, vectors[0].Count);
+        }
 
-    /// <summary>Checks a sequence that is to be trained on, if the first one or the kind of emission calls for Gaussians.</summary>
+        if (sequence.Columns?[0] is not { } row)
+        {
+            return 1;
+        }
+
+        var endsInLabel = labelled || double.IsNaN(Parse(row[^1]));
+        return Math.Max(1, endsInLabel ? row.Count - 1 : row.Count);
+    }
+
+    /// <summary>
+    /// Checks a sequence that is to be trained on, if the first one or the kind of emission calls for Gaussians.
+    /// </summary>
     /// <exception cref="InputException">Its observations are not numbers, or not as many as in the first.</exception>
     public static void Check(TokenSequence sequence, TokenSequence first, EmissionKind? kind, bool labelled)
     {
@@ -36,36 +51,12 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
     /// <summary>The vectors of a sequence, or the numbers in its columns or tokens.</summary>
     /// <exception cref="InputException">An observation is not so many finite numbers.</exception>
     public static double[][] Read(TokenSequence sequence, int dimension) =>
-        [
-            .. Enumerable
-                .Range(0, sequence.Length)
-                .Select(t =>
-                {
-                    var cells = sequence.Vectors is null ? sequence.Columns?[t] ?? [sequence.Tokens[t]] : null;
-                    double[] vector =
-                    [
-                        .. cells?.Take(cells.Count == dimension + 1 ? dimension : cells.Count).Select(Parse)
-                            ?? sequence.Vectors![t],
-                    ];
-                    return !Array.TrueForAll(vector, double.IsFinite)
-                            ? throw new InputException(
-                                "NotANumber",
-                                $"Observation {t + 1}, '{string.Join(' ', cells ?? [sequence.Tokens[t]])}', is not made of finite numbers.",
-                                sequence.Source
-                            )
-                        : vector.Length != dimension
-                            ? throw new InputException(
-                                "WrongDimension",
-                                $"Observation {t + 1} has the dimension {vector.Length}, and the model {dimension}.",
-                                sequence.Source
-                            )
-                        : vector;
-                }),
-        ];
+        [.. Enumerable.Range(0, sequence.Length).Select(t => Observation(sequence, t, dimension))];
 
     /// <summary>
-    /// The first step of segmental K-means: observations chosen at random are the means, and each other belongs to the nearest. Of several
-    /// such choices the tightest is kept. All states start with the covariance within these clusters, so that a small one is not singular.
+    /// The first step of segmental K-means: observations chosen at random are the means, and each other belongs to the
+    /// nearest. Of several such choices the tightest is kept. All states start with the covariance within these
+    /// clusters, so that a small one is not singular.
     /// </summary>
     public static GaussianEmissions Random(
         double[][] points,
@@ -75,10 +66,8 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
         CancellationToken cancel
     )
     {
-        var (means, _) = Enumerable
-            .Range(0, 8)
-            .Select(_ => ChooseMeans(points, states, random, cancel))
-            .MinBy(choice => choice.Spread);
+        var choices = Enumerable.Range(0, Attempts).Select(_ => ChooseMeans(points, states, random, cancel));
+        var means = choices.MinBy(choice => choice.Spread).Means;
         var (within, offset) = (new Moments(points[0].Length), new double[points[0].Length]);
         foreach (var point in points)
         {
@@ -110,12 +99,36 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
     }
 
     public override IEmissionCounts NewCounts(IReadOnlyList<string> labels, OptimizationOptions options) =>
-        new Counts(labels, Dimension, options.AddedVariance, rows);
+        new GaussianCounts(labels, Dimension, options.AddedVariance, rows);
+
+    private static double[] Observation(TokenSequence sequence, int t, int dimension)
+    {
+        var cells = sequence.Vectors is null ? sequence.Columns?[t] ?? [sequence.Tokens[t]] : null;
+        var withoutLabel = cells?.Take(cells.Count == dimension + 1 ? dimension : cells.Count);
+        double[] vector = [.. withoutLabel?.Select(Parse) ?? sequence.Vectors![t]];
+        if (!Array.TrueForAll(vector, double.IsFinite))
+        {
+            var shown = string.Join(' ', cells ?? [sequence.Tokens[t]]);
+            var cause = $"Observation {t + 1}, '{shown}', is not made of finite numbers.";
+            throw new InputException("NotANumber", cause, sequence.Source);
+        }
+
+        if (vector.Length != dimension)
+        {
+            var cause = $"Observation {t + 1} has the dimension {vector.Length}, and the model {dimension}.";
+            throw new InputException("WrongDimension", cause, sequence.Source);
+        }
+
+        return vector;
+    }
 
     private static double Parse(string cell) =>
         double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 
-    /// <summary>As in k-means++, a point's chance is its squared distance from the means chosen so far. The spread is the sum of these.</summary>
+    /// <summary>
+    /// As in k-means++, a point's chance is its squared distance from the means chosen so far. The spread is the sum of
+    /// these.
+    /// </summary>
     private static (double[][] Means, double Spread) ChooseMeans(
         double[][] points,
         int count,
@@ -131,42 +144,11 @@ internal sealed class GaussianEmissions(Gaussian[] rows) : Emissions
             means[k] = points[Math.Max(0, Array.FindIndex(chances, chance => (draw -= chance) < 0))];
             for (var i = 0; i < points.Length; i++)
             {
-                chances[i] = Math.Min(
-                    k == 0 ? double.MaxValue : chances[i],
-                    Math.Pow(TensorPrimitives.Distance(points[i], means[k]), 2)
-                );
+                var squaredDistance = Math.Pow(TensorPrimitives.Distance(points[i], means[k]), 2);
+                chances[i] = Math.Min(k == 0 ? double.MaxValue : chances[i], squaredDistance);
             }
         }
 
         return (means, chances.Sum());
-    }
-
-    /// <param name="first">What a state that emits nothing keeps.</param>
-    internal sealed class Counts(IReadOnlyList<string> labels, int dimension, double addedVariance, Gaussian[] first)
-        : IEmissionCounts
-    {
-        /// <summary>A smaller share of an observation says nothing about a state, and its products underflow.</summary>
-        private const double LeastWeight = 1e-100;
-
-        private readonly Moments[] moments = [.. labels.Select(_ => new Moments(dimension))];
-
-        public CountEmission For(TokenSequence sequence)
-        {
-            var vectors = Read(sequence, dimension);
-            return (position, row, weight) =>
-            {
-                if (weight > LeastWeight)
-                {
-                    moments[row].Add(vectors[position], weight);
-                }
-            };
-        }
-
-        public Emissions Estimate() =>
-            new GaussianEmissions([
-                .. moments.Select(
-                    (own, row) => own.Weight > 0 ? own.Estimate($"state '{labels[row]}'", addedVariance) : first[row]
-                ),
-            ]);
     }
 }

@@ -16,7 +16,10 @@ public enum EmissionKind
     Gaussian = 3,
 }
 
-/// <summary>How a state gets a probability for symbols that it never emitted. It emitted T tokens, of v different symbols out of M.</summary>
+/// <summary>
+/// How a state gets a probability for symbols that it never emitted. It emitted T tokens, of v different symbols out of
+/// M.
+/// </summary>
 public enum Smoothing
 {
     /// <summary>Maximum likelihood: count / T.</summary>
@@ -72,10 +75,14 @@ public sealed record OptimizationOptions
 
     public int MaxIterations { get; init; } = 100;
 
-    /// <summary>It stops when an iteration changes the objective by less than this fraction. With 0 it runs every iteration.</summary>
+    /// <summary>
+    /// It stops when an iteration changes the objective by less than this fraction. With 0 it runs every iteration.
+    /// </summary>
     public double Tolerance { get; init; } = 1e-9;
 
-    /// <summary>Each row of the first model's matrices counts as so many observations, which keeps the result near that model.</summary>
+    /// <summary>
+    /// Each row of the first model's matrices counts as so many observations, which keeps the result near that model.
+    /// </summary>
     public double PriorWeight { get; init; }
 
     /// <inheritdoc cref="HmmOptions.AddedVariance"/>
@@ -91,7 +98,9 @@ public sealed record OptimizationStep
     /// <summary>0 for the first model.</summary>
     public int Iteration { get; }
 
-    /// <summary>The model's objective: log P(sequences) for Baum-Welch, and log P(sequences, best paths) for segmental K-means.</summary>
+    /// <summary>
+    /// The model's objective: log P(sequences) for Baum-Welch, and log P(sequences, best paths) for segmental K-means.
+    /// </summary>
     public double LogLikelihood { get; }
 
     public HmmModel Model { get; }

@@ -5,15 +5,18 @@ using static MetaExtract.Hmm.WordAlphabet;
 namespace MetaExtract.Hmm;
 
 /// <summary>
-/// P(word | row) = P(symbol | row) · P(shape | symbol, row) · P(word | class, row). Each factor is shrunk from the row's own counts to its label's.
-/// Beyond that, symbols fall back on the chosen smoothing, shapes on all labels and then evenly, and words on all labels and then the unseen word.
+/// P(word | row) = P(symbol | row) · P(shape | symbol, row) · P(word | class, row). Each factor is shrunk from the
+/// row's own counts to its label's. Beyond that, symbols fall back on the chosen smoothing, shapes on all labels and
+/// then evenly, and words on all labels and then the unseen word.
 /// </summary>
 internal static class Shrinkage
 {
     /// <summary>A parent counts as this many observations for each different outcome that its child has seen.</summary>
     private const double Strength = 2;
 
-    /// <param name="counts">By row and column; each label has <paramref name="places"/> rows, one after another.</param>
+    /// <param name="counts">
+    /// By row and column; each label has <paramref name="places"/> rows, one after another.
+    /// </param>
     public static double[][] Estimate(
         WordAlphabet alphabet,
         double[][] counts,
@@ -32,23 +35,16 @@ internal static class Shrinkage
             [.. columnsOf.Select(columns => Array.ConvertAll(columns, column => column < Classes ? 1.0 : 0))]
         );
         var all = Split(Sum(counts)).ShrunkTo(root);
-        return
-        [
-            .. counts
-                .Chunk(places)
-                .SelectMany(rows =>
-                {
-                    cancel.ThrowIfCancellationRequested();
-                    var own = Split(Sum(rows));
-                    var label = own.ShrunkTo(all) with
-                    {
-                        Symbols = Distribution.Normalise(
-                            Distribution.Smooth(own.Symbols, options.Smoothing, options.Discount)
-                        ),
-                    };
-                    return rows.Select(row => Multiply(places == 1 ? label : Split(row).ShrunkTo(label)));
-                }),
-        ];
+        return [.. counts.Chunk(places).SelectMany(EstimateLabel)];
+
+        IEnumerable<double[]> EstimateLabel(double[][] rows)
+        {
+            cancel.ThrowIfCancellationRequested();
+            var own = Split(Sum(rows));
+            var smoothed = Distribution.Smooth(own.Symbols, options.Smoothing, options.Discount);
+            var label = own.ShrunkTo(all) with { Symbols = Distribution.Normalise(smoothed) };
+            return rows.Select(row => Multiply(places == 1 ? label : Split(row).ShrunkTo(label)));
+        }
 
         Factors Split(double[] row)
         {
@@ -80,7 +76,10 @@ internal static class Shrinkage
         return sum;
     }
 
-    /// <summary>Counts or probabilities at each level of the tree: of the symbols, of each symbol's shapes, and of each class's words.</summary>
+    /// <summary>
+    /// Counts or probabilities at each level of the tree: of the symbols, of each symbol's shapes, and of each class's
+    /// words.
+    /// </summary>
     private sealed record Factors(double[] Symbols, double[][] Shapes, double[][] Words)
     {
         public Factors ShrunkTo(Factors parent) =>

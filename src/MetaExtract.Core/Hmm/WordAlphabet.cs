@@ -6,8 +6,8 @@ using MetaExtract.Text;
 namespace MetaExtract.Hmm;
 
 /// <summary>
-/// A tree of three levels: the taxonomy's symbols, a few shapes in each, and the words seen with each shape. A symbol with a shape is a class.
-/// The first columns are the unseen words of each class, and the seen words follow.
+/// A tree of three levels: the taxonomy's symbols, a few shapes in each, and the words seen with each shape. A symbol
+/// with a shape is a class. The first columns are the unseen words of each class, and the seen words follow.
 /// </summary>
 internal sealed class WordAlphabet : Alphabet
 {
@@ -60,7 +60,10 @@ internal sealed class WordAlphabet : Alphabet
         );
     }
 
-    /// <summary>What the taxonomy overlooks: the size of a number, and the other dictionaries that hold a word. Saved models depend on these numbers.</summary>
+    /// <summary>
+    /// What the taxonomy overlooks: the size of a number, and the other dictionaries that hold a word. Saved models
+    /// depend on these numbers.
+    /// </summary>
     private static int Shape(string text, Token token, DictionaryMatch match) =>
         token.Kind switch
         {

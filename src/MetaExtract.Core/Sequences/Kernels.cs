@@ -38,8 +38,8 @@ internal abstract class Kernels<T>
     );
 
     /// <summary>
-    /// result[j] = scores[j] + maxᵢ (previous[i] − m + matrix[i, j]), where m is the largest of previous and i runs over
-    /// the states within <paramref name="margin"/> of it. Returns m.
+    /// result[j] = scores[j] + maxᵢ (previous[i] − m + matrix[i, j]), where m is the largest of previous and i runs
+    /// over the states within <paramref name="margin"/> of it. Returns m.
     /// </summary>
     public abstract T MaxPlus(
         ReadOnlySpan<T> previous,

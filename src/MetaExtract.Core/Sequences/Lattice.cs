@@ -4,7 +4,8 @@ namespace MetaExtract.Sequences;
 
 /// <summary>
 /// The scores of every path of states through one sequence. Every model fills one, and all inference happens here:
-/// score(y) = Σₜ stateₜ[yₜ] + Σₜ transitionₜ[yₜ₋₁, yₜ], in logarithms. Start and end scores go into the first and last rows.
+/// score(y) = Σₜ stateₜ[yₜ] + Σₜ transitionₜ[yₜ₋₁, yₜ], in logarithms. Start and end scores go into the first and last
+/// rows.
 /// </summary>
 internal abstract class Lattice
 {
@@ -20,10 +21,14 @@ internal abstract class Lattice
     /// <summary>Writes the best path; ties go to the lower state. Returns false if every path is impossible.</summary>
     public abstract bool Viterbi(Span<int> path);
 
-    /// <summary>The same, among the paths that have this state at this position. The marginals stay as they were.</summary>
+    /// <summary>
+    /// The same, among the paths that have this state at this position. The marginals stay as they were.
+    /// </summary>
     public abstract bool ViterbiThrough(int position, int state, Span<int> path);
 
-    /// <summary>Returns log Σ exp(score) over all paths, −∞ if every path is impossible, and prepares the marginals.</summary>
+    /// <summary>
+    /// Returns log Σ exp(score) over all paths, −∞ if every path is impossible, and prepares the marginals.
+    /// </summary>
     public abstract double ForwardBackward();
 
     /// <summary>P(yₜ = state), after <see cref="ForwardBackward"/>.</summary>
@@ -35,18 +40,29 @@ internal abstract class Lattice
     public abstract void Restrict(int position, Predicate<int> allowed);
 }
 
-/// <summary>A lattice in single precision, for speed, or in double. Its buffers are reused from one sequence to the next.</summary>
-internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
+/// <summary>
+/// A lattice in single precision, for speed, or in double. Its buffers are reused from one sequence to the next.
+/// </summary>
+internal sealed class Lattice<T> : Lattice
     where T : unmanaged, IFloatingPointIeee754<T>
 {
+    /// <summary>The buffers have room for at least so many positions.</summary>
+    private const int FewestRows = 256;
+
     [ThreadStatic]
     private static Lattice<T>? forThread;
 
+    private readonly Kernels<T> kernels;
+    private readonly PathSums<T> sums;
     private AlignedArray<T> scores = new(0),
-        forward = new(0),
-        backward = new(0),
-        marginals = new(0);
+        forward = new(0);
     private Transitions<T>[] steps = [];
+
+    public Lattice(Kernels<T> kernels)
+    {
+        this.kernels = kernels;
+        sums = new(this, kernels);
+    }
 
     /// <summary>The calling thread's lattice: use it up before filling it again.</summary>
     public static Lattice<T> ForThread => forThread ??= new(Kernels<T>.Best);
@@ -63,8 +79,9 @@ internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
         (Length, States, Stride) = (length, transitions.States, transitions.Stride);
         if (scores.Length < (length + 1L) * Stride)
         {
-            var size = checked(Math.Max(256, length + (length / 2)) * Stride);
-            (scores, forward, backward, marginals) = (new(size), new(size), new(size), new(size));
+            var size = checked(Math.Max(FewestRows, length + (length / 2)) * Stride);
+            (scores, forward) = (new(size), new(size));
+            sums.Resize(size);
         }
 
         if (steps.Length < length)
@@ -85,7 +102,16 @@ internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
     }
 
     /// <summary>A position's state scores, to add to. The padding is −∞ and must stay so.</summary>
-    public Span<T> Scores(int position) => Row(scores, position);
+    public Span<T> Scores(int position) => scores.Slice(position * Stride, Stride);
+
+    /// <summary>A position's working row. Viterbi and the forward pass each overwrite it.</summary>
+    public Span<T> Forward(int position) => forward.Slice(position * Stride, Stride);
+
+    /// <summary>The working rows of several positions, end to end.</summary>
+    public Span<T> ForwardRows(int first, int count) => forward.Slice(first * Stride, count * Stride);
+
+    /// <summary>A position's marginals, with 0 in the padding. The caller may overwrite them.</summary>
+    public Span<T> Marginals(int position) => sums.Marginals(position);
 
     /// <summary>The transitions by which a path arrives at a position.</summary>
     public ref Transitions<T> TransitionsInto(int position) => ref steps[position];
@@ -114,7 +140,10 @@ internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
         }
     }
 
-    /// <summary>δₜ[j] = stateₜ[j] + maxᵢ (δₜ₋₁[i] + transition[i, j]). Finding each i again on the way back costs less than storing them all.</summary>
+    /// <summary>
+    /// δₜ[j] = stateₜ[j] + maxᵢ (δₜ₋₁[i] + transition[i, j]). Finding each i again on the way back costs less than
+    /// storing them all.
+    /// </summary>
     public override bool Viterbi(Span<int> path)
     {
         if (Length == 0)
@@ -122,25 +151,22 @@ internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
             return true;
         }
 
-        Scores(0).CopyTo(Row(forward, 0));
+        Scores(0).CopyTo(Forward(0));
         for (var t = 1; t < Length; t++)
         {
             // A state further behind the best than any transition can make up is on no best path.
-            if (
-                !T.IsFinite(
-                    kernels.MaxPlus(Row(forward, t - 1), steps[t].Range, steps[t].Scores, Scores(t), Row(forward, t))
-                )
-            )
+            var best = kernels.MaxPlus(Forward(t - 1), steps[t].Range, steps[t].Scores, Scores(t), Forward(t));
+            if (!T.IsFinite(best))
             {
                 return false;
             }
         }
 
-        var last = Row(forward, Length - 1);
+        var last = Forward(Length - 1);
         path[Length - 1] = kernels.ArgMaxSum(last, last);
         for (var t = Length - 1; t > 0; t--)
         {
-            path[t - 1] = kernels.ArgMaxSum(Row(forward, t - 1), steps[t].ScoresInto(path[t]));
+            path[t - 1] = kernels.ArgMaxSum(Forward(t - 1), steps[t].ScoresInto(path[t]));
         }
 
         return T.IsFinite(last[path[Length - 1]]);
@@ -155,5 +181,12 @@ internal sealed partial class Lattice<T>(Kernels<T> kernels) : Lattice
         return isPossible;
     }
 
-    private Span<T> Row(in AlignedArray<T> matrix, int position) => matrix.Slice(position * Stride, Stride);
+    public override double ForwardBackward() => sums.Run();
+
+    public override double Marginal(int position, int state) =>
+        Math.Min(1, double.CreateTruncating(Marginals(position)[state]));
+
+    /// <inheritdoc cref="PathSums{T}.AddTransitionMarginals"/>
+    public void AddTransitionMarginals(int first, int end, Span<T> counts) =>
+        sums.AddTransitionMarginals(first, end, counts);
 }

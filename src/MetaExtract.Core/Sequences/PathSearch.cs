@@ -3,7 +3,10 @@ namespace MetaExtract.Sequences;
 /// <summary>The n best paths through a lattice, exactly or within a beam.</summary>
 internal static class PathSearch
 {
-    /// <summary>Keeps the <paramref name="count"/> best paths into each of the <paramref name="beamWidth"/> best states at each position.</summary>
+    /// <summary>
+    /// Keeps the <paramref name="count"/> best paths into each of the <paramref name="beamWidth"/> best states at each
+    /// position.
+    /// </summary>
     /// <returns>The possible paths, best first; there may be fewer than were asked for.</returns>
     public static IEnumerable<int[]> Best(Lattice lattice, int count, int beamWidth, CancellationToken cancel)
     {

@@ -1,6 +1,9 @@
 namespace MetaExtract.Sequences;
 
-/// <summary>Each token's most probable label, with the probabilities of all. The score is −∞ if those labels form no possible path.</summary>
+/// <summary>
+/// Each token's most probable label, with the probabilities of all. The score is −∞ if those labels form no possible
+/// path.
+/// </summary>
 public sealed class Posterior : Labelling
 {
     internal Posterior(Labelling decoded, double logLikelihood, IReadOnlyDictionary<string, double>[] marginals)

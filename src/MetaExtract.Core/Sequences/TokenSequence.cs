@@ -109,7 +109,9 @@ public sealed class TokenSequence
         return copy;
     }
 
-    /// <summary>The inverse of <see cref="FromFields"/>: runs of one label, with the space between them as <see cref="Other"/>.</summary>
+    /// <summary>
+    /// The inverse of <see cref="FromFields"/>: runs of one label, with the space between them as <see cref="Other"/>.
+    /// </summary>
     internal IEnumerable<(string Label, string Text)> Fields(IReadOnlyList<string> labels)
     {
         var done = 0;

@@ -5,7 +5,9 @@ using static System.Runtime.InteropServices.MemoryMarshal;
 
 namespace MetaExtract.Sequences;
 
-/// <summary>The kernels for one width. They are optimised at once: unoptimised vector code is some twenty times slower.</summary>
+/// <summary>
+/// The kernels for one width. They are optimised at once: unoptimised vector code is some twenty times slower.
+/// </summary>
 internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     where TSimd : struct, ISimd<TVector, T>
     where TVector : struct
@@ -24,7 +26,8 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
             count = TSimd.Count;
         for (nint j = 0; j < stride; j += 3 * count)
         {
-            // Three vectors of two rows at a time, so that no sum waits for the one before. Past the row's end a vector is done twice.
+            // Three vectors of two rows at a time, so that no sum waits for the one before. Past the row's end a vector
+            // is done twice.
             nint second = Math.Min(count, stride - j - count),
                 third = Math.Min(2 * count, stride - j - count);
             TVector a = default,
@@ -327,11 +330,14 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     [MethodImpl(AggressiveInlining)]
     private static TVector Exp(TVector x) => typeof(T) == typeof(float) ? ExpOfFloats(x) : TSimd.Exp(x);
 
-    /// <summary>For x ≤ 0: eˣ = 2ⁿ·eʳ with n = round(x / ln 2), and eʳ by its Taylor series. Below e⁻⁸⁷ it gives 0.</summary>
+    /// <summary>
+    /// For x ≤ 0: eˣ = 2ⁿ·eʳ with n = round(x / ln 2), and eʳ by its Taylor series. Below e⁻⁸⁷ it gives 0.
+    /// </summary>
     [MethodImpl(AggressiveInlining)]
     private static TVector ExpOfFloats(TVector x)
     {
-        // Adding 1.5·2²³ rounds to a whole number; with the exponent's bias of 127 added, its lowest bits are those of 2ⁿ.
+        // Adding 1.5·2²³ rounds to a whole number; with the exponent's bias of 127 added, its lowest bits are those of
+        // 2ⁿ.
         const float Rounder = 12582912f + 127;
         x = TSimd.Max(x, Constant(-88f));
         var biased = TSimd.MultiplyAdd(x, Constant(1.44269504f), Constant(Rounder));

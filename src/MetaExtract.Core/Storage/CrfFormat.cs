@@ -6,7 +6,10 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Storage;
 
-/// <summary>A <see cref="CrfModel"/> inside a model file: its algorithm, features, states, transitions and two tables of weights.</summary>
+/// <summary>
+/// A <see cref="CrfModel"/> inside a model file: its algorithm, features, states, transitions and two tables of
+/// weights.
+/// </summary>
 internal static class CrfFormat
 {
     private const byte BuiltIn = 0,

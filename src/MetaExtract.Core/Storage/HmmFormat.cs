@@ -2,7 +2,9 @@ using MetaExtract.Hmm;
 
 namespace MetaExtract.Storage;
 
-/// <summary>An <see cref="HmmModel"/> inside a model file: its labels, chain and emissions. Each list follows its length.</summary>
+/// <summary>
+/// An <see cref="HmmModel"/> inside a model file: its labels, chain and emissions. Each list follows its length.
+/// </summary>
 internal static class HmmFormat
 {
     public static void Write(HmmModel model, BinaryWriter writer)

@@ -16,7 +16,10 @@ public enum ModelFormat
     Wapiti,
 }
 
-/// <summary>Saves and opens models. The product's own file is a signature, a format version, the model, and an XXH64 of all that.</summary>
+/// <summary>
+/// Saves and opens models. The product's own file is a signature, a format version, the model, and an XXH64 of all
+/// that.
+/// </summary>
 public static class ModelFile
 {
     private const int Version = 1;
@@ -53,13 +56,13 @@ public static class ModelFile
 
     /// <summary>Replaces the file in one step, so that a failure leaves the old one whole.</summary>
     /// <exception cref="InputException">The file cannot be written, or the format cannot hold this model.</exception>
-    public static void Save(SequenceModel model, string path, ModelFormat format = ModelFormat.MetaExtract) =>
-        AtomicFile.Write(
-            path,
-            format == ModelFormat.Wapiti
-                ? stream => WapitiWriter.Write(model, stream, path)
-                : stream => Write(model, stream)
-        );
+    public static void Save(SequenceModel model, string path, ModelFormat format = ModelFormat.MetaExtract)
+    {
+        Action<Stream> write = format == ModelFormat.Wapiti
+            ? stream => WapitiWriter.Write(model, stream, path)
+            : stream => Write(model, stream);
+        AtomicFile.Write(path, write);
+    }
 
     private static void Write(SequenceModel model, Stream stream)
     {
@@ -117,17 +120,14 @@ public static class ModelFile
                 var kind => throw new InvalidDataException($"There is no kind of model {kind}."),
             };
         }
-        catch (Exception error)
-            when (error
-                    is IOException
-                        or InvalidDataException
-                        or FormatException
-                        or ArgumentException
-                        or IndexOutOfRangeException
-                        or OverflowException
-            )
+        catch (Exception error) when (ShowsDamage(error))
         {
             throw new InputException("DamagedModel", $"The model is damaged. {error.Message}", new(path), error);
         }
     }
+
+    /// <summary>The errors that come of reading bytes that are no model.</summary>
+    private static bool ShowsDamage(Exception error) =>
+        error is IOException or InvalidDataException or FormatException
+        || error is ArgumentException or IndexOutOfRangeException or OverflowException;
 }

@@ -9,7 +9,8 @@ namespace MetaExtract.Storage;
 
 /// <summary>
 /// Reads Wapiti's model file: a heading, the template, the labels, the observations, then <c>index=weight</c> lines.
-/// The indexes run through the observations in order: a weight for each label if it starts with u, for each pair if with b, and both if with *.
+/// The indexes run through the observations in order: a weight for each label if it starts with u, for each pair if
+/// with b, and both if with *.
 /// </summary>
 internal sealed partial class WapitiReader(byte[] bytes, string path)
 {
@@ -29,7 +30,14 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
 
     /// <summary>An index, and a weight in C's hexadecimal notation, <c>-0x1.8p+3</c>, or in decimal.</summary>
     [GeneratedRegex(
-        @"^(?<index>[0-9]{1,18})=((?<minus>-)?0x(?<whole>[0-9a-f])(\.(?<fraction>[0-9a-f]{1,14}))?p(?<power>[-+]?[0-9]{1,4})|(?<decimal>[-+0-9.e]+))$"
+        """
+        ^(?<index>[0-9]{1,18})=
+        (
+            (?<minus>-)?0x(?<whole>[0-9a-f])(\.(?<fraction>[0-9a-f]{1,14}))?p(?<power>[-+]?[0-9]{1,4})
+            | (?<decimal>[-+0-9.e]+)
+        )$
+        """,
+        RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex WeightLine { get; }
 
@@ -110,39 +118,31 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
                 throw Damaged($"the observation '{Encoding.UTF8.GetString(name)}' is listed twice");
             }
 
-            Take(name is [(byte)'u' or (byte)'*', ..] ? count : 0, stateWeights.Add);
-            Take(
-                name is [(byte)'b' or (byte)'*', ..] ? count * count : 0,
-                extractor.HasTransitions && name is [(byte)'b']
-                    ? weight => transitions[(weight.From * count) + weight.To] = weight.Value
-                    : edgeWeights.Add
-            );
+            var hasStateWeights = name is [(byte)'u' or (byte)'*', ..];
+            var hasPairWeights = name is [(byte)'b' or (byte)'*', ..];
+            var isPlainTransitions = extractor.HasTransitions && name is [(byte)'b'];
+            Take(hasStateWeights ? count : 0, stateWeights.Add);
+            Take(hasPairWeights ? count * count : 0, isPlainTransitions ? SetTransition : edgeWeights.Add);
             stateWeights.EndFeature(key, name);
             edgeWeights.EndFeature(key, name);
         }
 
-        return weights.Count > 0
-            ? throw Damaged($"weight {weights.Peek().Index} belongs to no observation")
-            : new CrfModel(
-                algorithm,
-                extractor,
-                states,
-                new Transitions<float>(count).Set(transitions, count),
-                stateWeights.Build(),
-                edgeWeights.Build()
-            );
+        if (weights.Count > 0)
+        {
+            throw Damaged($"weight {weights.Peek().Index} belongs to no observation");
+        }
+
+        var moves = new Transitions<float>(count).Set(transitions, count);
+        return new CrfModel(algorithm, extractor, states, moves, stateWeights.Build(), edgeWeights.Build());
+
+        void SetTransition(Weight weight) => transitions[(weight.From * count) + weight.To] = weight.Value;
 
         void Take(int size, Action<Weight> add)
         {
             while (weights.TryPeek(out var next) && next.Index < start + size)
             {
-                add(
-                    new(
-                        (ushort)((next.Index - start) / count),
-                        (ushort)((next.Index - start) % count),
-                        weights.Dequeue().Value
-                    )
-                );
+                var offset = next.Index - start;
+                add(new((ushort)(offset / count), (ushort)(offset % count), weights.Dequeue().Value));
             }
 
             start += size;
@@ -156,35 +156,43 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
     {
         var text = NextLine();
         var colon = text.IndexOf((byte)':');
-        return
+        var isWhole =
             colon > 0
             && int.TryParse(text[..colon], CultureInfo.InvariantCulture, out var length)
             && text.Length == colon + 2L + length
-            && text[^1] == ','
-            ? text[(colon + 1)..^1].ToArray()
-            : throw Damaged("expected length:text,");
+            && text[^1] == ',';
+        return isWhole ? text[(colon + 1)..^1].ToArray() : throw Damaged("expected length:text,");
     }
 
     private (long Index, float Value) ReadWeight()
     {
         var parts = Expect(WeightLine, "index=weight");
-        var culture = CultureInfo.InvariantCulture;
         if (at > bytes.Length && parts["decimal"].Success)
         {
             // With no end of line after it, "0" may be all that is left of "0x1.8p+3".
             throw Damaged("the file ends early");
         }
 
-        var value = parts["decimal"].Success
-            ? (double.TryParse(parts["decimal"].ValueSpan, culture, out var plain) ? plain : double.NaN)
-            : Math.ScaleB(
-                long.Parse(parts["whole"].Value + parts["fraction"].Value, NumberStyles.HexNumber, culture)
-                    * (parts["minus"].Success ? -1 : 1),
-                int.Parse(parts["power"].ValueSpan, culture) - (4 * parts["fraction"].Length)
-            );
-        return Math.Abs(value) < 1e15
-            ? (long.Parse(parts["index"].ValueSpan, culture), (float)value)
+        const double TooLarge = 1e15;
+        var value = ValueOf(parts);
+        return Math.Abs(value) < TooLarge
+            ? (long.Parse(parts["index"].ValueSpan, CultureInfo.InvariantCulture), (float)value)
             : throw Damaged("the weight is out of range");
+    }
+
+    /// <summary>The weight in a match of <see cref="WeightLine"/>; NaN if it is no number.</summary>
+    private static double ValueOf(GroupCollection parts)
+    {
+        const int BitsPerDigit = 4;
+        var culture = CultureInfo.InvariantCulture;
+        if (parts["decimal"].Success)
+        {
+            return double.TryParse(parts["decimal"].ValueSpan, culture, out var plain) ? plain : double.NaN;
+        }
+
+        var digits = long.Parse(parts["whole"].Value + parts["fraction"].Value, NumberStyles.HexNumber, culture);
+        var power = int.Parse(parts["power"].ValueSpan, culture) - (BitsPerDigit * parts["fraction"].Length);
+        return Math.ScaleB(parts["minus"].Success ? -digits : digits, power);
     }
 
     private GroupCollection Expect(Regex form, string what) =>

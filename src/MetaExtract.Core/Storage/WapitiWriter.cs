@@ -62,7 +62,8 @@ internal static class WapitiWriter
                 .Where(weight => weight.Item2 != 0),
         ];
 
-        // Wapiti refuses a model without observations, so the plain transitions are listed even when all are 0, unless they are an edge feature.
+        // Wapiti refuses a model without observations, so the plain transitions are listed even when all are 0, unless
+        // they are an edge feature.
         var listsTransitions =
             hasTransitions || model.EdgeWeights.Index[Fragment.Of(TemplateFeatures.TransitionsName).Key] < 0;
         observations.RemoveRange(0, listsTransitions ? 0 : 1);

@@ -29,7 +29,8 @@ internal static class DelimitedText
         {
             var line = (int)csv.LineNumber;
 
-            // A stray quote is harmless, but only a row's first fault is told, so in a row of several lines it may hide an unclosed one.
+            // A stray quote is harmless, but only a row's first fault is told, so in a row of several lines it may hide
+            // an unclosed one.
             Row[] rows =
                 malformed.Remove(line, out var reason)
                 && (reason != CsvMalformedReason.StrayQuote || csv.RawRecord.TrimEnd((byte)'\n').Contains((byte)'\n'))

@@ -3,7 +3,9 @@ using MetaExtract.Text;
 
 namespace MetaExtract.Tables;
 
-/// <summary>Reads the rows of an .xlsx workbook, or of text with commas, semicolons, tabs or bars between its cells.</summary>
+/// <summary>
+/// Reads the rows of an .xlsx workbook, or of text with commas, semicolons, tabs or bars between its cells.
+/// </summary>
 internal static class TableFile
 {
     /// <summary>The rows of every visible sheet, titles and headers included.</summary>
@@ -15,7 +17,9 @@ internal static class TableFile
         Action<InputException>? onError = null
     ) => Sheets(path, encoding, onError).SelectMany(rows => rows);
 
-    /// <summary>The rows of each visible sheet, which must be read before the next is asked for. A text file is one sheet.</summary>
+    /// <summary>
+    /// The rows of each visible sheet, which must be read before the next is asked for. A text file is one sheet.
+    /// </summary>
     public static IEnumerable<IEnumerable<Row>> Sheets(
         string path,
         Encoding? encoding = null,
@@ -32,7 +36,10 @@ internal static class TableFile
             _ => throw new InputException("UnsupportedFormat", "This is a document, not a table.", new(path)),
         };
 
-    /// <summary>Whether a text file is a table: it is named as one, or has even columns under a header, as Excel's "Unicode Text" has.</summary>
+    /// <summary>
+    /// Whether a text file is a table: it is named as one, or has even columns under a header, as Excel's "Unicode
+    /// Text" has.
+    /// </summary>
     /// <param name="isExpected">Any separator will do.</param>
     public static bool IsTable(string path, Encoding? encoding = null, bool isExpected = false) =>
         FileKinds.Extension(path) is ".csv" or ".tsv" or ".tab"

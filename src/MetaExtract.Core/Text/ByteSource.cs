@@ -3,7 +3,9 @@ using System.IO.Compression;
 
 namespace MetaExtract.Text;
 
-/// <summary>The bytes of a stream, unpacked if it is a gzipped file, with failures as <see cref="InputException"/>.</summary>
+/// <summary>
+/// The bytes of a stream, unpacked if it is a gzipped file, with failures as <see cref="InputException"/>.
+/// </summary>
 internal sealed class ByteSource(Stream stream, string name) : IDisposable
 {
     private Stream? content;

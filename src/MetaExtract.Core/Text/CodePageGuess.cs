@@ -5,15 +5,18 @@ using UtfUnknown;
 namespace MetaExtract.Text;
 
 /// <summary>
-/// Guesses the code page of text that is not UTF-8. A statistical detector does well on other scripts, but not on the odd accent
-/// in a list of names; there the Latin code page wins under which the words look most like words of some language.
+/// Guesses the code page of text that is not UTF-8. A statistical detector does well on other scripts, but not on the
+/// odd accent in a list of names; there the Latin code page wins under which the words look most like words of some
+/// language.
 /// </summary>
 internal sealed class CodePageGuess(Encoding? declared)
 {
     private const int SampleSize = 32 * 1024;
     private const string Punctuation = "\u00A0\u00AD–—‘’‚“”„«»…•·§©®°±×€£¿¡™µºª";
 
-    /// <summary>Western Windows, then Central European, Turkish, Baltic, the old Macintosh and DOS. The earlier wins a tie.</summary>
+    /// <summary>
+    /// Western Windows, then Central European, Turkish, Baltic, the old Macintosh and DOS. The earlier wins a tie.
+    /// </summary>
     private static readonly int[] LatinPages = [1252, 1250, 1254, 1257, 10000, 850];
 
     /// <summary>The letters beyond ASCII of French, German, Spanish, Portuguese and so on.</summary>
@@ -73,25 +76,32 @@ internal sealed class CodePageGuess(Encoding? declared)
         return inRuns * 6 > bytes.Count(b => b >= 0x80);
     }
 
-    /// <summary>The detector needs more than a few words. In no other encoding than Windows-1251 do the bytes give capitalised Cyrillic words.</summary>
+    /// <summary>
+    /// The detector needs more than a few words. In no other encoding than Windows-1251 do the bytes give capitalised
+    /// Cyrillic words.
+    /// </summary>
     private static bool IsCyrillic(byte[] bytes)
     {
-        var words = string.Concat(
-                Encodings.CodePage(1251).GetString(bytes).Select(c => char.IsAscii(c) || "«»–—№".Contains(c) ? ' ' : c)
-            )
-            .Split(' ')
-            .Where(word => word.Length > 2)
-            .ToList();
-        return words.Exists(word => char.IsUpper(word[0]))
-            && words.Count(word => char.IsLetter(word[0]) && word[1..].All(char.IsLower)) >= 0.9 * words.Count;
+        const int ShortestWord = 3;
+        const double WellFormedShare = 0.9;
+        var text = Encodings.CodePage(1251).GetString(bytes);
+        var letters = string.Concat(text.Select(c => char.IsAscii(c) || "«»–—№".Contains(c) ? ' ' : c));
+        var words = letters.Split(' ').Where(word => word.Length >= ShortestWord).ToList();
+        var wellFormed = words.Count(word => char.IsLetter(word[0]) && word[1..].All(char.IsLower));
+        return words.Exists(word => char.IsUpper(word[0])) && wellFormed >= WellFormedShare * words.Count;
     }
 
-    private static Encoding? Detect(byte[] bytes) =>
-        IsCyrillic(bytes) ? Encodings.CodePage(1251)
-        : CharsetDetector.DetectFromBytes(bytes).Detected?.EncodingName is { } name
-        && Encodings.Find(name) is { } found and not UTF8Encoding
-            ? found
-        : null;
+    private static Encoding? Detect(byte[] bytes)
+    {
+        if (IsCyrillic(bytes))
+        {
+            return Encodings.CodePage(1251);
+        }
+
+        var name = CharsetDetector.DetectFromBytes(bytes).Detected?.EncodingName;
+        var found = name is null ? null : Encodings.Find(name);
+        return found is UTF8Encoding ? null : found;
+    }
 
     private static int Oddness(string text)
     {

@@ -5,8 +5,8 @@ using System.Text.Unicode;
 namespace MetaExtract.Text;
 
 /// <summary>
-/// Decodes a stream block by block. Where nothing names the encoding, each line is UTF-8 if it can be and else in the likeliest
-/// code page, so a legacy byte deep in a file, or legacy lines added to a UTF-8 file, are read rightly.
+/// Decodes a stream block by block. Where nothing names the encoding, each line is UTF-8 if it can be and else in the
+/// likeliest code page, so a legacy byte deep in a file, or legacy lines added to a UTF-8 file, are read rightly.
 /// </summary>
 internal sealed class DecodingReader : TextReader
 {
@@ -118,7 +118,10 @@ internal sealed class DecodingReader : TextReader
         return chars.WrittenCount > 0;
     }
 
-    /// <summary>Where to end a block: after a line, else after a byte that no encoding uses within a character, else before a UTF-8 character.</summary>
+    /// <summary>
+    /// Where to end a block: after a line, else after a byte that no encoding uses within a character, else before a
+    /// UTF-8 character.
+    /// </summary>
     private static int WholeCharacters(ReadOnlySpan<byte> block) =>
         block.LastIndexOfAny("\r\n"u8) is var line and >= 0 ? line + 1
         : block.LastIndexOfAnyInRange((byte)0, (byte)'/') is var plain and >= 0 ? plain + 1

@@ -1,6 +1,8 @@
 namespace MetaExtract.Text;
 
-/// <summary>Levenshtein's distance: the fewest insertions, deletions and replacements of characters between two texts.</summary>
+/// <summary>
+/// Levenshtein's distance: the fewest insertions, deletions and replacements of characters between two texts.
+/// </summary>
 internal static class EditDistance
 {
     private const int WordBits = 64;
@@ -9,12 +11,16 @@ internal static class EditDistance
     public static double Similarity(ReadOnlySpan<char> first, ReadOnlySpan<char> second) =>
         1 - ((double)Distance(first, second) / Math.Max(1, Math.Max(first.Length, second.Length)));
 
-    /// <summary>Whether the <see cref="Similarity"/> is at least this. Quick when the lengths alone rule it out.</summary>
+    /// <summary>
+    /// Whether the <see cref="Similarity"/> is at least this. Quick when the lengths alone rule it out.
+    /// </summary>
     public static bool IsSimilar(ReadOnlySpan<char> first, ReadOnlySpan<char> second, double least) =>
         Math.Min(first.Length, second.Length) + 1 > least * Math.Max(first.Length, second.Length)
         && Similarity(first, second) >= least;
 
-    /// <summary>By Myers's bit vectors, which hold the differences between 64 cells of a column of the usual table.</summary>
+    /// <summary>
+    /// By Myers's bit vectors, which hold the differences between 64 cells of a column of the usual table.
+    /// </summary>
     public static int Distance(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
     {
         var common = first.CommonPrefixLength(second);

@@ -45,7 +45,9 @@ internal static class Encodings
     public static Encoding CodePage(int number) =>
         CodePagesEncodingProvider.Instance.GetEncoding(number) ?? Encoding.GetEncoding(number);
 
-    /// <summary>By PowerShell's name, a standard name, or a code page's number with or without "cp". Null if there is none.</summary>
+    /// <summary>
+    /// By PowerShell's name, a standard name, or a code page's number with or without "cp". Null if there is none.
+    /// </summary>
     public static Encoding? Find(string name)
     {
         name = name.Trim().ToLowerInvariant();
@@ -61,12 +63,7 @@ internal static class Encodings
                 "latin-1" => Encoding.Latin1,
                 "ansi" => CodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 "oem" => CodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
-                _ when int.TryParse(
-                        name.Replace("cp", ""),
-                        NumberStyles.None,
-                        CultureInfo.InvariantCulture,
-                        out var number
-                    ) => CodePage(number),
+                _ when CodePageNumber(name) is { } number => CodePage(number),
                 _ => CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name),
             };
         }
@@ -87,7 +84,9 @@ internal static class Encodings
             _ => (null, 0),
         };
 
-    /// <summary>UTF-16 or UTF-32 without a mark. In any script, spaces, digits and line ends show the byte order by their zeros.</summary>
+    /// <summary>
+    /// UTF-16 or UTF-32 without a mark. In any script, spaces, digits and line ends show the byte order by their zeros.
+    /// </summary>
     public static Encoding? UnmarkedUnicode(ReadOnlySpan<byte> head)
     {
         if (head.Count((byte)0) * 50 <= head.Length)
@@ -111,20 +110,40 @@ internal static class Encodings
         return best;
     }
 
-    /// <summary>Text from PDFs holds a few control characters, random bytes one in ten, and most binary formats zeros.</summary>
+    /// <summary>
+    /// Text from PDFs holds a few control characters, random bytes one in ten, and most binary formats zeros.
+    /// </summary>
     public static bool IsBinary(string head) => head.Count(IsBinary) * (head.Contains('\0') ? 100 : 20) > head.Length;
 
-    /// <summary>The code page that an XML declaration names. One that names Unicode is often stale, and is not believed.</summary>
-    public static Encoding? DeclaredInXml(ReadOnlySpan<byte> head) =>
-        head.StartsWith("<?xml"u8)
-        && head.IndexOf("?>"u8) is var end and > 0
-        && Encoding.Latin1.GetString(head[..end]).Split('"', '\'') is [_, _, var key, var name, ..]
-        && key.Contains("encoding", StringComparison.Ordinal)
-        && Find(name) is { } declared and not (UTF8Encoding or UnicodeEncoding or UTF32Encoding or ASCIIEncoding)
-            ? declared.CodePage == Encoding.Latin1.CodePage
-                ? CodePage(1252)
-                : declared
-            : null;
+    /// <summary>
+    /// The code page that an XML declaration names. One that names Unicode is often stale, and is not believed.
+    /// </summary>
+    public static Encoding? DeclaredInXml(ReadOnlySpan<byte> head)
+    {
+        var end = head.StartsWith("<?xml"u8) ? head.IndexOf("?>"u8) : -1;
+        if (end < 0)
+        {
+            return null;
+        }
+
+        // The quotes cut the declaration into: <?xml version= | 1.0 | encoding= | the name.
+        var parts = Encoding.Latin1.GetString(head[..end]).Split('"', '\'');
+        var namesEncoding = parts is [_, _, var key, _, ..] && key.Contains("encoding", StringComparison.Ordinal);
+        var declared = namesEncoding ? Find(parts[3]) : null;
+        if (declared is null or UTF8Encoding or UnicodeEncoding or UTF32Encoding or ASCIIEncoding)
+        {
+            return null;
+        }
+
+        return declared.CodePage == Encoding.Latin1.CodePage ? CodePage(1252) : declared;
+    }
+
+    /// <summary>The number in "1252" or "cp1252".</summary>
+    private static int? CodePageNumber(string name)
+    {
+        var digits = name.Replace("cp", "");
+        return int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
+    }
 
     private static bool IsBinary(char c) => c is < '\t' or (> '\r' and < ' ' and not '\u001A');
 }

@@ -1,6 +1,8 @@
 namespace MetaExtract.Text;
 
-/// <summary>Cuts text into lines without making strings, and never holds more than one line of the greatest length.</summary>
+/// <summary>
+/// Cuts text into lines without making strings, and never holds more than one line of the greatest length.
+/// </summary>
 /// <param name="onError">Is told of a bad line, which then comes as an empty one. Without it a bad line throws.</param>
 internal sealed class LineReader(
     TextReader text,

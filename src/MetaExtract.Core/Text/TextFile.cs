@@ -9,7 +9,10 @@ namespace MetaExtract.Text;
 internal static class TextFile
 {
     /// <summary>Streams the lines, which end at LF, CRLF or CR.</summary>
-    /// <param name="onError">Is told of a line that is too long or cannot be decoded, which then comes as an empty one. Without it such a line throws.</param>
+    /// <param name="onError">
+    /// Is told of a line that is too long or cannot be decoded, which then comes as an empty one. Without it such a
+    /// line throws.
+    /// </param>
     /// <exception cref="InputException">The file is missing, unreadable or binary.</exception>
     public static IEnumerable<string> ReadLines(
         string path,

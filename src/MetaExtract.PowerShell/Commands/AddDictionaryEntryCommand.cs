@@ -5,16 +5,22 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Adds a journal, publisher, place, name or other word to your own dictionary.</summary>
 /// <remarks>
-/// <para>The parser and Merge-Reference use the entry at once, in every session. It is kept in your data folder, or in the folder that
-/// the variable METAEXTRACT_HOME names, and so survives an upgrade.</para>
-/// <para>Adding an entry twice changes nothing. Adding a built-in entry that you removed brings it back.</para>
+/// <para>The parser and Merge-Reference use the entry at once, in every session. It is kept in your data folder, or in
+/// the folder that the variable METAEXTRACT_HOME names, and so survives an upgrade.</para> <para>Adding an entry twice
+/// changes nothing. Adding a built-in entry that you removed brings it back.</para>
 /// </remarks>
 /// <example>
 /// <code>Add-DictionaryEntry 'Journal of Open Source Software' -Dictionary Journal -Abbreviation JOSS</code>
 /// <para>Teaches the parser a journal, and Merge-Reference that both names mean it.</para>
 /// </example>
-/// <example><code>'Manning', 'No Starch Press' | Add-DictionaryEntry -Dictionary Publisher -PassThru</code><para>Adds several entries and shows them.</para></example>
-/// <example><code>Add-DictionaryEntry Ionawr -Dictionary Month -Month 1 -Language cy</code><para>Adds the name of a month.</para></example>
+/// <example>
+/// <code>'Manning', 'No Starch Press' | Add-DictionaryEntry -Dictionary Publisher -PassThru</code>
+/// <para>Adds several entries and shows them.</para>
+/// </example>
+/// <example>
+/// <code>Add-DictionaryEntry Ionawr -Dictionary Month -Month 1 -Language cy</code>
+/// <para>Adds the name of a month.</para>
+/// </example>
 [Cmdlet(VerbsCommon.Add, "DictionaryEntry", SupportsShouldProcess = true)]
 [OutputType(typeof(DictionaryEntry))]
 public sealed class AddDictionaryEntryCommand : MetaExtractCmdlet
@@ -58,13 +64,8 @@ public sealed class AddDictionaryEntryCommand : MetaExtractCmdlet
         {
             Attempt(() =>
             {
-                var entry = DictionaryEntry.Create(
-                    Dictionary,
-                    text ?? "",
-                    Abbreviation,
-                    Month == 0 ? null : Month,
-                    Language
-                );
+                int? month = Month == 0 ? null : Month;
+                var entry = DictionaryEntry.Create(Dictionary, text ?? "", Abbreviation, month, Language);
                 if (ShouldProcess(entry.Text, $"Add to the {Dictionary} dictionary"))
                 {
                     entries.Add(entry);

@@ -6,16 +6,23 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Saves a model, in the product's own format or in Wapiti's.</summary>
 /// <remarks>
-/// <para>The product's format holds every kind of model, with a version and a checksum. Wapiti's holds a model that was trained from a template.</para>
+/// <para>
+/// The product's format holds every kind of model, with a version and a checksum. Wapiti's holds a model that was
+/// trained from a template.
+/// </para>
 /// <para>The file is replaced in one step, so a failure leaves the old one whole.</para>
 /// </remarks>
 /// <example>
-/// <code>Import-TaggedReference ./samples/training/tagged.xml | New-CrfModel | Export-SequenceModel -Path mine.mxm</code>
+/// <code>
+/// $tagged = Import-TaggedReference ./samples/training/tagged.xml
+/// $tagged | New-CrfModel | Export-SequenceModel -Path mine.mxm
+/// </code>
 /// <para>Trains a model and saves it.</para>
 /// </example>
 /// <example>
 /// <code>
-/// $model = Import-TaggedReference ./samples/training/tagged.xml | New-CrfModel -Template ./samples/training/words.template
+/// $tagged = Import-TaggedReference ./samples/training/tagged.xml
+/// $model = $tagged | New-CrfModel -Template ./samples/training/words.template
 /// Export-SequenceModel -Model $model -Path mine.wapiti -Format Wapiti
 /// </code>
 /// <para>Saves a model that Wapiti can label with.</para>
@@ -43,7 +50,9 @@ public sealed class ExportSequenceModelCommand : WritingCmdlet
     [Alias("PSPath", "LP")]
     public string? LiteralPath { get; set; }
 
-    /// <summary>MetaExtract or Wapiti. The default is Wapiti for the extension .wapiti, and otherwise MetaExtract.</summary>
+    /// <summary>
+    /// MetaExtract or Wapiti. The default is Wapiti for the extension .wapiti, and otherwise MetaExtract.
+    /// </summary>
     [Parameter]
     public ModelFormat Format { get; set; }
 

@@ -7,17 +7,21 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Writes labelled sequences as Cora-style tags, AnyStyle XML, GROBID TEI or CRF++ columns.</summary>
 /// <remarks>
-/// <para>Takes tagged references, the results of Invoke-Viterbi, and parsed references. A result or a parsed reference is written with the
-/// model's labels, which is a quick start for a corpus of your own: export, correct, and train.</para>
-/// <para>The extension picks the format: .txt is Cora, .tei and .tei.xml are TEI, .conll, .crf, .col, .data and .tsv are columns, and any other is
-/// AnyStyle XML. The file is replaced only when the last sequence is written.</para>
+/// <para>Takes tagged references, the results of Invoke-Viterbi, and parsed references. A result or a parsed reference
+/// is written with the model's labels, which is a quick start for a corpus of your own: export, correct, and
+/// train.</para> <para>The extension picks the format: .txt is Cora, .tei and .tei.xml are TEI, .conll, .crf, .col,
+/// .data and .tsv are columns, and any other is AnyStyle XML. The file is replaced only when the last sequence is
+/// written.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-TaggedReference ./samples/training/tagged.xml | Export-TaggedReference train.conll</code>
 /// <para>Converts a corpus to the columns that CRF++ and Wapiti read.</para>
 /// </example>
 /// <example>
-/// <code>Import-TaggedReference ./samples/training/tagged.xml | Select-Object -First 2 | Export-TaggedReference -Format Cora</code>
+/// <code>
+/// $tagged = Import-TaggedReference ./samples/training/tagged.xml
+/// $tagged | Select-Object -First 2 | Export-TaggedReference -Format Cora
+/// </code>
 /// <para>Gives the text instead of a file.</para>
 /// </example>
 [Cmdlet(VerbsData.Export, "TaggedReference", SupportsShouldProcess = true, DefaultParameterSetName = nameof(Path))]
@@ -27,7 +31,9 @@ public sealed class ExportTaggedReferenceCommand : ExportingCmdlet
     private StreamWriter? text;
     private TaggedWriter? writer;
 
-    /// <summary>Tagged references, results of Invoke-Viterbi, parsed references, or objects with Tokens and Labels.</summary>
+    /// <summary>
+    /// Tagged references, results of Invoke-Viterbi, parsed references, or objects with Tokens and Labels.
+    /// </summary>
     [Parameter(Mandatory = true, ValueFromPipeline = true)]
     [AllowNull]
     public PSObject? InputObject { get; set; }
@@ -70,11 +76,9 @@ public sealed class ExportTaggedReferenceCommand : ExportingCmdlet
     private static TokenSequence FromSpans(Reference reference)
     {
         var sequence = TokenSequence.FromText(reference.Text).At(reference.Source);
-        return sequence.WithLabels(
-            sequence.Pieces.Select(token =>
-                reference.Spans.FirstOrDefault(span => span.Start < token.End && token.Start < span.End)?.Label
-                ?? TokenSequence.Other
-            )
+        var spans = sequence.Pieces.Select(token =>
+            reference.Spans.FirstOrDefault(span => span.Start < token.End && token.Start < span.End)
         );
+        return sequence.WithLabels(spans.Select(span => span?.Label ?? TokenSequence.Other));
     }
 }

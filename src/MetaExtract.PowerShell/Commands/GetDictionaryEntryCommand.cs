@@ -5,20 +5,28 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Looks up journals, publishers, places, names and other words in the dictionaries.</summary>
 /// <remarks>
-/// <para>Searches names and abbreviations, in your own entries and the built-in ones. Case, accents and punctuation do not count.
-/// With -Near it also finds entries that are spelled a little differently, the nearest first.</para>
+/// <para>Searches names and abbreviations, in your own entries and the built-in ones. Case, accents and punctuation do
+/// not count. With -Near it also finds entries that are spelled a little differently, the nearest first.</para>
 /// </remarks>
 /// <example><code>Get-DictionaryEntry JHEP</code><para>Finds what an abbreviation stands for.</para></example>
-/// <example><code>Get-DictionaryEntry 'Physical Review*' -Dictionary Journal</code><para>Lists journals by the start of their name.</para></example>
+/// <example>
+/// <code>Get-DictionaryEntry 'Physical Review*' -Dictionary Journal</code>
+/// <para>Lists journals by the start of their name.</para>
+/// </example>
 /// <example><code>Get-DictionaryEntry 'Nuclear Fysics B' -Near</code><para>Finds a misspelt name.</para></example>
-/// <example><code>Get-DictionaryEntry -UserDefined | Export-Csv mine.csv</code><para>Saves your own entries in a file that Import-DictionaryEntry reads.</para></example>
+/// <example>
+/// <code>Get-DictionaryEntry -UserDefined | Export-Csv mine.csv</code>
+/// <para>Saves your own entries in a file that Import-DictionaryEntry reads.</para>
+/// </example>
 [Cmdlet(VerbsCommon.Get, "DictionaryEntry")]
 [OutputType(typeof(DictionaryEntry))]
 public sealed class GetDictionaryEntryCommand : MetaExtractCmdlet
 {
     private DictionarySearch search = new([]);
 
-    /// <summary>The name or abbreviation to find. Wildcards are allowed, except with -Near. Without it, all entries are listed.</summary>
+    /// <summary>
+    /// The name or abbreviation to find. Wildcards are allowed, except with -Near. Without it, all entries are listed.
+    /// </summary>
     [Parameter(Position = 0, ValueFromPipeline = true, ValueFromPipelineByPropertyName = true)]
     [SupportsWildcards]
     [Alias("Name")]
@@ -35,7 +43,9 @@ public sealed class GetDictionaryEntryCommand : MetaExtractCmdlet
     [Parameter]
     public SwitchParameter Near { get; set; }
 
-    /// <summary>How near a match must be, from 0 to 1; implies -Near. The default is 0.75: one wrong letter in four.</summary>
+    /// <summary>
+    /// How near a match must be, from 0 to 1; implies -Near. The default is 0.75: one wrong letter in four.
+    /// </summary>
     [Parameter]
     [ValidateRange(0.0, 1.0)]
     public double MinimumSimilarity { get; set; } = 0.75;
@@ -44,7 +54,9 @@ public sealed class GetDictionaryEntryCommand : MetaExtractCmdlet
     [Parameter]
     public SwitchParameter UserDefined { get; set; }
 
-    /// <summary>Searches only the built-in entries that you removed. Pipe them to Add-DictionaryEntry to bring them back.</summary>
+    /// <summary>
+    /// Searches only the built-in entries that you removed. Pipe them to Add-DictionaryEntry to bring them back.
+    /// </summary>
     [Parameter]
     public SwitchParameter Removed { get; set; }
 

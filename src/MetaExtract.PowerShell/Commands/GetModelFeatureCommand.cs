@@ -4,8 +4,14 @@ using MetaExtract.Crf;
 namespace MetaExtract.PowerShell;
 
 /// <summary>Lists the strongest features of a model from New-CrfModel.</summary>
-/// <remarks><para>The weights of largest magnitude come first. A positive one speaks for its label, and a negative one against.</para></remarks>
-/// <example><code>Get-SequenceModel | Get-ModelFeature -Label journal -Top 10</code><para>Shows what tells the built-in model that a word is in a journal's name.</para></example>
+/// <remarks>
+/// <para>The weights of largest magnitude come first. A positive one speaks for its label, and a negative one
+/// against.</para>
+/// </remarks>
+/// <example>
+/// <code>Get-SequenceModel | Get-ModelFeature -Label journal -Top 10</code>
+/// <para>Shows what tells the built-in model that a word is in a journal's name.</para>
+/// </example>
 [Cmdlet(VerbsCommon.Get, "ModelFeature")]
 [OutputType(typeof(FeatureWeight))]
 public sealed class GetModelFeatureCommand : MetaExtractCmdlet
@@ -31,12 +37,15 @@ public sealed class GetModelFeatureCommand : MetaExtractCmdlet
             WriteObject(Model.StrongestFeatures(Top, Label is null ? null : Known(Label)), enumerateCollection: true)
         );
 
-    private string Known(string label) =>
-        Model.Labels.Contains(label)
-            ? label
-            : Model.Labels.FirstOrDefault(known => known.Equals(label, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException(
-                    "UnknownLabel",
-                    $"The model has no label '{label}'. It has {string.Join(", ", Model.Labels)}."
-                );
+    private string Known(string label)
+    {
+        if (Model.Labels.Contains(label))
+        {
+            return label;
+        }
+
+        var inOtherCase = Model.Labels.FirstOrDefault(known => known.Equals(label, StringComparison.OrdinalIgnoreCase));
+        var cause = $"The model has no label '{label}'. It has {string.Join(", ", Model.Labels)}.";
+        return inOtherCase ?? throw new InputException("UnknownLabel", cause);
+    }
 }

@@ -6,11 +6,15 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Adds the entries in a list or a table to your own dictionary.</summary>
 /// <remarks>
-/// <para>A text file has one entry a line, with any abbreviation after a tab or an equals sign. A CSV, TSV or .xlsx table has the columns
-/// Text (or Name) and, if wanted, Abbreviation, Month, Language and Dictionary.</para>
-/// <para>A bad row is an error that names its line. The other rows of a file are added in one step, so a stopped import adds nothing.</para>
+/// <para>A text file has one entry a line, with any abbreviation after a tab or an equals sign. A CSV, TSV or .xlsx
+/// table has the columns Text (or Name) and, if wanted, Abbreviation, Month, Language and Dictionary.</para> <para>A
+/// bad row is an error that names its line. The other rows of a file are added in one step, so a stopped import adds
+/// nothing.</para>
 /// </remarks>
-/// <example><code>Import-DictionaryEntry ./samples/training/journals.txt -Dictionary Journal</code><para>Adds journals with their abbreviations.</para></example>
+/// <example>
+/// <code>Import-DictionaryEntry ./samples/training/journals.txt -Dictionary Journal</code>
+/// <para>Adds journals with their abbreviations.</para>
+/// </example>
 /// <example>
 /// <code>Import-DictionaryEntry ./samples/training/dictionary.csv -PassThru</code>
 /// <para>Adds to the dictionaries that the table's rows name, and shows the new entries.</para>
@@ -24,13 +28,17 @@ public sealed class ImportDictionaryEntryCommand : ReadingCmdlet
     [Alias("Kind")]
     public DictionaryKind Dictionary { get; set; }
 
-    /// <summary>The header of the column that holds the entries, where it is not Text, Name or the dictionary's name.</summary>
+    /// <summary>
+    /// The header of the column that holds the entries, where it is not Text, Name or the dictionary's name.
+    /// </summary>
     [Parameter]
     [ValidateNotNullOrEmpty]
     [ArgumentCompleter(typeof(ColumnCompleter))]
     public string? Column { get; set; }
 
-    /// <summary>The encoding of files without a byte-order mark, by name or code page, where the guess is wrong.</summary>
+    /// <summary>
+    /// The encoding of files without a byte-order mark, by name or code page, where the guess is wrong.
+    /// </summary>
     [Parameter]
     [EncodingArgument]
     [ArgumentCompleter(typeof(EncodingCompleter))]

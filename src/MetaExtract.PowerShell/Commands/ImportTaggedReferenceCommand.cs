@@ -7,9 +7,9 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Reads labelled references or other sequences, to train or test a model on.</summary>
 /// <remarks>
-/// <para>Reads Cora-style tags, AnyStyle's XML, GROBID's TEI and the column files of CRF++ and Wapiti, plain or gzipped.
-/// The format and the encoding are told by content.</para>
-/// <para>A bad record, such as one with an unclosed tag or a ragged row, is an error that names its line. The other records are still read.</para>
+/// <para>Reads Cora-style tags, AnyStyle's XML, GROBID's TEI and the column files of CRF++ and Wapiti, plain or
+/// gzipped. The format and the encoding are told by content.</para> <para>A bad record, such as one with an unclosed
+/// tag or a ragged row, is an error that names its line. The other records are still read.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-TaggedReference ./samples/training/tagged.xml | Select-Object -First 1 Tokens, Labels</code>
@@ -27,13 +27,17 @@ public sealed class ImportTaggedReferenceCommand : ReadingCmdlet
     [Parameter]
     public TaggedFormat? Format { get; set; }
 
-    /// <summary>The encoding of files without a byte-order mark, by name or code page, where the guess is wrong.</summary>
+    /// <summary>
+    /// The encoding of files without a byte-order mark, by name or code page, where the guess is wrong.
+    /// </summary>
     [Parameter]
     [EncodingArgument]
     [ArgumentCompleter(typeof(EncodingCompleter))]
     public Encoding? Encoding { get; set; }
 
-    /// <summary>Leaves the sequences unlabelled. Give it for a column file whose last column is data, not the label.</summary>
+    /// <summary>
+    /// Leaves the sequences unlabelled. Give it for a column file whose last column is data, not the label.
+    /// </summary>
     [Parameter]
     public SwitchParameter NoLabel { get; set; }
 

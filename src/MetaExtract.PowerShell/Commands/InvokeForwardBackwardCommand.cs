@@ -5,12 +5,13 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Gives a sequence's likelihood, and the probability of each label at each token.</summary>
 /// <remarks>
-/// <para>A result has LogLikelihood, Likelihood and Marginals. Its Labels are the posterior decoding: each token's most probable label, chosen on its own.
-/// It can be piped to Measure-LabelAccuracy.</para>
+/// <para>A result has LogLikelihood, Likelihood and Marginals. Its Labels are the posterior decoding: each token's most
+/// probable label, chosen on its own. It can be piped to Measure-LabelAccuracy.</para>
 /// </remarks>
 /// <example>
 /// <code>
-/// $model = New-HmmModel -State fair, loaded -Symbol H, T -Start 0.5, 0.5 -Transition (0.9, 0.1), (0.2, 0.8) -Emission (0.5, 0.5), (0.9, 0.1)
+/// $chain = @{ State = 'fair', 'loaded'; Start = 0.5, 0.5; Transition = (0.9, 0.1), (0.2, 0.8) }
+/// $model = New-HmmModel @chain -Symbol H, T -Emission (0.5, 0.5), (0.9, 0.1)
 /// $result = 'H H H T' | Invoke-ForwardBackward -Model $model
 /// $result.Likelihood
 /// $result.Marginals[0].loaded

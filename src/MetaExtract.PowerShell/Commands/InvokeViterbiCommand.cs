@@ -5,9 +5,9 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Gives each token of a sequence its label, by the most probable path through any model.</summary>
 /// <remarks>
-/// <para>A result has Tokens, Labels and Score, and TrueLabels where the input had labels. For an HMM the score is the natural logarithm of the
-/// joint probability of tokens and labels.</para>
-/// <para>A sequence that the model finds impossible is an error that names the token, and the other sequences are still labelled.</para>
+/// <para>A result has Tokens, Labels and Score, and TrueLabels where the input had labels. For an HMM the score is the
+/// natural logarithm of the joint probability of tokens and labels.</para> <para>A sequence that the model finds
+/// impossible is an error that names the token, and the other sequences are still labelled.</para>
 /// </remarks>
 /// <example>
 /// <code>
@@ -18,7 +18,8 @@ namespace MetaExtract.PowerShell;
 /// </example>
 /// <example>
 /// <code>
-/// $model = New-HmmModel -State fair, loaded -Symbol H, T -Start 0.5, 0.5 -Transition (0.9, 0.1), (0.2, 0.8) -Emission (0.5, 0.5), (0.9, 0.1)
+/// $chain = @{ State = 'fair', 'loaded'; Start = 0.5, 0.5; Transition = (0.9, 0.1), (0.2, 0.8) }
+/// $model = New-HmmModel @chain -Symbol H, T -Emission (0.5, 0.5), (0.9, 0.1)
 /// 'H H H T' | Invoke-Viterbi -Model $model -Top 3
 /// </code>
 /// <para>Lists the three most probable ways in which two coins made four tosses.</para>
@@ -33,12 +34,16 @@ public sealed class InvokeViterbiCommand : SequenceCmdlet
     [ArgumentCompleter(typeof(ModelCompleter))]
     public SequenceModel Model { get; set; } = null!;
 
-    /// <summary>How many labellings to give for each sequence, best first. There may be fewer possible ones. The default is 1.</summary>
+    /// <summary>
+    /// How many labellings to give for each sequence, best first. There may be fewer possible ones. The default is 1.
+    /// </summary>
     [Parameter]
     [ValidateRange(1, 10_000)]
     public int Top { get; set; } = 1;
 
-    /// <summary>Keeps only so many states at each token, which may lose the best path. By default the search is exact.</summary>
+    /// <summary>
+    /// Keeps only so many states at each token, which may lose the best path. By default the search is exact.
+    /// </summary>
     [Parameter]
     [ValidateRange(1, int.MaxValue)]
     public int BeamWidth { get; set; } = int.MaxValue;

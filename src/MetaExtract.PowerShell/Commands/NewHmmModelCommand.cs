@@ -7,10 +7,11 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Counts a hidden Markov model from tagged sequences, or builds one from given matrices.</summary>
 /// <remarks>
-/// <para>By default the model is that of Ojokoh, Adewale and Falaki: a state for each label, which emits the 24 symbols of Get-EmissionSymbol.
-/// -Order 2 -Emission Word is the most accurate on references.</para>
-/// <para>A given matrix is an array of rows, a two-dimensional array, or a hashtable by state. A row is an array, or a hashtable that may leave out what is 0.</para>
-/// <para>The model's Start, Transitions, FieldTransitions, End and Emissions are read by name, as in $model.Emissions.author.initial.</para>
+/// <para>By default the model is that of Ojokoh, Adewale and Falaki: a state for each label, which emits the 24 symbols
+/// of Get-EmissionSymbol. -Order 2 -Emission Word is the most accurate on references.</para> <para>A given matrix is an
+/// array of rows, a two-dimensional array, or a hashtable by state. A row is an array, or a hashtable that may leave
+/// out what is 0.</para> <para>The model's Start, Transitions, FieldTransitions, End and Emissions are read by name, as
+/// in $model.Emissions.author.initial.</para>
 /// </remarks>
 /// <example>
 /// <code>
@@ -32,7 +33,8 @@ namespace MetaExtract.PowerShell;
 /// </example>
 /// <example>
 /// <code>
-/// $model = New-HmmModel -State low, high -Start 0.5, 0.5 -Transition (0.9, 0.1), (0.1, 0.9) -Mean 0, 5 -Covariance 1, 2
+/// $chain = @{ State = 'low', 'high'; Start = 0.5, 0.5; Transition = (0.9, 0.1), (0.1, 0.9) }
+/// $model = New-HmmModel @chain -Mean 0, 5 -Covariance 1, 2
 /// 0.2, -0.4, 4.8, 6.1 | Invoke-Viterbi -Model $model
 /// </code>
 /// <para>Builds a model of numbers, and labels a series.</para>
@@ -48,14 +50,18 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
     private EmissionKind? kind;
 
     /// <summary>
-    /// What the states emit: Taxonomy (the default), Word (words, backing off to the taxonomy), Token (the tokens exactly as they are) or Gaussian (the
-    /// default for numbers). With -Start and -Transition it is the emission matrix itself: a row for each state and a column for each symbol.
+    /// What the states emit: Taxonomy (the default), Word (words, backing off to the taxonomy), Token (the tokens
+    /// exactly as they are) or Gaussian (the default for numbers). With -Start and -Transition it is the emission
+    /// matrix itself: a row for each state and a column for each symbol.
     /// </summary>
     [Parameter]
     [ArgumentCompleter(typeof(EmissionKindCompleter))]
     public object? Emission { get; set; }
 
-    /// <summary>How a state gets a probability for symbols that it never emitted. The default is Ojokoh. With None, a new sequence may be impossible.</summary>
+    /// <summary>
+    /// How a state gets a probability for symbols that it never emitted. The default is Ojokoh. With None, a new
+    /// sequence may be impossible.
+    /// </summary>
     [Parameter(ParameterSetName = Counted)]
     public Smoothing Smoothing { get; set; } = Defaults.Smoothing;
 
@@ -64,7 +70,9 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
     [ValidateRange(1, 2)]
     public int Order { get; set; } = Defaults.Order;
 
-    /// <summary>The part of a count that AbsoluteDiscount takes from each seen symbol, between 0 and 1. The default is 0.5.</summary>
+    /// <summary>
+    /// The part of a count that AbsoluteDiscount takes from each seen symbol, between 0 and 1. The default is 0.5.
+    /// </summary>
     [Parameter(ParameterSetName = Counted)]
     public double Discount { get; set; } = Defaults.Discount;
 
@@ -72,7 +80,9 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
     [Parameter(ParameterSetName = Counted)]
     public SwitchParameter NoEndState { get; set; }
 
-    /// <summary>Added to each variance of a Gaussian, which keeps its covariance from being singular. The default is 0.</summary>
+    /// <summary>
+    /// Added to each variance of a Gaussian, which keeps its covariance from being singular. The default is 0.
+    /// </summary>
     [Parameter(ParameterSetName = Counted)]
     public double AddedVariance { get; set; }
 
@@ -84,15 +94,22 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
     [Parameter(Mandatory = true, ParameterSetName = Given)]
     public object? Transition { get; set; }
 
-    /// <summary>The probability of ending after each state, which with the state's transitions sums to 1. Without it, a sequence may end anywhere.</summary>
+    /// <summary>
+    /// The probability of ending after each state, which with the state's transitions sums to 1. Without it, a sequence
+    /// may end anywhere.
+    /// </summary>
     [Parameter(ParameterSetName = Given)]
     public object? End { get; set; }
 
-    /// <summary>The names of the states, in the order of the arrays. By default the keys of the hashtables, or S1, S2 and so on.</summary>
+    /// <summary>
+    /// The names of the states, in the order of the arrays. By default the keys of the hashtables, or S1, S2 and so on.
+    /// </summary>
     [Parameter(ParameterSetName = Given)]
     public string[]? State { get; set; }
 
-    /// <summary>The names of the symbols, in the order of the columns of -Emission. By default the keys of its rows.</summary>
+    /// <summary>
+    /// The names of the symbols, in the order of the columns of -Emission. By default the keys of its rows.
+    /// </summary>
     [Parameter(ParameterSetName = Given)]
     public string[]? Symbol { get; set; }
 
@@ -117,7 +134,7 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
             );
         }
 
-        HmmModel.LabelsOf(sequence);
+        HmmChecks.LabelsOf(sequence);
         GaussianEmissions.Check(sequence, sequences.FirstOrDefault(sequence), kind, labelled: true);
         sequences.Add(sequence);
     }
@@ -125,13 +142,23 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
     private protected override void Finish() =>
         WriteObject(ParameterSetName == Given ? MatrixBinding.ToModel(this) : Count());
 
-    private static EmissionKind KindNamed(string name) =>
-        Enum.GetNames<EmissionKind>() is var names && names.Contains(name, StringComparer.OrdinalIgnoreCase)
-            ? Enum.Parse<EmissionKind>(name, ignoreCase: true)
-            : throw new InputException(
-                "InvalidOption",
-                $"-Emission must be one of {string.Join(", ", names)}, or a matrix beside -Start and -Transition."
-            );
+    private static EmissionKind KindNamed(string name)
+    {
+        var names = Enum.GetNames<EmissionKind>();
+        if (names.Contains(name, StringComparer.OrdinalIgnoreCase))
+        {
+            return Enum.Parse<EmissionKind>(name, ignoreCase: true);
+        }
+
+        var cause = $"-Emission must be one of {string.Join(", ", names)}, or a matrix beside -Start and -Transition.";
+        throw new InputException("InvalidOption", cause);
+    }
+
+    private bool HasFewSymbols()
+    {
+        const int Few = 2;
+        return !sequences.SelectMany(Taxonomy.SymbolsOf).Distinct().Skip(Few).Any();
+    }
 
     private HmmModel Count()
     {
@@ -145,14 +172,11 @@ public sealed class NewHmmModelCommand : SequenceCmdlet
             AddedVariance = AddedVariance,
         };
         var model = HmmModel.Train(sequences, options, StopToken);
-        if (
-            kind is null
-            && model.Emission == EmissionKind.Taxonomy
-            && !sequences.SelectMany(Taxonomy.SymbolsOf).Distinct().Skip(2).Any()
-        )
+        if (kind is null && model.Emission == EmissionKind.Taxonomy && HasFewSymbols())
         {
             WriteWarning(
-                "The taxonomy, which is made for references, tells few of these tokens apart. Try -Emission Word or -Emission Token."
+                "The taxonomy, which is made for references, tells few of these tokens apart. "
+                    + "Try -Emission Word or -Emission Token."
             );
         }
 

@@ -6,13 +6,14 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Fits a hidden Markov model to unlabelled sequences, by Baum-Welch or segmental K-means.</summary>
 /// <remarks>
-/// <para>It starts from -Model, which is left as it is, or from a random model with -StateCount states, and gives a new model. Labels in the input
-/// are not used. A probability of 0 stays 0. -Verbose shows the log-likelihood at each iteration.</para>
-/// <para>A sequence that the first model finds impossible is an error, and is left out.</para>
+/// <para>It starts from -Model, which is left as it is, or from a random model with -StateCount states, and gives a new
+/// model. Labels in the input are not used. A probability of 0 stays 0. -Verbose shows the log-likelihood at each
+/// iteration.</para> <para>A sequence that the first model finds impossible is an error, and is left out.</para>
 /// </remarks>
 /// <example>
 /// <code>
-/// $coins = New-HmmModel -State one, two -Symbol H, T -Start 0.3, 0.7 -Transition (1, 0), (0, 1) -Emission (0.3, 0.7), (0.6, 0.4)
+/// $chain = @{ State = 'one', 'two'; Start = 0.3, 0.7; Transition = (1, 0), (0, 1) }
+/// $coins = New-HmmModel @chain -Symbol H, T -Emission (0.3, 0.7), (0.6, 0.4)
 /// $better = 'HHH', 'TTT', 'HHH', 'TTT', 'HHH' | Optimize-HmmModel -Model $coins -Method BaumWelch
 /// $better.Start
 /// </code>
@@ -47,11 +48,15 @@ public sealed class OptimizeHmmModelCommand : SequenceCmdlet
     [Parameter(ParameterSetName = nameof(Random))]
     public int Seed { get; set; }
 
-    /// <summary>What the random model's states emit. The default is Gaussian for numbers, and otherwise Token.</summary>
+    /// <summary>
+    /// What the random model's states emit. The default is Gaussian for numbers, and otherwise Token.
+    /// </summary>
     [Parameter(ParameterSetName = nameof(Random))]
     public EmissionKind? Emission { get; set; }
 
-    /// <summary>BaumWelch, the default, raises the likelihood. SegmentalKMeans raises the probability of the best path.</summary>
+    /// <summary>
+    /// BaumWelch, the default, raises the likelihood. SegmentalKMeans raises the probability of the best path.
+    /// </summary>
     [Parameter]
     public OptimizationMethod Method { get; set; }
 
@@ -61,15 +66,23 @@ public sealed class OptimizeHmmModelCommand : SequenceCmdlet
     [ValidateRange(0, int.MaxValue)]
     public int MaxIteration { get; set; } = Defaults.MaxIterations;
 
-    /// <summary>Stops when an iteration changes the log-likelihood by less than this fraction. The default is 1e-9; with 0 every iteration is run.</summary>
+    /// <summary>
+    /// Stops when an iteration changes the log-likelihood by less than this fraction. The default is 1e-9; with 0 every
+    /// iteration is run.
+    /// </summary>
     [Parameter]
     public double Tolerance { get; set; } = Defaults.Tolerance;
 
-    /// <summary>Counts each row of the first model's matrices as so many observations, so that a supervised model is not forgotten. The default is 0.</summary>
+    /// <summary>
+    /// Counts each row of the first model's matrices as so many observations, so that a supervised model is not
+    /// forgotten. The default is 0.
+    /// </summary>
     [Parameter]
     public double PriorWeight { get; set; }
 
-    /// <summary>Added to each variance of a Gaussian, which keeps its covariance from being singular. The default is 0.</summary>
+    /// <summary>
+    /// Added to each variance of a Gaussian, which keeps its covariance from being singular. The default is 0.
+    /// </summary>
     [Parameter]
     public double AddedVariance { get; set; }
 

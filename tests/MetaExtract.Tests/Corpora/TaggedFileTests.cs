@@ -34,7 +34,8 @@ public sealed class TaggedFileTests : IDisposable
         "note:<http://a.org> 3<1::AID>2"
     )]
     [InlineData(
-        "<dataset>\n <sequence>\n  <author>Cau,</author><container-title>A\n  B</container-title>\n </sequence></dataset>",
+        "<dataset>\n <sequence>\n  <author>Cau,</author>"
+            + "<container-title>A\n  B</container-title>\n </sequence></dataset>",
         "Cau, A B",
         "author:Cau,|container-title:A B"
     )]
@@ -49,7 +50,8 @@ public sealed class TaggedFileTests : IDisposable
         "title:a <b> &amp; é"
     )]
     [InlineData(
-        "<TEI><teiHeader><bibl>x</bibl></teiHeader><bibl><author>A<lb/>B</author>, <title level='j'>J</title></bibl></TEI>",
+        "<TEI><teiHeader><bibl>x</bibl></teiHeader>"
+            + "<bibl><author>A<lb/>B</author>, <title level='j'>J</title></bibl></TEI>",
         "A B, J",
         "author:A B|journal:J"
     )]
@@ -108,11 +110,8 @@ public sealed class TaggedFileTests : IDisposable
     public void Input_past_a_limit_is_refused()
     {
         var deep = string.Concat(Enumerable.Repeat("<a>", 300));
-        Assert.Single(
-            Read(
-                $"<dataset><sequence>{deep}</sequence><sequence><a>{new string('x', Limits.ReferenceLength + 1)}</a></sequence>{Good}</dataset>"
-            )
-        );
+        var tooLong = $"<a>{new string('x', Limits.ReferenceLength + 1)}</a>";
+        Assert.Single(Read($"<dataset><sequence>{deep}</sequence><sequence>{tooLong}</sequence>{Good}</dataset>"));
         errors.Add(Assert.Throws<InputException>(() => Read($"<dataset>{deep}")));
         errors.Add(
             Assert.Throws<InputException>(() =>

@@ -14,7 +14,10 @@ internal static class Samples
 
     public static TokenSequence Tokens(string text) => TokenSequence.FromTokens(text.Split(' '));
 
-    /// <summary>Labelled sequences that every kind of emission can read. Their tokens are numbers and marks, so no dictionary matters.</summary>
+    /// <summary>
+    /// Labelled sequences that every kind of emission can read. Their tokens are numbers and marks, so no dictionary
+    /// matters.
+    /// </summary>
     public static TokenSequence[] Random(Random random, EmissionKind kind, int count) =>
         [
             .. Enumerable

@@ -4,7 +4,9 @@ namespace MetaExtract.Tests.Hmm;
 
 public class ThreeCoinTests
 {
-    /// <summary>A row for each iteration: λ, p₁, p₂, and for each trial the probability that the first coin made it.</summary>
+    /// <summary>
+    /// A row for each iteration: λ, p₁, p₂, and for each trial the probability that the first coin made it.
+    /// </summary>
     [Theory]
     [InlineData(
         "HHH TTT HHH TTT HHH",

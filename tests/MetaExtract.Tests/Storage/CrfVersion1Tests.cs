@@ -4,7 +4,9 @@ using MetaExtract.Storage;
 
 namespace MetaExtract.Tests.Storage;
 
-/// <summary>The files are never made again. The score changes if a token, a trait or a key has changed its meaning.</summary>
+/// <summary>
+/// The files are never made again. The score changes if a token, a trait or a key has changed its meaning.
+/// </summary>
 public class CrfVersion1Tests
 {
     [Theory]

@@ -6,7 +6,8 @@ namespace MetaExtract.Tests.Tables;
 public sealed class TableFileTests : IDisposable
 {
     private const string Cells =
-        "<row r='2'><c r='B2' t='s'><v>0</v></c><c><v>1.5</v></c><c t='e'><v>#N/A</v></c><c t='str'><f>A1</f><v>sum</v></c></row>";
+        "<row r='2'><c r='B2' t='s'><v>0</v></c><c><v>1.5</v></c>"
+        + "<c t='e'><v>#N/A</v></c><c t='str'><f>A1</f><v>sum</v></c></row>";
     private const string Shared =
         "<si><r><t>rich</t></r><r><t xml:space='preserve'> text_x000D_2</t></r><rPh><t>guide</t></rPh></si>";
 
