@@ -1,4 +1,5 @@
-/// What the experiments share: Cora, its scores, and tables. With --update, a script also writes its tables into docs/experiments.md.
+/// What the experiments share: Cora, its scores, and tables.
+/// With --update, a script also writes its tables into docs/maintainers/experiments.md.
 module Experiments
 
 #load "../Common.fsx"
@@ -62,7 +63,7 @@ let tenFold (cora: TokenSequence array) (train: IReadOnlyList<TokenSequence> -> 
 
 /// Replaces the table that follows a heading of the page.
 let private update (title: string) (table: string array) : unit =
-    let page = Common.pathOf "docs/experiments.md"
+    let page = Common.pathOf "docs/maintainers/experiments.md"
     let lines = File.ReadAllLines page
     let isRow (line: string) = line.StartsWith '|'
 

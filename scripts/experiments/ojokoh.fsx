@@ -1,4 +1,5 @@
-// The experiment that Ojokoh, Adewale and Falaki (2008) describe and do not run: train on Cora's first 300 references, test on the last 200.
+// The experiment that Ojokoh, Adewale and Falaki (2008) describe and do not run: train on Cora's first 300 references,
+// test on the last 200.
 
 #load "Experiments.fsx"
 

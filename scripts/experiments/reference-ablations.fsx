@@ -1,4 +1,5 @@
-// Those of Boyd's (2015) experiments that apply to references: the CRF on Cora, 10-fold, with one thing changed at a time.
+// Those of Boyd's (2015) experiments that apply to references: the CRF on Cora, 10-fold, with one thing changed at a
+// time.
 
 #load "Experiments.fsx"
 

@@ -1,5 +1,5 @@
-// Expectation maximisation on three coins. A coin with bias λ chooses which of two others, with biases p1 and p2, is tossed three times.
-// That is an HMM whose two states never change, so Baum-Welch makes the tables.
+// Expectation maximisation on three coins. A coin with bias λ chooses which of two others, with biases p1 and p2, is
+// tossed three times. That is an HMM whose two states never change, so Baum-Welch makes the tables.
 
 #load "Experiments.fsx"
 
