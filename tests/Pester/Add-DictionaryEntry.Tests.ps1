@@ -12,13 +12,15 @@ Describe 'Add-DictionaryEntry' {
     It 'takes effect at once' {
         $before = (Get-EmissionSymbol -InputObject 'Zorkuary').Symbol
         Add-DictionaryEntry Zorkuary Month -Month 1
-        (Get-EmissionSymbol -InputObject 'Zorkuary').Symbol | Should -Be (Get-EmissionSymbol -InputObject 'February').Symbol
-        $before | Should -Not -Be (Get-EmissionSymbol -InputObject 'February').Symbol
+        $month = (Get-EmissionSymbol -InputObject 'February').Symbol
+        (Get-EmissionSymbol -InputObject 'Zorkuary').Symbol | Should -Be $month
+        $before | Should -Not -Be $month
     }
 
     It 'takes strings and rows from the pipeline' {
         'Zork', '', 'Zorkville' | Add-DictionaryEntry -Dictionary Place
-        'Dictionary,Text,Abbreviation,Month', 'Month,Zorkuary,,1', 'Journal,Zork Letters,ZL,' | ConvertFrom-Csv | Add-DictionaryEntry
+        $csv = 'Dictionary,Text,Abbreviation,Month', 'Month,Zorkuary,,1', 'Journal,Zork Letters,ZL,'
+        $csv | ConvertFrom-Csv | Add-DictionaryEntry
         (Get-DictionaryEntry -UserDefined).Text | Should -Be 'Zork', 'Zorkville', 'Zorkuary', 'Zork Letters'
     }
 
@@ -35,8 +37,13 @@ Describe 'Add-DictionaryEntry' {
 
     It 'loses nothing when threads and processes add together' {
         $module = "$Root/MetaExtract.psd1"
-        $processes = 'a', 'b' | ForEach-Object { Open-PowerShell "Import-Module '$module'; 1..10 | % { Add-DictionaryEntry ""Zork $_ `$_"" Place }" }
-        1..10 | ForEach-Object -ThrottleLimit 3 -Parallel { Import-Module $using:module; Add-DictionaryEntry "Zork $_" Place }
+        $processes = 'a', 'b' | ForEach-Object {
+            Open-PowerShell "Import-Module '$module'; 1..10 | % { Add-DictionaryEntry ""Zork $_ `$_"" Place }"
+        }
+        1..10 | ForEach-Object -ThrottleLimit 3 -Parallel {
+            Import-Module $using:module
+            Add-DictionaryEntry "Zork $_" Place
+        }
         $processes | Receive-PowerShell
         Get-DictionaryEntry -UserDefined | Should -HaveCount 30
     }

@@ -5,10 +5,14 @@ BeforeAll {
 }
 
 Describe 'Export-SequenceModel' {
-    It 'writes <Name>, which gives the same labels' -ForEach @{ Name = 'mine.mxm'; Start = 'MXMODEL*' }, @{ Name = 'mine.WAPITI'; Start = '#mdl#2#*' } {
+    It 'writes <Name>, which gives the same labels' -ForEach @(
+        @{ Name = 'mine.mxm'; Start = 'MXMODEL*' }
+        @{ Name = 'mine.WAPITI'; Start = '#mdl#2#*' }
+    ) {
         Export-SequenceModel -Model $model -Path "$TestDrive/$Name"
         Get-Content "$TestDrive/$Name" -TotalCount 1 | Should -BeLike $Start
-        ($tagged | Invoke-Viterbi -Model (Import-SequenceModel "$TestDrive/$Name")).Labels | Should -Be ($tagged | Invoke-Viterbi -Model $model).Labels
+        $opened = Import-SequenceModel "$TestDrive/$Name"
+        ($tagged | Invoke-Viterbi -Model $opened).Labels | Should -Be ($tagged | Invoke-Viterbi -Model $model).Labels
     }
 
     It 'leaves a file alone under -NoClobber and -WhatIf' {
@@ -27,6 +31,8 @@ Describe 'Export-SequenceModel' {
         Export-SequenceModel "$TestDrive/second.mxm" $model
         Export-SequenceModel $model -Path "$TestDrive/third.mxm"
         Export-SequenceModel -Model $model "$TestDrive/fourth.mxm"
-        'first', 'second', 'third', 'fourth' | ForEach-Object { "$(Import-SequenceModel "$TestDrive/$_.mxm")" | Should -Be "$model" }
+        foreach ($saved in 'first', 'second', 'third', 'fourth') {
+            "$(Import-SequenceModel "$TestDrive/$saved.mxm")" | Should -Be "$model"
+        }
     }
 }

@@ -18,7 +18,8 @@ Describe 'Export-TaggedReference' {
         $model = $Corpus | New-HmmModel
         $result = 'Turing, A. M. (1950).' | Invoke-Viterbi -Model $model
         ($result | Export-TaggedReference -Format Columns)[0] | Should -Be "Turing $($result.Labels[0])"
-        Get-Reference "$Root/samples/reading-list.csv" | Export-TaggedReference -Format Cora | Select-Object -First 1 | Should -BeLike '*<date>1948</date>*'
+        $lines = Get-Reference "$Root/samples/reading-list.csv" | Export-TaggedReference -Format Cora
+        $lines | Select-Object -First 1 | Should -BeLike '*<date>1948</date>*'
         @{ Tokens = 'a', 'b'; Labels = 'X', 'Y' } | Export-TaggedReference -Format Columns | Should -Be 'a X', 'b Y', ''
     }
 
@@ -37,12 +38,15 @@ Describe 'Export-TaggedReference' {
             Import-Module "$($args[0])/MetaExtract.psd1"
             $sequence = Import-TaggedReference $args[1]
             $sequence
-            $sequence | Invoke-Viterbi -Model (New-HmmModel -State one -Symbol the, man -Start 1 -Transition 1 -Emission 0.5, 0.5)
+            $oneState = New-HmmModel -State one -Symbol the, man -Start 1 -Transition 1 -Emission 0.5, 0.5
+            $sequence | Invoke-Viterbi -Model $oneState
         } | Receive-Job -Wait -AutoRemoveJob
-        $copies | Export-TaggedReference -Format Columns | Should -Be 'the x DET', 'man y NOUN', '', 'the x one', 'man y one', ''
+        $rows = $copies | Export-TaggedReference -Format Columns
+        $rows | Should -Be 'the x DET', 'man y NOUN', '', 'the x one', 'man y one', ''
     }
 
     It 'takes text with its labels' {
-        @{ Text = 'Kuhn 1962'; Labels = 'author', 'date' } | Export-TaggedReference -Format Cora | Should -Be '<author> Kuhn </author> <date> 1962 </date>'
+        $line = @{ Text = 'Kuhn 1962'; Labels = 'author', 'date' } | Export-TaggedReference -Format Cora
+        $line | Should -Be '<author> Kuhn </author> <date> 1962 </date>'
     }
 }

@@ -27,7 +27,8 @@ Describe 'Get-DictionaryEntry' {
     }
 
     It 'reports a bad pattern and goes on' {
-        $found = 'a[', 'ATLAS' | Get-DictionaryEntry -Dictionary Collaboration -ErrorVariable errors -ErrorAction SilentlyContinue
+        $found = 'a[', 'ATLAS' |
+            Get-DictionaryEntry -Dictionary Collaboration -ErrorVariable errors -ErrorAction SilentlyContinue
         $found.Text | Should -Be 'ATLAS'
         $errors.FullyQualifiedErrorId | Should -BeLike 'BadPattern*'
     }
@@ -54,12 +55,18 @@ Describe 'A damaged dictionary' {
     AfterAll { $env:METAEXTRACT_HOME = $sound }
 
     It 'ends <_> with one error that names it, and the export leaves its old file' -ForEach @(
-        'Get-Reference $samples', 'Get-Reference $lists', 'Get-DocumentHeader $samples', 'Get-Content $samples/references.txt | ConvertTo-Reference'
+        'Get-Reference $samples'
+        'Get-Reference $lists'
+        'Get-DocumentHeader $samples'
+        'Get-Content $samples/references.txt | ConvertTo-Reference'
     ) {
         Set-Content "$TestDrive/library.bib" 'old'
         $output = Open-PowerShell @"
-Import-Module '$Root/MetaExtract.psd1'; `$ErrorActionPreference = 'Continue'; `$samples, `$lists = '$Root/samples', '$TestDrive/lists'
-try { $_ | Export-Reference '$TestDrive/library.bib' } catch { `$Error.Count; `$_.Exception.Id; Split-Path `$_.TargetObject -Leaf }
+Import-Module '$Root/MetaExtract.psd1'
+`$ErrorActionPreference = 'Continue'
+`$samples, `$lists = '$Root/samples', '$TestDrive/lists'
+try { $_ | Export-Reference '$TestDrive/library.bib' }
+catch { `$Error.Count; `$_.Exception.Id; Split-Path `$_.TargetObject -Leaf }
 "@ | Receive-PowerShell
         $output | Should -Be 1, 'DictionaryDamaged', 'dictionary.db'
         Get-Content "$TestDrive/library.bib" | Should -Be 'old'

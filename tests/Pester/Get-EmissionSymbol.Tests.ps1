@@ -2,8 +2,11 @@ BeforeAll { . "$PSScriptRoot/Setup.ps1" }
 
 Describe 'Get-EmissionSymbol' {
     It 'gives each token with its symbol' {
-        'Smith, J. (1990)', ' ', 'pp. 3' | Get-EmissionSymbol | ForEach-Object ToString |
-            Should -Be 'Smith/pname', ',/comma', 'J/initial', './fullstop', '(/parentheses', '1990/pardate', ')/parentheses', 'pp/pagelike', './fullstop', '3/purenumber'
+        $expected = @(
+            'Smith/pname', ',/comma', 'J/initial', './fullstop', '(/parentheses', '1990/pardate', ')/parentheses'
+            'pp/pagelike', './fullstop', '3/purenumber'
+        )
+        'Smith, J. (1990)', ' ', 'pp. 3' | Get-EmissionSymbol | ForEach-Object ToString | Should -Be $expected
     }
 
     It 'keeps the labels of a tagged reference' {

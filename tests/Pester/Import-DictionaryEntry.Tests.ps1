@@ -20,7 +20,8 @@ Describe 'Import-DictionaryEntry' {
 
     It 'names a missing file and a bad line, and reads the rest' {
         Set-Content "$TestDrive/places.txt" 'Zork', '???', 'Grue'
-        $added = Import-DictionaryEntry "$TestDrive/none.txt", "$TestDrive/places.txt" Place -PassThru -ErrorVariable errors -ErrorAction SilentlyContinue
+        $paths = "$TestDrive/none.txt", "$TestDrive/places.txt"
+        $added = Import-DictionaryEntry $paths Place -PassThru -ErrorVariable errors -ErrorAction SilentlyContinue
         $added.Text | Should -Be 'Zork', 'Grue'
         $errors.Exception.Id | Should -Be 'FileNotFound', 'BadDictionaryEntry'
         $errors[1].Exception.Message | Should -BeLike '*places.txt, line 2*'
@@ -36,10 +37,13 @@ Describe 'Import-DictionaryEntry' {
         Set-Content "$TestDrive/many.txt" ((1..20000) -replace '^', "$('Zork' * 100) ")
         $database = "$env:METAEXTRACT_HOME/dictionary.db"
         $length = (Get-Item -LiteralPath $database).Length
-        $process = Open-PowerShell "Import-Module '$Root/MetaExtract.psd1'; Import-DictionaryEntry '$TestDrive/many.txt' Place"
+        $import = "Import-DictionaryEntry '$TestDrive/many.txt' Place"
+        $process = Open-PowerShell "Import-Module '$Root/MetaExtract.psd1'; $import"
 
         # The file grows once the transaction no longer fits in SQLite's cache.
-        while (-not $process.HasExited -and (Get-Item -LiteralPath $database).Length -eq $length) { Start-Sleep -Milliseconds 2 }
+        while (-not $process.HasExited -and (Get-Item -LiteralPath $database).Length -eq $length) {
+            Start-Sleep -Milliseconds 2
+        }
         $process.Kill($true)
         $process.WaitForExit()
 

@@ -11,7 +11,8 @@ Describe 'Import-TaggedReference' {
 
     It 'names a bad record and reads the others' {
         Set-Content "$TestDrive/bad.txt" '<title> One </title>', '<title> Two', '<title> Three </title>'
-        (Import-TaggedReference "$TestDrive/bad.txt" -ErrorVariable errors -ErrorAction SilentlyContinue).Text | Should -Be 'One', 'Three'
+        $read = Import-TaggedReference "$TestDrive/bad.txt" -ErrorVariable errors -ErrorAction SilentlyContinue
+        $read.Text | Should -Be 'One', 'Three'
         "$errors" | Should -BeLike '*bad.txt, line 2: The tag <title> is not closed.'
     }
 
@@ -28,6 +29,7 @@ Describe 'Import-TaggedReference' {
     }
 
     It 'says that a plain list is not tagged' {
-        { Import-TaggedReference "$Root/samples/references.txt" -ErrorAction Stop } | Should -Throw '*references.txt*Get-Reference*' -ErrorId 'NotTagged,*'
+        $import = { Import-TaggedReference "$Root/samples/references.txt" -ErrorAction Stop }
+        $import | Should -Throw '*references.txt*Get-Reference*' -ErrorId 'NotTagged,*'
     }
 }

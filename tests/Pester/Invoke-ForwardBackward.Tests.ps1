@@ -12,7 +12,9 @@ Describe 'Invoke-ForwardBackward' {
     }
 
     It 'reports an impossible sequence, and goes on' {
-        $result = 'HT', 'HH' | Invoke-ForwardBackward -Model (New-HmmModel @coins -Emission (1, 0), (0, 1)) -ErrorVariable faults -ErrorAction SilentlyContinue
+        $certain = New-HmmModel @coins -Emission (1, 0), (0, 1)
+        $result = 'HT', 'HH' |
+            Invoke-ForwardBackward -Model $certain -ErrorVariable faults -ErrorAction SilentlyContinue
         $faults.FullyQualifiedErrorId | Should -BeLike 'ImpossibleSequence,*'
         $result.Text | Should -Be 'H H'
     }

@@ -18,9 +18,13 @@ Describe 'Invoke-Viterbi' {
         @{ Form = 'a series of numbers'; Model = 'line'; Items = 0.1, 5, 4.5; Labels = 'abb' }
         @{ Form = 'numbers in a string'; Model = 'line'; Items = '-0.1 5e0'; Labels = 'ab' }
         @{ Form = 'a series of vectors'; Model = 'plane'; Items = (0, 1), (5, 4); Labels = 'ab' }
-        @{ Form = 'arrays of vectors'; Model = 'plane'; Items = ((0, 1), (5, 4)), ((5, 5), (4, 4)); Labels = 'ab', 'bb' }
+        @{
+            Form = 'arrays of vectors'; Model = 'plane'
+            Items = ((0, 1), (5, 4)), ((5, 5), (4, 4)); Labels = 'ab', 'bb'
+        }
     ) {
-        $Items | Invoke-Viterbi -Model (Get-Variable $Model -ValueOnly) | ForEach-Object { -join $_.Labels } | Should -Be $Labels
+        $results = $Items | Invoke-Viterbi -Model (Get-Variable $Model -ValueOnly)
+        $results | ForEach-Object { -join $_.Labels } | Should -Be $Labels
     }
 
     It 'gives the score, and the true labels where there are any' {
@@ -49,9 +53,11 @@ Describe 'Invoke-Viterbi' {
     }
 
     It 'reports each bad input by its number, and goes on' {
-        $results = 'x q', (Get-Item $Root), @{ Tokens = 'x'; Labels = 'a', 'b' }, ('x', $null), 'y' | Invoke-Viterbi -Model $letters -ErrorVariable faults -ErrorAction SilentlyContinue
+        $given = 'x q', (Get-Item $Root), @{ Tokens = 'x'; Labels = 'a', 'b' }, ('x', $null), 'y'
+        $results = $given | Invoke-Viterbi -Model $letters -ErrorVariable faults -ErrorAction SilentlyContinue
         $results.Labels | Should -Be 'b'
-        $faults.FullyQualifiedErrorId -replace ',.*' | Should -Be 'UnknownSymbol', 'NotASequence', 'LengthMismatch', 'NotASequence'
+        $ids = $faults.FullyQualifiedErrorId -replace ',.*'
+        $ids | Should -Be 'UnknownSymbol', 'NotASequence', 'LengthMismatch', 'NotASequence'
         $faults.Exception.Message -replace ':.*' | Should -Be 'Sequence 1', 'Sequence 2', 'Sequence 3', 'Sequence 4'
     }
 }

@@ -14,7 +14,9 @@ Describe 'New-HmmModel from tagged sequences' {
     }
 
     It 'passes its options on' {
-        $model = @{ Tokens = 'x', 'x', 'y'; Labels = 'a', 'a', 'b' } | New-HmmModel -Order 2 -Emission token -Smoothing AbsoluteDiscount -Discount 0.25 -NoEndState
+        $sequence = @{ Tokens = 'x', 'x', 'y'; Labels = 'a', 'a', 'b' }
+        $model = $sequence |
+            New-HmmModel -Order 2 -Emission token -Smoothing AbsoluteDiscount -Discount 0.25 -NoEndState
         $model.Order, $model.Emission, $model.End, $model.Emissions.a.x | Should -Be 2, 'Token', $null, 0.875
     }
 
@@ -35,7 +37,8 @@ Describe 'New-HmmModel from tagged sequences' {
     }
 
     It 'warns when the taxonomy cannot tell the tokens apart' {
-        $null = @{ Tokens = 'H', 'T'; Labels = 'a', 'b' } | New-HmmModel -WarningVariable warned -WarningAction SilentlyContinue
+        $tosses = @{ Tokens = 'H', 'T'; Labels = 'a', 'b' }
+        $null = $tosses | New-HmmModel -WarningVariable warned -WarningAction SilentlyContinue
         $warned | Should -BeLike '*-Emission Token*'
     }
 
@@ -46,13 +49,22 @@ Describe 'New-HmmModel from tagged sequences' {
 
 Describe 'New-HmmModel from given matrices' {
     It 'takes <Form>' -ForEach @(
-        @{ Form = 'arrays'; Given = @{ State = 'a', 'b'; Symbol = 'x', 'y'; Start = 1, 0; Transition = (0.75, 0.25), (0, 1); Emission = (0.5, 0.5), (0, 1) } }
+        @{ Form = 'arrays'; Given = @{
+                State = 'a', 'b'; Symbol = 'x', 'y'; Start = 1, 0
+                Transition = (0.75, 0.25), (0, 1); Emission = (0.5, 0.5), (0, 1)
+            }
+        }
         @{ Form = 'hashtables without their zeros'; Given = @{
-                Start = @{ a = 1 }; Transition = @{ a = @{ a = 0.75; b = 0.25 }; b = @{ b = 1 } }; Emission = @{ a = @{ x = 0.5; y = 0.5 }; b = @{ y = 1 } }
+                Start      = @{ a = 1 }
+                Transition = @{ a = @{ a = 0.75; b = 0.25 }; b = @{ b = 1 } }
+                Emission   = @{ a = @{ x = 0.5; y = 0.5 }; b = @{ y = 1 } }
             }
         }
         @{ Form = 'ordered tables of arrays, with numbers as text'; Given = @{
-                Symbol = 'x', 'y'; Start = '0', '1'; Transition = [ordered] @{ b = 1, 0; a = '0.25', '0.75' }; Emission = @{ a = 0.5, 0.5; b = 0, 1 }
+                Symbol     = 'x', 'y'
+                Start      = '0', '1'
+                Transition = [ordered] @{ b = 1, 0; a = '0.25', '0.75' }
+                Emission   = @{ a = 0.5, 0.5; b = 0, 1 }
             }
         }
         @{ Form = 'objects from JSON'; Given = @{
@@ -63,7 +75,8 @@ Describe 'New-HmmModel from given matrices' {
         }
     ) {
         $model = New-HmmModel @Given
-        $model.Start.a, $model.Transitions.a.b, $model.Transitions.b.a, $model.Emissions.a.x, $model.Emissions.b.y | Should -Be 1, 0.25, 0, 0.5, 1
+        $model.Start.a, $model.Transitions.a.b, $model.Transitions.b.a | Should -Be 1, 0.25, 0
+        $model.Emissions.a.x, $model.Emissions.b.y | Should -Be 0.5, 1
     }
 
     It 'takes a two-dimensional array, and numbers the states' {
@@ -77,13 +90,15 @@ Describe 'New-HmmModel from given matrices' {
     }
 
     It 'takes a covariance as a matrix, as variances or as one variance' {
-        $model = New-HmmModel -Start 1, 0, 0 -Transition (1, 0, 0), (0, 1, 0), (0, 0, 1) -Mean (0, 0), (1, 1), (2, 2) -Covariance ((2, 1), (1, 2)), (3, 4), 5
+        $chain = @{ Start = 1, 0, 0; Transition = (1, 0, 0), (0, 1, 0), (0, 0, 1) }
+        $model = New-HmmModel @chain -Mean (0, 0), (1, 1), (2, 2) -Covariance ((2, 1), (1, 2)), (3, 4), 5
         $model.Covariances.Values | ForEach-Object { "$($_[0]) $($_[1])" } | Should -Be '2 1 1 2', '3 0 0 4', '5 0 0 5'
     }
 
     It 'builds a counted model again from its matrices' {
         $counted = $tagged | New-HmmModel
-        $given = New-HmmModel -Start $counted.Start -Transition $counted.Transitions -End $counted.End -Emission $counted.Emissions
+        $chain = @{ Start = $counted.Start; Transition = $counted.Transitions; End = $counted.End }
+        $given = New-HmmModel @chain -Emission $counted.Emissions
         ($tagged | Invoke-Viterbi -Model $given).Score | Should -Be ($tagged | Invoke-Viterbi -Model $counted).Score
     }
 
@@ -97,7 +112,10 @@ Describe 'New-HmmModel from given matrices' {
         @{ Change = @{ Emission = $null }; Message = '*-Mean and -Covariance*' }
         @{ Change = @{ Emission = $null; Mean = 0, 1; Covariance = 1, 0 }; Message = "*state 'b' is singular*" }
     ) {
-        $given = @{ State = 'a', 'b'; Symbol = 'x', 'y'; Start = 1, 0; Transition = (1, 0), (0, 1); Emission = (1, 0), (0, 1) }
+        $given = @{
+            State = 'a', 'b'; Symbol = 'x', 'y'; Start = 1, 0
+            Transition = (1, 0), (0, 1); Emission = (1, 0), (0, 1)
+        }
         $Change.Keys | ForEach-Object { $given[$_] = $Change[$_] }
         { New-HmmModel @given } | Should -Throw $Message
     }

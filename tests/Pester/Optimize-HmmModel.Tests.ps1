@@ -6,8 +6,11 @@ BeforeAll {
 Describe 'Optimize-HmmModel' {
     It 'takes one step of the three-coin example, and logs the likelihood' {
         $first = New-HmmModel @coins -Emission (0.3, 0.7), (0.6, 0.4)
-        $before, $after, $model = 'HHH', 'TTT', 'HHH', 'TTT', 'HHH' | Optimize-HmmModel -Model $first -Method BaumWelch -MaxIteration 1 -Verbose 4>&1
-        $model.Start.one, $model.Emissions.one.H, $model.Emissions.two.H | ForEach-Object { [Math]::Round($_, 4) } | Should -Be 0.3092, 0.0987, 0.8244
+        $trials = 'HHH', 'TTT', 'HHH', 'TTT', 'HHH'
+        $before, $after, $model = $trials |
+            Optimize-HmmModel -Model $first -Method BaumWelch -MaxIteration 1 -Verbose 4>&1
+        $biases = $model.Start.one, $model.Emissions.one.H, $model.Emissions.two.H
+        $biases | ForEach-Object { [Math]::Round($_, 4) } | Should -Be 0.3092, 0.0987, 0.8244
         "$before", "$after" | Should -Match 'Iteration [01]: log-likelihood -\d'
     }
 
@@ -29,7 +32,8 @@ Describe 'Optimize-HmmModel' {
     }
 
     It 'reports a sequence with a gap, and learns from the rest' {
-        $model = (1, 3), (2, [double]::NaN), (1, 3) | Optimize-HmmModel -StateCount 1 -ErrorVariable faults -ErrorAction SilentlyContinue
+        $series = (1, 3), (2, [double]::NaN), (1, 3)
+        $model = $series | Optimize-HmmModel -StateCount 1 -ErrorVariable faults -ErrorAction SilentlyContinue
         "$faults" | Should -BeLike 'Sequence 2: Observation 2*'
         $model.Means.S1 | Should -Be 2
     }
@@ -41,7 +45,8 @@ Describe 'Optimize-HmmModel' {
     }
 
     It 'stops at Ctrl+C' {
-        $shell = [powershell]::Create().AddScript("Import-Module '$Root/MetaExtract.psd1'; 'a b a c' | Optimize-HmmModel -StateCount 2 -MaxIteration 2e9 -Tolerance 0")
+        $endless = "'a b a c' | Optimize-HmmModel -StateCount 2 -MaxIteration 2e9 -Tolerance 0"
+        $shell = [powershell]::Create().AddScript("Import-Module '$Root/MetaExtract.psd1'; $endless")
         $run = $shell.BeginInvoke()
         while (-not $run.IsCompleted -and $shell.Streams.Progress.Count -eq 0) { Start-Sleep -Milliseconds 20 }
         $shell.Stop()

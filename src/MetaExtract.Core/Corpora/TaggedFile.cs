@@ -8,6 +8,15 @@ namespace MetaExtract.Corpora;
 /// <summary>Reads and writes labelled sequences in any <see cref="TaggedFormat"/>.</summary>
 public static partial class TaggedFile
 {
+    /// <summary>The format is told from so many characters at the start.</summary>
+    private const int HeadLength = 16 * 1024;
+
+    /// <summary>XML shows itself within so many lines.</summary>
+    private const int XmlStartLines = 5;
+
+    /// <summary>In a Cora file, at least one in so many lines has tags.</summary>
+    private const int LinesPerCoraLine = 4;
+
     /// <summary>
     /// Streams the sequences of a file, which may be gzipped. The format and the encoding are told by content unless
     /// given.
@@ -89,7 +98,7 @@ public static partial class TaggedFile
         Action<InputException>? onError
     )
     {
-        var peeked = new PeekedReader(text, 16 * 1024);
+        var peeked = new PeekedReader(text, HeadLength);
         format ??= Detect(peeked.Head);
         onError ??= error => throw error;
         if (format is TaggedFormat.Columns)
@@ -108,8 +117,8 @@ public static partial class TaggedFile
     private static TaggedFormat Detect(string head)
     {
         var lines = head.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        return lines.Take(5).Any(XmlStart().IsMatch) ? TaggedFormat.AnyStyle
-            : lines.Count(CoraLine().IsMatch) * 4 >= lines.Length ? TaggedFormat.Cora
+        return lines.Take(XmlStartLines).Any(XmlStart().IsMatch) ? TaggedFormat.AnyStyle
+            : lines.Count(CoraLine().IsMatch) * LinesPerCoraLine >= lines.Length ? TaggedFormat.Cora
             : TaggedFormat.Columns;
     }
 

@@ -8,11 +8,7 @@ internal sealed class DictionarySearch(IEnumerable<DictionaryEntry> entries)
     public IReadOnlyList<DictionaryEntry> All { get; } = [.. entries];
 
     private ILookup<ulong, DictionaryEntry> ByKey =>
-        field ??= All.SelectMany(
-                entry => Phrases.Spellings(entry).Select(Phrases.Key).Distinct(),
-                (entry, key) => (entry, key)
-            )
-            .ToLookup(pair => pair.key, pair => pair.entry);
+        field ??= All.SelectMany(KeysOf, (entry, key) => (entry, key)).ToLookup(pair => pair.key, pair => pair.entry);
 
     private string[][] Plain => field ??= [.. All.Select(entry => Array.ConvertAll(entry.Forms, Phrases.Plain))];
 
@@ -29,12 +25,12 @@ internal sealed class DictionarySearch(IEnumerable<DictionaryEntry> entries)
         var sought = Phrases.Plain(text);
         return All.Zip(Plain)
             .Where(pair => pair.Second.Any(form => EditDistance.IsSimilar(sought, form, least)))
-            .Select(pair =>
-                pair.First with
-                {
-                    Similarity = pair.Second.Max(form => EditDistance.Similarity(sought, form)),
-                }
-            )
+            .Select(pair => pair.First with { Similarity = Nearest(pair.Second) })
             .OrderByDescending(entry => entry.Similarity);
+
+        double Nearest(string[] forms) => forms.Max(form => EditDistance.Similarity(sought, form));
     }
+
+    private static IEnumerable<ulong> KeysOf(DictionaryEntry entry) =>
+        Phrases.Spellings(entry).Select(Phrases.Key).Distinct();
 }

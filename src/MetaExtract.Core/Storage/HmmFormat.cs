@@ -7,6 +7,12 @@ namespace MetaExtract.Storage;
 /// </summary>
 internal static class HmmFormat
 {
+    /// <summary>A count this large is damage: adding up such counts would overflow.</summary>
+    private const double TooManyVisits = 1e300;
+
+    /// <summary>How far a stored row of probabilities may sum from 1.</summary>
+    private const double Slack = 1e-4;
+
     public static void Write(HmmModel model, BinaryWriter writer)
     {
         List(model.Labels, writer.Write);
@@ -64,12 +70,11 @@ internal static class HmmFormat
         );
         var states = chain.States.Length;
         Require(labels.Length > 0 && labels.Distinct().Count() == labels.Length, "labels");
-        Require(
-            chain.States.All(state => (uint)state.Label < labels.Length)
-                && labels.Index().All(label => chain.States.Contains(new(label.Index))),
-            "states"
-        );
-        Require(chain.Visits.Length == states && chain.Visits.All(visits => visits is >= 0 and < 1e300), "counts");
+        var eachStateHasLabel = chain.States.All(state => (uint)state.Label < labels.Length);
+        var eachLabelHasState = labels.Index().All(label => chain.States.Contains(new(label.Index)));
+        Require(eachStateHasLabel && eachLabelHasState, "states");
+        var visitsAreInRange = chain.Visits.All(visits => visits is >= 0 and < TooManyVisits);
+        Require(chain.Visits.Length == states && visitsAreInRange, "counts");
         Require(
             Holds([chain.Start], 1, states)
                 && (Holds(chain.Moves, states, states) || Holds(chain.Moves, states, states + 1)),
@@ -128,7 +133,7 @@ internal static class HmmFormat
     /// <summary>Whether a matrix has this shape, and probabilities in its rows.</summary>
     private static bool Holds(double[][] matrix, int rows, int columns) =>
         matrix.Length == rows
-        && matrix.All(row => row.Length == columns && row.All(p => p >= 0) && Math.Abs(row.Sum() - 1) < 1e-4);
+        && matrix.All(row => row.Length == columns && row.All(p => p >= 0) && Math.Abs(row.Sum() - 1) < Slack);
 
     private static void Require(bool condition, string part)
     {

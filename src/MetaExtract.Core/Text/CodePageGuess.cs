@@ -12,6 +12,20 @@ namespace MetaExtract.Text;
 internal sealed class CodePageGuess(Encoding? declared)
 {
     private const int SampleSize = 32 * 1024;
+
+    /// <summary>Text is in another script if more than one in so many of its bytes beyond ASCII end a run.</summary>
+    private const int BytesPerRun = 6;
+
+    /// <summary>No more than so many of a word's accented letters are compared with the alphabets.</summary>
+    private const int MostAccents = 9;
+
+    // What each sign of a wrong code page adds to a text's oddness.
+    private const int IcelandicWord = 1,
+        RareSign = 2,
+        WordOfNoLanguage = 3,
+        MisplacedLetter = 3,
+        SignInsideWord = 4;
+
     private const string Punctuation = "\u00A0\u00AD–—‘’‚“”„«»…•·§©®°±×€£¿¡™µºª";
 
     /// <summary>
@@ -73,7 +87,7 @@ internal sealed class CodePageGuess(Encoding? declared)
         var inRuns = Enumerable
             .Range(2, Math.Max(0, bytes.Length - 2))
             .Count(at => (bytes[at] & bytes[at - 1] & bytes[at - 2]) >= 0x80 && bytes[at] != bytes[at - 1]);
-        return inRuns * 6 > bytes.Count(b => b >= 0x80);
+        return inRuns * BytesPerRun > bytes.Count(b => b >= 0x80);
     }
 
     /// <summary>
@@ -112,35 +126,40 @@ internal sealed class CodePageGuess(Encoding? declared)
             var (before, c, after) = (at > 0 ? text[at - 1] : ' ', text[at], at + 1 < text.Length ? text[at + 1] : ' ');
             if (!char.IsLetter(c) || Punctuation.Contains(c))
             {
-                oddness +=
-                    Alphabets.Any(alphabet => accents.All(alphabet.Contains)) ? 0
-                    : accents.All(Icelandic.Contains) ? 1
-                    : 3;
+                oddness += OddnessOfWord(accents) + OddnessOfSign(before, c, after);
                 accents = "";
-                var insideWord =
-                    char.IsLetter(before)
-                    && char.IsLetter(after)
-                    && c is not ('’' or '–' or '—' or '\u00A0' or '\u00AD');
-                oddness +=
-                    char.IsAscii(c) ? 0
-                    : insideWord ? 4
-                    : Punctuation.Contains(c) ? 0
-                    : 2;
             }
             else if (!char.IsAscii(c))
             {
-                accents +=
-                    accents.Length > 8 ? ""
-                    : c == 'İ' ? c
-                    : char.ToLowerInvariant(c);
-                oddness +=
-                    (char.IsUpper(c) && char.IsLetter(before) && (char.IsLower(before) || char.IsLower(after)))
-                    || char.IsDigit(before)
-                        ? 3
-                        : 0;
+                var small = c == 'İ' ? c : char.ToLowerInvariant(c);
+                accents = accents.Length < MostAccents ? accents + small : accents;
+                oddness += IsMisplaced(before, c, after) ? MisplacedLetter : 0;
             }
         }
 
         return oddness;
+    }
+
+    /// <summary>A word's accented letters should all belong to one language.</summary>
+    private static int OddnessOfWord(string accents) =>
+        Alphabets.Any(alphabet => accents.All(alphabet.Contains)) ? 0
+        : accents.All(Icelandic.Contains) ? IcelandicWord
+        : WordOfNoLanguage;
+
+    private static int OddnessOfSign(char before, char sign, char after)
+    {
+        var joinsWords = sign is '’' or '–' or '—' or '\u00A0' or '\u00AD';
+        var isInsideWord = char.IsLetter(before) && char.IsLetter(after) && !joinsWords;
+        return char.IsAscii(sign) ? 0
+            : isInsideWord ? SignInsideWord
+            : Punctuation.Contains(sign) ? 0
+            : RareSign;
+    }
+
+    /// <summary>An accented capital within a word, as in "MÜller", or an accented letter after a digit.</summary>
+    private static bool IsMisplaced(char before, char letter, char after)
+    {
+        var isAmongSmallLetters = char.IsLetter(before) && (char.IsLower(before) || char.IsLower(after));
+        return (char.IsUpper(letter) && isAmongSmallLetters) || char.IsDigit(before);
     }
 }

@@ -6,6 +6,16 @@ namespace MetaExtract.Text;
 /// <summary>Finds encodings by name, and by what the start of a file shows.</summary>
 internal static class Encodings
 {
+    private const int BigEndianUtf32 = 12001;
+
+    /// <summary>Unmarked UTF-16 or UTF-32 has a zero in so many bytes, and ASCII in so many characters.</summary>
+    private const int BytesPerZero = 50,
+        CharactersPerAscii = 20;
+
+    /// <summary>Binary data has a control character in so many characters. With a zero, fewer will do.</summary>
+    private const int CharactersPerControl = 20,
+        CharactersPerControlWithZero = 100;
+
     /// <summary>PowerShell's names, then the usual code pages.</summary>
     public static IReadOnlyList<string> CommonNames { get; } =
     [
@@ -59,7 +69,7 @@ internal static class Encodings
                 "utf16" or "utf16le" => Encoding.Unicode,
                 "bigendianunicode" or "utf16be" => Encoding.BigEndianUnicode,
                 "utf32" => Encoding.UTF32,
-                "bigendianutf32" => CodePage(12001),
+                "bigendianutf32" => CodePage(BigEndianUtf32),
                 "latin-1" => Encoding.Latin1,
                 "ansi" => CodePage(CultureInfo.CurrentCulture.TextInfo.ANSICodePage),
                 "oem" => CodePage(CultureInfo.CurrentCulture.TextInfo.OEMCodePage),
@@ -78,7 +88,7 @@ internal static class Encodings
         {
             [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
             [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-            [0, 0, 0xFE, 0xFF, ..] => (CodePage(12001), 4),
+            [0, 0, 0xFE, 0xFF, ..] => (CodePage(BigEndianUtf32), 4),
             [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
             [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
             _ => (null, 0),
@@ -89,19 +99,19 @@ internal static class Encodings
     /// </summary>
     public static Encoding? UnmarkedUnicode(ReadOnlySpan<byte> head)
     {
-        if (head.Count((byte)0) * 50 <= head.Length)
+        if (head.Count((byte)0) * BytesPerZero <= head.Length)
         {
             return null;
         }
 
         var (best, most) = (default(Encoding), 0);
-        foreach (
-            var encoding in (Encoding[])[Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, CodePage(12001)]
-        )
+        Encoding[] candidates = [Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32, CodePage(BigEndianUtf32)];
+        foreach (var encoding in candidates)
         {
             var text = encoding.GetString(head).TrimEnd('\uFFFD');
             var plain = text.Count(char.IsAscii);
-            if (plain > most && plain * 20 >= text.Length && !text.Any(c => c == '\uFFFD' || IsBinary(c)))
+            var hasEnoughAscii = plain * CharactersPerAscii >= text.Length;
+            if (plain > most && hasEnoughAscii && !text.Any(c => c == '\uFFFD' || IsBinary(c)))
             {
                 (best, most) = (encoding, plain);
             }
@@ -113,7 +123,11 @@ internal static class Encodings
     /// <summary>
     /// Text from PDFs holds a few control characters, random bytes one in ten, and most binary formats zeros.
     /// </summary>
-    public static bool IsBinary(string head) => head.Count(IsBinary) * (head.Contains('\0') ? 100 : 20) > head.Length;
+    public static bool IsBinary(string head)
+    {
+        var charactersPerControl = head.Contains('\0') ? CharactersPerControlWithZero : CharactersPerControl;
+        return head.Count(IsBinary) * charactersPerControl > head.Length;
+    }
 
     /// <summary>
     /// The code page that an XML declaration names. One that names Unicode is often stale, and is not believed.

@@ -6,8 +6,8 @@ namespace MetaExtract.PowerShell;
 /// <summary>Adds a journal, publisher, place, name or other word to your own dictionary.</summary>
 /// <remarks>
 /// <para>The parser and Merge-Reference use the entry at once, in every session. It is kept in your data folder, or in
-/// the folder that the variable METAEXTRACT_HOME names, and so survives an upgrade.</para> <para>Adding an entry twice
-/// changes nothing. Adding a built-in entry that you removed brings it back.</para>
+/// the folder that the variable METAEXTRACT_HOME names, and so survives an upgrade.</para>
+/// <para>Adding an entry twice changes nothing. Adding a built-in entry that you removed brings it back.</para>
 /// </remarks>
 /// <example>
 /// <code>Add-DictionaryEntry 'Journal of Open Source Software' -Dictionary Journal -Abbreviation JOSS</code>

@@ -6,10 +6,8 @@ namespace MetaExtract.PowerShell;
 
 /// <summary>Saves a model, in the product's own format or in Wapiti's.</summary>
 /// <remarks>
-/// <para>
-/// The product's format holds every kind of model, with a version and a checksum. Wapiti's holds a model that was
-/// trained from a template.
-/// </para>
+/// <para>The product's format holds every kind of model, with a version and a checksum. Wapiti's holds a model that was
+/// trained from a template.</para>
 /// <para>The file is replaced in one step, so a failure leaves the old one whole.</para>
 /// </remarks>
 /// <example>

@@ -9,9 +9,9 @@ namespace MetaExtract.PowerShell;
 /// <remarks>
 /// <para>Takes tagged references, the results of Invoke-Viterbi, and parsed references. A result or a parsed reference
 /// is written with the model's labels, which is a quick start for a corpus of your own: export, correct, and
-/// train.</para> <para>The extension picks the format: .txt is Cora, .tei and .tei.xml are TEI, .conll, .crf, .col,
-/// .data and .tsv are columns, and any other is AnyStyle XML. The file is replaced only when the last sequence is
-/// written.</para>
+/// train.</para>
+/// <para>The extension picks the format: .txt is Cora, .tei and .tei.xml are TEI, .conll, .crf, .col, .data and .tsv
+/// are columns, and any other is AnyStyle XML. The file is replaced only when the last sequence is written.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-TaggedReference ./samples/training/tagged.xml | Export-TaggedReference train.conll</code>

@@ -7,9 +7,9 @@ namespace MetaExtract.PowerShell;
 /// <summary>Adds the entries in a list or a table to your own dictionary.</summary>
 /// <remarks>
 /// <para>A text file has one entry a line, with any abbreviation after a tab or an equals sign. A CSV, TSV or .xlsx
-/// table has the columns Text (or Name) and, if wanted, Abbreviation, Month, Language and Dictionary.</para> <para>A
-/// bad row is an error that names its line. The other rows of a file are added in one step, so a stopped import adds
-/// nothing.</para>
+/// table has the columns Text (or Name) and, if wanted, Abbreviation, Month, Language and Dictionary.</para>
+/// <para>A bad row is an error that names its line. The other rows of a file are added in one step, so a stopped import
+/// adds nothing.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-DictionaryEntry ./samples/training/journals.txt -Dictionary Journal</code>

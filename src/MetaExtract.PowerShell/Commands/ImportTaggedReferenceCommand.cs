@@ -8,8 +8,9 @@ namespace MetaExtract.PowerShell;
 /// <summary>Reads labelled references or other sequences, to train or test a model on.</summary>
 /// <remarks>
 /// <para>Reads Cora-style tags, AnyStyle's XML, GROBID's TEI and the column files of CRF++ and Wapiti, plain or
-/// gzipped. The format and the encoding are told by content.</para> <para>A bad record, such as one with an unclosed
-/// tag or a ragged row, is an error that names its line. The other records are still read.</para>
+/// gzipped. The format and the encoding are told by content.</para>
+/// <para>A bad record, such as one with an unclosed tag or a ragged row, is an error that names its line. The other
+/// records are still read.</para>
 /// </remarks>
 /// <example>
 /// <code>Import-TaggedReference ./samples/training/tagged.xml | Select-Object -First 1 Tokens, Labels</code>

@@ -6,8 +6,9 @@ namespace MetaExtract.PowerShell;
 /// <summary>Gives each token of a sequence its label, by the most probable path through any model.</summary>
 /// <remarks>
 /// <para>A result has Tokens, Labels and Score, and TrueLabels where the input had labels. For an HMM the score is the
-/// natural logarithm of the joint probability of tokens and labels.</para> <para>A sequence that the model finds
-/// impossible is an error that names the token, and the other sequences are still labelled.</para>
+/// natural logarithm of the joint probability of tokens and labels.</para>
+/// <para>A sequence that the model finds impossible is an error that names the token, and the other sequences are still
+/// labelled.</para>
 /// </remarks>
 /// <example>
 /// <code>

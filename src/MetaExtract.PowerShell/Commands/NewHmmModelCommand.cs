@@ -8,10 +8,11 @@ namespace MetaExtract.PowerShell;
 /// <summary>Counts a hidden Markov model from tagged sequences, or builds one from given matrices.</summary>
 /// <remarks>
 /// <para>By default the model is that of Ojokoh, Adewale and Falaki: a state for each label, which emits the 24 symbols
-/// of Get-EmissionSymbol. -Order 2 -Emission Word is the most accurate on references.</para> <para>A given matrix is an
-/// array of rows, a two-dimensional array, or a hashtable by state. A row is an array, or a hashtable that may leave
-/// out what is 0.</para> <para>The model's Start, Transitions, FieldTransitions, End and Emissions are read by name, as
-/// in $model.Emissions.author.initial.</para>
+/// of Get-EmissionSymbol. -Order 2 -Emission Word is the most accurate on references.</para>
+/// <para>A given matrix is an array of rows, a two-dimensional array, or a hashtable by state. A row is an array, or a
+/// hashtable that may leave out what is 0.</para>
+/// <para>The model's Start, Transitions, FieldTransitions, End and Emissions are read by name, as in
+/// $model.Emissions.author.initial.</para>
 /// </remarks>
 /// <example>
 /// <code>

@@ -8,7 +8,8 @@ namespace MetaExtract.PowerShell;
 /// <remarks>
 /// <para>It starts from -Model, which is left as it is, or from a random model with -StateCount states, and gives a new
 /// model. Labels in the input are not used. A probability of 0 stays 0. -Verbose shows the log-likelihood at each
-/// iteration.</para> <para>A sequence that the first model finds impossible is an error, and is left out.</para>
+/// iteration.</para>
+/// <para>A sequence that the first model finds impossible is an error, and is left out.</para>
 /// </remarks>
 /// <example>
 /// <code>

@@ -49,63 +49,24 @@ public class BadInputTests
         string emissions,
         string id,
         string cause
-    ) =>
-        Fails(id, cause, () =>
-            HmmModel.FromMatrices(
-                ["a", "b"],
-                ["x", "y"],
-                Numbers.Row(start),
-                Numbers.Table(transitions),
-                Numbers.Table(emissions)
-            )
-        );
+    )
+    {
+        var (moves, emits) = (Numbers.Table(transitions), Numbers.Table(emissions));
+        Fails(id, cause, () => HmmModel.FromMatrices(["a", "b"], ["x", "y"], Numbers.Row(start), moves, emits));
+    }
 
     [Fact]
-    public void Rounded_probabilities_are_evened_out() =>
-        Assert.Equal(
-            1 / 3.0,
-            HmmModel
-                .FromMatrices(
-                    ["a"],
-                    ["x", "y", "z"],
-                    [1],
-                    [
-                        [1],
-                    ],
-                    [
-                        [0.333, 0.333, 0.333],
-                    ]
-                )
-                .Emissions!["a"]["x"],
-            12
-        );
+    public void Rounded_probabilities_are_evened_out()
+    {
+        var model = OneState(["x", "y", "z"], "0.333 0.333 0.333");
+        Assert.Equal(1 / 3.0, model.Emissions!["a"]["x"], 12);
+    }
 
     [Fact]
     public void Names_must_differ_and_ends_must_fit()
     {
-        Fails("DuplicateName", "The symbol 'x'", () => HmmModel.FromMatrices(
-                ["a"],
-                ["x", "x"],
-                [1],
-                [
-                    [1],
-                ],
-                [
-                    [1, 0],
-                ]
-            ));
-        Fails("NotProbabilities", "from 'a' with its end probability", () => HmmModel.FromMatrices(
-                ["a"],
-                ["x"],
-                [1],
-                [
-                    [1],
-                ],
-                [
-                    [1],
-                ],
-                [0.5]
-            ));
+        Fails("DuplicateName", "The symbol 'x'", () => OneState(["x", "x"], "1 0"));
+        Fails("NotProbabilities", "from 'a' with its end probability", () => OneState(["x"], "1", end: [0.5]));
     }
 
     [Theory]
@@ -116,17 +77,7 @@ public class BadInputTests
     [InlineData("1 0\n0 Infinity", "NotANumber", "state 's'")]
     [InlineData("1", "WrongShape", "The covariance of state 's'")]
     public void A_covariance_must_be_positive_definite(string covariance, string id, string cause) =>
-        Fails(id, cause, () => HmmModel.FromGaussians(
-                ["s"],
-                [1],
-                [
-                    [1],
-                ],
-                [
-                    [0, 0],
-                ],
-                [Numbers.Table(covariance)]
-            ));
+        Fails(id, cause, () => OneGaussian(covariance));
 
     [Fact]
     public void Data_that_makes_a_covariance_singular_needs_added_variance()
@@ -134,29 +85,10 @@ public class BadInputTests
         TokenSequence[] flat =
         [
             TokenSequence
-                .FromVectors([
-                    [1, 0.1],
-                    [2, 0.1],
-                    [4, 0.1],
-                ])
+                .FromVectors(Numbers.Table("1 0.1\n2 0.1\n4 0.1"))
                 .WithLabels(["s", "s", "s"]),
         ];
-        var round = HmmModel.FromGaussians(
-            ["s"],
-            [1],
-            [
-                [1],
-            ],
-            [
-                [0, 0],
-            ],
-            [
-                [
-                    [1, 0],
-                    [0, 1],
-                ],
-            ]
-        );
+        var round = OneGaussian("1 0\n0 1");
 
         Fails("SingularCovariance", "state 's'", () => HmmModel.Train(flat));
         Fails("SingularCovariance", "state 's'", () => round.Optimize(flat));
@@ -174,14 +106,8 @@ public class BadInputTests
             ["a", "b"],
             ["x", "y"],
             [1, 0],
-            [
-                [1, 0],
-                [0, 1],
-            ],
-            [
-                [1, 0],
-                [0, 1],
-            ]
+            Numbers.Table("1 0\n0 1"),
+            Numbers.Table("1 0\n0 1")
         );
 
         Fails(id, cause, () => model.Label(Tokens(tokens)));
@@ -196,24 +122,11 @@ public class BadInputTests
     [InlineData("0 0\n1", "WrongDimension", "Observation 2 has the dimension 1, and the model 2")]
     [InlineData("0 NaN", "NotANumber", "Observation 1")]
     [InlineData("0 0\n1e300 -1e300", "ImpossibleSequence", "token 2")]
-    public void Vectors_must_fit_the_model(string vectors, string id, string cause) => Fails(id, cause, () => HmmModel
-                .FromGaussians(
-                    ["s"],
-                    [1],
-                    [
-                        [1],
-                    ],
-                    [
-                        [0, 0],
-                    ],
-                    [
-                        [
-                            [1, 0],
-                            [0, 1],
-                        ],
-                    ]
-                )
-                .ForwardBackward(TokenSequence.FromVectors(Numbers.Table(vectors))));
+    public void Vectors_must_fit_the_model(string vectors, string id, string cause)
+    {
+        var model = OneGaussian("1 0\n0 1");
+        Fails(id, cause, () => model.ForwardBackward(TokenSequence.FromVectors(Numbers.Table(vectors))));
+    }
 
     [Fact]
     public void Training_needs_labelled_tokens_and_sound_options()
@@ -232,4 +145,11 @@ public class BadInputTests
         Assert.Equal(id, error.Id);
         Assert.Contains(cause, error.Message);
     }
+
+    private static HmmModel OneState(string[] symbols, string emissions, double[]? end = null) =>
+        HmmModel.FromMatrices(["a"], symbols, [1], Numbers.Table("1"), Numbers.Table(emissions), end);
+
+    /// <summary>One state in two dimensions, with its mean at the origin.</summary>
+    private static HmmModel OneGaussian(string covariance) =>
+        HmmModel.FromGaussians(["s"], [1], Numbers.Table("1"), Numbers.Table("0 0"), [Numbers.Table(covariance)]);
 }

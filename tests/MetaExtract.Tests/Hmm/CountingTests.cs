@@ -95,12 +95,8 @@ public class CountingTests
     public void Rare_pairs_of_many_labels_fall_back_to_first_order()
     {
         var random = new Random(1);
-        var sequence = Tagged(
-            string.Join(
-                ' ',
-                Enumerable.Range(0, 5000).Select(_ => random.Next(40)).Select(label => $"t{label}/{label}")
-            )
-        );
+        var drawn = Enumerable.Range(0, 5000).Select(_ => random.Next(40));
+        var sequence = Tagged(string.Join(' ', drawn.Select(label => $"t{label}/{label}")));
         var model = HmmModel.Train(
             [sequence],
             new()

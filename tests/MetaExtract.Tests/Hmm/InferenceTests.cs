@@ -126,32 +126,14 @@ public class InferenceTests
         var model = HmmModel.FromGaussians(
             ["s"],
             [1],
-            [
-                [1],
-            ],
-            [
-                [1, 2],
-            ],
-            [
-                [
-                    [2, 1],
-                    [1, 3],
-                ],
-            ]
+            Numbers.Table("1"),
+            Numbers.Table("1 2"),
+            [Numbers.Table("2 1\n1 3")]
         );
 
         // The determinant is 5, and (1, −2) · inverse · (1, −2) = (3 + 4 + 8) / 5.
-        Assert.Equal(
-            -Math.Log(Math.Tau * Math.Sqrt(5)) - 1.5,
-            model
-                .Label(
-                    TokenSequence.FromVectors([
-                        [2, 0],
-                    ])
-                )
-                .Score,
-            12
-        );
+        var point = TokenSequence.FromVectors(Numbers.Table("2 0"));
+        Assert.Equal(-Math.Log(Math.Tau * Math.Sqrt(5)) - 1.5, model.Label(point).Score, 12);
     }
 
     [Fact]
@@ -161,14 +143,8 @@ public class InferenceTests
             ["a", "b"],
             ["x", "y"],
             [0.5, 0.5],
-            [
-                [0.5, 0.5],
-                [0.5, 0.5],
-            ],
-            [
-                [0.9, 0.1],
-                [0.3, 0.7],
-            ]
+            Numbers.Table("0.5 0.5\n0.5 0.5"),
+            Numbers.Table("0.9 0.1\n0.3 0.7")
         );
         var sequence = TokenSequence.FromTokens(Enumerable.Repeat("x", 100_000));
 

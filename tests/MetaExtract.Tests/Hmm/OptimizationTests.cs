@@ -94,14 +94,8 @@ public class OptimizationTests
             ["a", "b"],
             ["x", "y"],
             [1, 0],
-            [
-                [1, 0],
-                [0.3, 0.7],
-            ],
-            [
-                [0.5, 0.5],
-                [0.2, 0.8],
-            ]
+            Numbers.Table("1 0\n0.3 0.7"),
+            Numbers.Table("0.5 0.5\n0.2 0.8")
         );
         var model = first.Optimize([Tokens("x x x")]);
 
@@ -118,12 +112,8 @@ public class OptimizationTests
             ["a"],
             ["x", "y"],
             [1],
-            [
-                [1],
-            ],
-            [
-                [0.5, 0.5],
-            ]
+            Numbers.Table("1"),
+            Numbers.Table("0.5 0.5")
         );
 
         Assert.Equal(

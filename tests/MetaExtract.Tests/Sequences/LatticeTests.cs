@@ -97,16 +97,12 @@ public class LatticeTests
 
         Transitions<T> RandomTransitions() => new Transitions<T>(states).Set(RandomScores(states * states), states);
 
-        T[] RandomScores(int count) =>
-            [
-                .. Enumerable
-                    .Range(0, count)
-                    .Select(_ =>
-                        random.NextDouble() < impossible
-                            ? T.NegativeInfinity
-                            : T.CreateTruncating((random.NextDouble() - 0.5) * spread)
-                    ),
-            ];
+        T[] RandomScores(int count) => [.. Enumerable.Range(0, count).Select(_ => RandomScore())];
+
+        T RandomScore() =>
+            random.NextDouble() < impossible
+                ? T.NegativeInfinity
+                : T.CreateTruncating((random.NextDouble() - 0.5) * spread);
     }
 
     private static void CheckAgainstEnumeration<T>(Lattice<T> lattice, double tolerance)

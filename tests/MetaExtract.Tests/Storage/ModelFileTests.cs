@@ -113,14 +113,9 @@ public sealed class ModelFileTests : IDisposable
     {
         var path = folder.Write("model", "old");
 
-        Assert.Equal(
-            "UnsupportedModel",
-            Assert
-                .Throws<InputException>(() =>
-                    ModelFile.Save(CrfModel.Train(Toy.Sentences(3)), path, ModelFormat.Wapiti)
-                )
-                .Id
-        );
+        var untemplated = CrfModel.Train(Toy.Sentences(3));
+        var refusal = Assert.Throws<InputException>(() => ModelFile.Save(untemplated, path, ModelFormat.Wapiti));
+        Assert.Equal("UnsupportedModel", refusal.Id);
         Assert.Equal([path], Directory.GetFiles(folder.Root));
         Assert.Equal("old", File.ReadAllText(path));
     }
