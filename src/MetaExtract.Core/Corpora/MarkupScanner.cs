@@ -102,11 +102,11 @@ internal sealed partial class MarkupScanner(TextReader text, string path, int li
     /// <summary>A tag with quoted attributes. An address or a DOI in angle brackets does not match.</summary>
     [GeneratedRegex(
         """
-        ^<(?<close>/)?
-        ([A-Za-z]+:)?(?<name>[\p{L}_][\w-]*)                          # the name, without its prefix
-        (?<attributes>(?>\s+[\w:.-]+\s*=\s*("[^"]*"|'[^']*'))*)       # name="value", any number of times
-        \s*(?<empty>/)?>
-        """,
+            ^<(?<close>/)?
+            ([A-Za-z]+:)?(?<name>[\p{L}_][\w-]*)                          # the name, without its prefix
+            (?<attributes>(?>\s+[\w:.-]+\s*=\s*("[^"]*"|'[^']*'))*)       # name="value", any number of times
+            \s*(?<empty>/)?>
+            """,
         RegexOptions.ExplicitCapture | RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex Tag();

@@ -58,9 +58,10 @@ public static class ModelFile
     /// <exception cref="InputException">The file cannot be written, or the format cannot hold this model.</exception>
     public static void Save(SequenceModel model, string path, ModelFormat format = ModelFormat.MetaExtract)
     {
-        Action<Stream> write = format == ModelFormat.Wapiti
-            ? stream => WapitiWriter.Write(model, stream, path)
-            : stream => Write(model, stream);
+        Action<Stream> write =
+            format == ModelFormat.Wapiti
+                ? stream => WapitiWriter.Write(model, stream, path)
+                : stream => Write(model, stream);
         AtomicFile.Write(path, write);
     }
 

@@ -31,12 +31,12 @@ internal sealed partial class WapitiReader(byte[] bytes, string path)
     /// <summary>An index, and a weight in C's hexadecimal notation, <c>-0x1.8p+3</c>, or in decimal.</summary>
     [GeneratedRegex(
         """
-        ^(?<index>[0-9]{1,18})=
-        (
-            (?<minus>-)?0x(?<whole>[0-9a-f])(\.(?<fraction>[0-9a-f]{1,14}))?p(?<power>[-+]?[0-9]{1,4})
-            | (?<decimal>[-+0-9.e]+)
-        )$
-        """,
+            ^(?<index>[0-9]{1,18})=
+            (
+                (?<minus>-)?0x(?<whole>[0-9a-f])(\.(?<fraction>[0-9a-f]{1,14}))?p(?<power>[-+]?[0-9]{1,4})
+                | (?<decimal>[-+0-9.e]+)
+            )$
+            """,
         RegexOptions.IgnorePatternWhitespace
     )]
     private static partial Regex WeightLine { get; }

@@ -84,9 +84,7 @@ public class BadInputTests
     {
         TokenSequence[] flat =
         [
-            TokenSequence
-                .FromVectors(Numbers.Table("1 0.1\n2 0.1\n4 0.1"))
-                .WithLabels(["s", "s", "s"]),
+            TokenSequence.FromVectors(Numbers.Table("1 0.1\n2 0.1\n4 0.1")).WithLabels(["s", "s", "s"]),
         ];
         var round = OneGaussian("1 0\n0 1");
 

@@ -108,13 +108,7 @@ public class OptimizationTests
     [Fact]
     public void A_prior_counts_as_observations()
     {
-        var first = HmmModel.FromMatrices(
-            ["a"],
-            ["x", "y"],
-            [1],
-            Numbers.Table("1"),
-            Numbers.Table("0.5 0.5")
-        );
+        var first = HmmModel.FromMatrices(["a"], ["x", "y"], [1], Numbers.Table("1"), Numbers.Table("0.5 0.5"));
 
         Assert.Equal(
             (3 + 1) / (3 + 2.0),
