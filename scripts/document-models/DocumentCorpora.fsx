@@ -19,7 +19,8 @@ let private margin: string = "margin"
 /// Adds the zones that the corpora lack: the heading of a list, and a margin that interrupts one.
 let private asZones (lines: Labelled) : Labelled =
     let lastOutsideMargin (marks: string array) =
-        marks |> Array.scan (fun last mark -> if mark = margin then last else mark) Zones.Body
+        marks
+        |> Array.scan (fun last mark -> if mark = margin then last else mark) Zones.Body
 
     let marks = Array.map snd lines
     let above = lastOutsideMargin marks
@@ -28,10 +29,14 @@ let private asZones (lines: Labelled) : Labelled =
     let zoneOf (i: int) (line: Line) =
         let isAboveList = below[i + 1] = Zones.References
 
-        if isAboveList && SectionHeadings.OpensReferences line.Text then Zones.Heading
-        elif marks[i] <> margin then marks[i]
-        elif isAboveList && above[i] = Zones.References then Zones.Interruption
-        else Zones.Body
+        if isAboveList && SectionHeadings.OpensReferences line.Text then
+            Zones.Heading
+        elif marks[i] <> margin then
+            marks[i]
+        elif isAboveList && above[i] = Zones.References then
+            Zones.Interruption
+        else
+            Zones.Body
 
     lines |> Array.mapi (fun i (line, _) -> line, zoneOf i line)
 
@@ -97,7 +102,8 @@ let private thesis (file: string) : Labelled =
 
 /// AnyStyle's theses, which are plain text.
 let internal theses () : Labelled array =
-    Common.archive "anystyle/finder.tar.gz" _.EndsWith(".ttx") |> Array.map (snd >> thesis >> asZones)
+    Common.archive "anystyle/finder.tar.gz" _.EndsWith(".ttx")
+    |> Array.map (snd >> thesis >> asZones)
 
 /// The columns say only whether a line is indented, so its width is taken from its characters.
 let private lineOfList (index: int) (line: TeiLine) : Line * string =

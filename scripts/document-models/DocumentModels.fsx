@@ -17,7 +17,13 @@ open DocumentCorpora
 let internal zoneSequence (document: Labelled) : TokenSequence =
     let furniture = PageFurniture.Find(Array.map fst document)
     let isText (_: Line * string, verdict: Verdict) = isNull (box verdict)
-    let lines, zones = Array.zip document furniture |> Array.filter isText |> Array.map fst |> Array.unzip
+
+    let lines, zones =
+        Array.zip document furniture
+        |> Array.filter isText
+        |> Array.map fst
+        |> Array.unzip
+
     ZoneFeatures.Of(lines, DictionaryStore.Lexicon).WithLabels zones
 
 let internal entrySequence (list: Labelled) : TokenSequence =
@@ -57,7 +63,9 @@ let lineScore (label: string) (model: SequenceModel) (sequences: TokenSequence a
 
 /// The places of the tokens that lie in entries, and the entries as the places of their lines.
 let private entriesIn (lines: Labelled) : Set<int * int * bool> * Set<int list> =
-    let kept = Array.indexed lines |> Array.filter (fun (_, (_, label)) -> label <> ListSplitter.Outside)
+    let kept =
+        Array.indexed lines
+        |> Array.filter (fun (_, (_, label)) -> label <> ListSplitter.Outside)
 
     let tokens =
         [

@@ -56,7 +56,9 @@ let private wrap (random: Random) (first: int) (later: int) (text: string) : str
             rest, ""
         else
             let space = rest.LastIndexOf(' ', width)
-            let isInLongWord = width - space > 4 && Seq.forall Char.IsLower rest[width - 3 .. width]
+
+            let isInLongWord =
+                width - space > 4 && Seq.forall Char.IsLower rest[width - 3 .. width]
 
             if isInLongWord && chance random 0.4 then
                 rest[.. width - 2] + "-", rest[width - 1 ..]
@@ -87,7 +89,9 @@ let private endings: string list =
     ]
 
 let private randomStyle (random: Random) : Style =
-    let label = pick random (List.replicate 8 "" @ [ "[{0}] "; "{0}. "; "{0} "; "({0}) "; "[{1}{2}] " ])
+    let label =
+        pick random (List.replicate 8 "" @ [ "[{0}] "; "{0}. "; "{0} "; "({0}) "; "[{1}{2}] " ])
+
     let first, later = pick random [ 0, 3; 0, 3; 0, 2; 0, 6; 2, 0; 0, 0; 0, 0; 0, 0 ]
 
     {
@@ -110,12 +114,22 @@ let private randomHabits (random: Random) : Habits =
 /// A reference with its label, perhaps with a dash for its authors, and perhaps with a link after it.
 let private entryText (random: Random) (style: Style) (habits: Habits) (index: int) (text: string) : string =
     let endOfAuthors = text.IndexOf(". ", min 12 text.Length)
-    let hasDash = habits.Dash <> "" && index > 0 && endOfAuthors > 0 && chance random 0.15
-    let body = if hasDash then habits.Dash + text[endOfAuthors + 2 ..] else text
+
+    let hasDash =
+        habits.Dash <> "" && index > 0 && endOfAuthors > 0 && chance random 0.15
+
+    let body =
+        if hasDash then
+            habits.Dash + text[endOfAuthors + 2 ..]
+        else
+            text
+
     let label = String.Format(style.Label, index + 1, text[..2], random.Next(10, 99))
 
     if chance random 0.6 then
-        label + body + String.Format(habits.Ending, random.Next(1, 29), random.Next(2005, 2025), random.Next())
+        label
+        + body
+        + String.Format(habits.Ending, random.Next(1, 29), random.Next(2005, 2025), random.Next())
     else
         label + body
 
@@ -125,7 +139,9 @@ let private entryPieces (random: Random) (style: Style) (noise: float) (text: st
         | last :: earlier when chance random noise -> $"{last} {line}" :: earlier
         | _ -> line :: lines
 
-    let wrapped = wrap random (style.Width - style.FirstIndent) (style.Width - style.LaterIndent) text
+    let wrapped =
+        wrap random (style.Width - style.FirstIndent) (style.Width - style.LaterIndent) text
+
     let lines = wrapped |> List.fold runTogether [] |> List.rev
 
     let piece (i: int) (line: string) =
@@ -134,24 +150,45 @@ let private entryPieces (random: Random) (style: Style) (noise: float) (text: st
         {
             Text = line
             Indent = if isFirst then style.FirstIndent else style.LaterIndent
-            HasGap = if isFirst then style.IsSpaced || chance random noise else chance random (noise / 2.0)
+            HasGap =
+                if isFirst then
+                    style.IsSpaced || chance random noise
+                else
+                    chance random (noise / 2.0)
             IsFull = i + 1 < lines.Length
-            Class = if isFirst then ListSplitter.Start else ListSplitter.Continuation
+            Class =
+                if isFirst then
+                    ListSplitter.Start
+                else
+                    ListSplitter.Continuation
         }
 
     List.mapi piece lines
 
 let private outside (hasGap: bool) (text: string) : Piece =
-    { Text = text; Indent = 0; HasGap = hasGap; IsFull = false; Class = ListSplitter.Outside }
+    {
+        Text = text
+        Indent = 0
+        HasGap = hasGap
+        IsFull = false
+        Class = ListSplitter.Outside
+    }
 
 /// Puts a piece on a page of two columns. The list starts after so many skipped rows.
 let private place (style: Style) (skipped: int) (index: int) (piece: Piece) : Line * string =
-    let points (characters: int) = float (PlainTextReader.CharacterWidth * characters)
+    let points (characters: int) =
+        float (PlainTextReader.CharacterWidth * characters)
+
     let column = (index + skipped) / style.Height
     let row = (index + skipped) % style.Height
     let margin = 50.0 + points (column % 2 * (style.Width + 4))
     let isStretched = style.IsJustified && piece.IsFull
-    let right = if isStretched then style.Width else piece.Indent + piece.Text.Length
+
+    let right =
+        if isStretched then
+            style.Width
+        else
+            piece.Indent + piece.Text.Length
 
     let line =
         Line(
@@ -173,7 +210,9 @@ let private layOut (random: Random) (after: string array) (references: string ar
     let chosen = Array.truncate count references
     let isSorted = style.Label = "" && chance random 0.7
     let habits = randomHabits random
-    let headings = [ "References"; "Books and articles"; "Heimildir"; "SOURCES CONSULTED" ]
+
+    let headings =
+        [ "References"; "Books and articles"; "Heimildir"; "SOURCES CONSULTED" ]
 
     let pieces =
         [|
@@ -235,4 +274,6 @@ let private document (random: Random) (papers: Labelled array) (group: string ar
 
 /// One document for each group of references.
 let internal generatedDocuments (papers: Labelled array) (groups: string array array) : Labelled array =
-    groups |> Array.map (document (Random 2) papers) |> Array.filter (Array.isEmpty >> not)
+    groups
+    |> Array.map (document (Random 2) papers)
+    |> Array.filter (Array.isEmpty >> not)

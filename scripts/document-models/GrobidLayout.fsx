@@ -38,7 +38,14 @@ let private teiLines (tei: string) : TeiLine array =
             line <- Some { started with Text = text }
         | "", None when String.IsNullOrWhiteSpace piece -> ()
         | "", None ->
-            let started = { Text = piece; Element = elements.Head; Opens = opens; Columns = [||] }
+            let started =
+                {
+                    Text = piece
+                    Element = elements.Head
+                    Opens = opens
+                    Columns = [||]
+                }
+
             line <- Some started
             opens <- false
         | "lb", _ ->
@@ -66,7 +73,8 @@ let private withRows (rows: string array array) (lines: TeiLine array) : TeiLine
 
     [|
         for line in lines do
-            let isItsRow (i: int) = line.Text.StartsWith(rows[i][0], StringComparison.Ordinal)
+            let isItsRow (i: int) =
+                line.Text.StartsWith(rows[i][0], StringComparison.Ordinal)
 
             match Seq.tryFind isItsRow (seq { next .. min (rows.Length - 1) (next + 3 + 3 * lost) }) with
             | Some found ->
@@ -82,8 +90,17 @@ let private withRows (rows: string array array) (lines: TeiLine array) : TeiLine
 let read (corpus: string) (folder: string) (startsLine: string array -> bool) : TeiLine array array =
     let fewestColumns = 21
     let files = Common.archive $"grobid/{corpus}.tar.gz" _.Contains($"/{folder}/")
-    let stem (path: string) = Path.GetFileName(path).Split(".training")[0]
-    let layouts = Map [ for path, text in files do if path.Contains "/raw/" then stem path, text ]
+
+    let stem (path: string) =
+        Path.GetFileName(path).Split(".training")[0]
+
+    let layouts =
+        Map
+            [
+                for path, text in files do
+                    if path.Contains "/raw/" then
+                        stem path, text
+            ]
 
     let rowsOf (path: string) =
         (defaultArg (layouts.TryFind(stem path)) "").Split '\n'

@@ -41,7 +41,9 @@ let experiments: (string * string list) list =
 
 let without (prefixes: string list) (sequence: TokenSequence) : TokenSequence =
     let isKept (feature: Feature) =
-        let hasPrefix (prefix: string) = feature.Name.StartsWith(prefix, StringComparison.Ordinal)
+        let hasPrefix (prefix: string) =
+            feature.Name.StartsWith(prefix, StringComparison.Ordinal)
+
         not (List.exists hasPrefix prefixes)
 
     let rows =
