@@ -67,8 +67,7 @@ internal sealed class HeaderDraft(IEnumerator<PlacedLine> source, CancellationTo
     public void Take(LineRole role, HeaderValue? value) => Take(role, value is null ? [] : [value.Line]);
 
     /// <summary>Records that a line is kept from the later steps.</summary>
-    public void SetAside(int position, LineRole role, string reason) =>
-        setAside.Add(new(position, role, null, reason));
+    public void SetAside(int position, LineRole role, string reason) => setAside.Add(new(position, role, null, reason));
 
     /// <summary>One for each line that was read, in the document's order.</summary>
     public HeaderDecision[] Decisions()

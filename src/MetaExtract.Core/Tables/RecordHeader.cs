@@ -107,7 +107,8 @@ internal sealed class RecordHeader
     public bool Has(RecordField field) => columns.ContainsKey(field);
 
     /// <summary>Names match whatever their case, accents, spaces and punctuation.</summary>
-    public int? ColumnNamed(string name) => Array.IndexOf(plainNames, Folding.LettersAndDigits(name)) is >= 0 and var at ? at : null;
+    public int? ColumnNamed(string name) =>
+        Array.IndexOf(plainNames, Folding.LettersAndDigits(name)) is >= 0 and var at ? at : null;
 
     private string[] NamesOf(RecordField field)
     {

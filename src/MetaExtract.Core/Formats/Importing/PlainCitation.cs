@@ -26,5 +26,6 @@ internal static class PlainCitation
     private static string Join(string separator, params string?[] parts) =>
         string.Join(separator, parts.Where(part => !string.IsNullOrEmpty(part)));
 
-    private static string WithStop(string sentence) => sentence is "" or [.., '.' or '?' or '!'] ? sentence : $"{sentence}.";
+    private static string WithStop(string sentence) =>
+        sentence is "" or [.., '.' or '?' or '!'] ? sentence : $"{sentence}.";
 }

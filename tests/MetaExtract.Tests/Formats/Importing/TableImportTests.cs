@@ -9,13 +9,15 @@ namespace MetaExtract.Tests.Formats.Importing;
 
 public sealed class TableImportTests : IDisposable
 {
-    private const string PubMed = """
-        PMID,Title,Authors,Citation,First Author,Journal/Book,Publication Year,PMCID,DOI
-        "101","Salt in ferry crews","Okoro AB, Lind B; Harbour Study Group.",
-        """ + """
-        "Marit Med. 2010 Feb 3;11(2):114-26. doi: 10.5555/mm.1.","Okoro AB","Marit Med","2010","PMC77","10.5555/mm.1"
-        "102","Tides","Vale S, et al.","Sea Notes. 2011;58:e637. Epub 2010 Jan 4.","Vale S","Sea Notes","2011","",""
-        """;
+    private const string PubMed =
+        """
+            PMID,Title,Authors,Citation,First Author,Journal/Book,Publication Year,PMCID,DOI
+            "101","Salt in ferry crews","Okoro AB, Lind B; Harbour Study Group.",
+            """
+        + """
+            "Marit Med. 2010 Feb 3;11(2):114-26. doi: 10.5555/mm.1.","Okoro AB","Marit Med","2010","PMC77","10.5555/mm.1"
+            "102","Tides","Vale S, et al.","Sea Notes. 2011;58:e637. Epub 2010 Jan 4.","Vale S","Sea Notes","2011","",""
+            """;
 
     private readonly TemporaryFolder folder = new();
 
@@ -158,9 +160,8 @@ public sealed class TableImportTests : IDisposable
 
     [Fact]
     public void A_damaged_table_gives_only_documented_errors() =>
-        Mutations.AreSurvived(
-            Encoding.UTF8.GetBytes(PubMed),
-            bytes => Import(Encoding.UTF8.GetString(bytes), new() { OnError = _ => { } })
+        Mutations.AreSurvived(Encoding.UTF8.GetBytes(PubMed), bytes =>
+            Import(Encoding.UTF8.GetString(bytes), new() { OnError = _ => { } })
         );
 
     private List<Reference> Import(string text, ImportOptions? options = null) =>
