@@ -1,5 +1,4 @@
 using MetaExtract.Dictionaries;
-using MetaExtract.Languages;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
 using static MetaExtract.Features.EmissionSymbol;

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
-using MetaExtract.Languages;
 using MetaExtract.Text;
 using static MetaExtract.Pages.WordPatterns;
 

@@ -1,4 +1,4 @@
-using MetaExtract.Languages;
+using MetaExtract.Text;
 
 namespace MetaExtract.Pages;
 

@@ -74,7 +74,7 @@ internal struct TextCounts
     {
         Numbers++;
         var digits = text.IndexOfAnyExceptInRange('0', '9') is >= 0 and var end ? text[..end] : text;
-        if (Languages.Years.IsYear(digits))
+        if (Text.Years.IsYear(digits))
         {
             Years++;
             OpensWithName |= Words <= WordsBeforeYear && (before == '(' || Breaks > 0);

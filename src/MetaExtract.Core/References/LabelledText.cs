@@ -78,7 +78,7 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
     public bool HasDigits(int t) =>
         t >= 0 && t < tokens.Length && tokens[t].Kind is TokenKind.Number or TokenKind.Mixed;
 
-    public bool IsYear(int t) => HasDigits(t) && Features.TokenShape.IsYear(Digits(t));
+    public bool IsYear(int t) => HasDigits(t) && Years.IsYear(Digits(t));
 
     /// <summary>A number without the letters of <c>2004a</c> or <c>c2007</c>.</summary>
     public ReadOnlySpan<char> Digits(int t)

@@ -22,8 +22,6 @@ internal static partial class DoiEnds
         """
             ^( [0-9]+ [-–] [0-9]+                                  # pages
              | [0-9]{4} [-/.] [0-9]{2} [-/.] [0-9]{2} (?<=[-/].*)  # a date; with stops, this is how many DOIs end
-             | [0-9]{1,2} [-/.] [0-9]{1,2} [-/.] (19|20)[0-9]{2}
-             | (19|20)[0-9]{2} ([a-z] | [;,(].*)                   # a year, and perhaps its volume
              | [0-9]+ (\([0-9]+\))? : .*                           # a volume and its pages
              | [0-9]+ (st|nd|rd|th|pp?)
             )$
@@ -31,6 +29,17 @@ internal static partial class DoiEnds
         RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
     )]
     private static partial Regex OtherNumber { get; }
+
+    /// <summary>What is a thing of its own if its four digits are a year.</summary>
+    [GeneratedRegex(
+        """
+            ^( [0-9]{1,2} [-/.] [0-9]{1,2} [-/.] (?<year>[0-9]{4})  # a date
+             | (?<year>[0-9]{4}) ([a-z] | [;,(].*)                  # a year with its letter or its volume
+            )$
+            """,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex DateForm { get; }
 
     /// <summary>What publishers add to a work's DOI for a version, a chapter, a figure or a supplement.</summary>
     [GeneratedRegex(@"^(x|(pub|ch|v|s|g|t|sch|supp)[0-9]{1,3})$")]
@@ -59,7 +68,7 @@ internal static partial class DoiEnds
 
         if (char.IsAsciiDigit(next[0]))
         {
-            return OtherNumber.IsMatch(next) || IsPmid(body, next) || body.EndsWith(".x");
+            return OtherNumber.IsMatch(next) || IsDate(next) || IsPmid(body, next) || body.EndsWith(".x");
         }
 
         return !Addition.IsMatch(next) && !(IsNumberOfBook(body) && next.ContainsAnyInRange('0', '9'));
@@ -104,6 +113,9 @@ internal static partial class DoiEnds
     /// <summary>"fb.2016.044" may be a whole DOI, and "journal.pone" is not.</summary>
     private static bool LooksWhole(ReadOnlySpan<char> suffix) =>
         LastPart(suffix) is var last && (last is "x" || last.ContainsAnyInRange('0', '9'));
+
+    private static bool IsDate(ReadOnlySpan<char> word) =>
+        Years.IsRecent(DateForm.Match(word.ToString()).Groups["year"].ValueSpan);
 
     /// <summary>Eight digits, unless they number an article after its year: "2019.12345678".</summary>
     private static bool IsPmid(ReadOnlySpan<char> suffix, ReadOnlySpan<char> next) =>

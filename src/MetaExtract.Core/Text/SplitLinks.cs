@@ -67,7 +67,7 @@ internal static class SplitLinks
     {
         var isWord = char.IsAsciiLetterUpper(next[0]) && !HasDigit(next) && !next.ContainsAny('/', '_');
         var isLabel = next.IndexOf(':') is > 0 and var colon && !HasDigit(next[..colon]);
-        var isYear = next.TrimStart('(') is ['1', '9', _, _] or ['2', '0', _, _];
+        var isYear = Years.IsRecent(next.TrimStart('('));
         var isPmcid = next.StartsWith("PMC", StringComparison.OrdinalIgnoreCase);
         var isRemark = next[0] == '(' && !next.Contains(')');
         return isWord || isLabel || isYear || isPmcid || isRemark || Links.StartsAt(next);

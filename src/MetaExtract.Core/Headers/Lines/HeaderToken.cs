@@ -1,6 +1,5 @@
 using System.Globalization;
 using MetaExtract.Dictionaries;
-using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.Headers;
@@ -8,9 +7,6 @@ namespace MetaExtract.Headers;
 /// <summary>A word, number or sign of a header, with its place and what the dictionaries say of it.</summary>
 internal sealed class HeaderToken
 {
-    /// <summary>On a first page, a smaller number is far more often a volume or a page: "LNCS 1523".</summary>
-    private const int EarliestYear = 1900;
-
     public HeaderToken(string text, int lineIndex, Token token)
     {
         Text = text;
@@ -63,8 +59,8 @@ internal sealed class HeaderToken
 
     public bool IsInitial => Shape == HeaderTokenShapes.Initial;
 
-    /// <summary>It may be the year in which the paper itself was published.</summary>
-    public bool IsYear => IsNumber && Years.IsYear(Folded) && Number >= EarliestYear;
+    /// <summary>It may be the year in which the paper itself was published, unlike that of "LNCS 1523".</summary>
+    public bool IsYear => IsNumber && Years.IsRecent(Folded);
 
     public bool IsFootnoteSign =>
         Text is "*" or "∗" or "⁎" or "⋆" or "†" or "‡" or "§" or "¶" or "‖" or "#" or "☯" or "✉" or "¤" or "☆";

@@ -1,4 +1,3 @@
-using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.Headers;

@@ -1,6 +1,6 @@
-using MetaExtract.Languages;
 using MetaExtract.Pages;
 using MetaExtract.Readers;
+using MetaExtract.Text;
 
 namespace MetaExtract.Lists.Tidy;
 

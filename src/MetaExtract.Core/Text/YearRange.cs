@@ -1,4 +1,4 @@
-namespace MetaExtract.Languages;
+namespace MetaExtract.Text;
 
 /// <summary>The years from the first to the last, both included. <see cref="Years"/> has the ranges in use.</summary>
 internal readonly record struct YearRange(int First, int Last)

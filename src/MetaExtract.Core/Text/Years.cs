@@ -1,4 +1,4 @@
-namespace MetaExtract.Languages;
+namespace MetaExtract.Text;
 
 /// <summary>What counts as a year of publication. Every rule asks here.</summary>
 internal static class Years
@@ -9,12 +9,19 @@ internal static class Years
     /// <summary>Larger numbers are pages or volumes, as in "LNCS 2075".</summary>
     public const int Last = 2049;
 
+    private const int FirstRecent = 1900;
+
     private static YearRange All => new(First, Last);
+
+    private static YearRange Recent => new(FirstRecent, Last);
 
     public static bool IsYear(int number) => All.Contains(number);
 
     /// <summary>Exactly four digits: "1998", but not "1998a" or "19980".</summary>
     public static bool IsYear(ReadOnlySpan<char> text) => All.Contains(text);
+
+    /// <summary>For places where an earlier year is far more often another number, such as a piece of a DOI.</summary>
+    public static bool IsRecent(ReadOnlySpan<char> text) => Recent.Contains(text);
 
     /// <summary>
     /// The years as the features of saved models see them. Each kind of model was trained with its own range and
