@@ -18,6 +18,10 @@ internal sealed class CitationKeys(int capacity = 1_000_000, Func<string, bool>?
     private const int TitleWords = 2;
     private const int LongestWord = 24;
 
+    /// <summary>
+    /// These are not in the language files, and never change. Users' documents cite by key, so a word that came with
+    /// a new language would break their citations.
+    /// </summary>
     private static readonly WordSet StopWords = new(
         "a an the of on in to for and at by with from der die das ein eine und le la les l de du des el los il o os"
     );

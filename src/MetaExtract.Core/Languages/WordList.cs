@@ -41,7 +41,7 @@ internal enum WordList
     /// <summary>Cut from the start of the name of a series: <c>coll.</c></summary>
     BeforeSeries,
 
-    /// <summary>Cut from the start of an identifier: <c>doi</c>.</summary>
+    /// <summary>Cut from the start of an identifier, as the identifier's name is: <c>eprint</c>.</summary>
     BeforeIdentifier,
 
     /// <summary>Cut from the start of a link: <c>available</c>, <c>at</c>.</summary>
@@ -52,7 +52,7 @@ internal enum WordList
     /// <summary>Makes a reference a thesis: <c>dissertation</c>.</summary>
     Thesis,
 
-    /// <summary>Makes a reference a patent: <c>patent</c>.</summary>
+    /// <summary>Makes a reference a patent, and leads up to its number: <c>patent</c>.</summary>
     Patent,
 
     /// <summary>Makes a reference a conference paper: <c>proceedings</c>.</summary>
@@ -95,8 +95,14 @@ internal enum WordList
     /// <summary>Joins two names: <c>and</c>.</summary>
     And,
 
-    /// <summary>Follows "and" to stand for more people: <c>others</c>, <c>al.</c></summary>
-    Others,
+    /// <summary>
+    /// A phrase that stands for more people: <c>et [al.]</c>. Square brackets mark a word that says so even without
+    /// the rest of its phrase, as in "Smith J, al.".
+    /// </summary>
+    EtAl,
+
+    /// <summary>The same, for a phrase that could be a name if it had capitals: <c>u. a.</c></summary>
+    LowerCaseEtAl,
 
     /// <summary>Stands for the names of the reference before: <c>idem</c>.</summary>
     SameAuthor,
@@ -127,6 +133,42 @@ internal enum WordList
 
     /// <summary>Cut, in this order, from the start of an organisation's name: <c>on behalf of</c>.</summary>
     BeforeOrganisation,
+
+    // Records: the words by which a record is made of the fields, and compared with another. Each is matched against
+    // one whole word, without case, accents or full stops.
+
+    /// <summary>Names an identifier, and stays with a number that has no property: "ISSN 0028-0836".</summary>
+    IdentifierNames,
+
+    /// <summary>Between "Patent" and its number: <c>application</c>.</summary>
+    AfterPatent,
+
+    /// <summary>A part of a volume or an issue, as in "Suppl 2" and "3 Pt 1".</summary>
+    VolumeParts,
+
+    /// <summary>Only leads up to a value, so it is not reported as unparsed: <c>see</c>. Nor is a marker.</summary>
+    Announcers,
+
+    /// <summary>Stands within a date and is no part of it: "vom 3. Mai", "12 de março de 2010", "2010年".</summary>
+    DateFillers,
+
+    /// <summary>Two letters which say that a date, a place or a publisher is not known: <c>n.d.</c></summary>
+    NotKnown,
+
+    /// <summary>A code for the kind of work, which Chinese styles put in square brackets: [J], [EB/OL].</summary>
+    KindCodes,
+
+    /// <summary>Styles drop it from a title or add it. Not every "and" may be here: "i" also numbers a part.</summary>
+    OptionalInTitles,
+
+    /// <summary>A journal's abbreviation leaves it out. Not every "and" may be here: see "Phys. Rev. E".</summary>
+    OptionalInVenues,
+
+    /// <summary>Does not tell one collaboration from another: <c>the</c>.</summary>
+    OptionalInCollaborations,
+
+    /// <summary>With it a work takes up another's title: <c>reply</c>.</summary>
+    Responses,
 
     // Headings of a first page. Each is matched at the start of a line, by its letters alone: case, accents, spaces
     // and hyphens do not count. The longest wins. A phrase in two lists counts for the first.

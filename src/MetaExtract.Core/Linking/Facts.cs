@@ -1,3 +1,4 @@
+using MetaExtract.Languages;
 using MetaExtract.References;
 
 namespace MetaExtract.Linking;
@@ -7,7 +8,7 @@ internal sealed record Facts
 {
     private const string ArXivDoi = "10.48550/arxiv.";
 
-    private static readonly HashSet<string> Optional = Wording.Set(RecordWords.OptionalInCollaborations);
+    private static readonly HashSet<string> Optional = Wording.Set(WordList.OptionalInCollaborations);
 
     public string? Doi { get; private init; }
 

@@ -1,5 +1,5 @@
 using MetaExtract.Dictionaries;
-using MetaExtract.References;
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.Linking;
@@ -18,7 +18,7 @@ internal sealed class Venue
     private const int ShortestWithSlip = 6;
     private const int LongestWithSlip = 39;
 
-    private static readonly HashSet<string> Optional = Wording.Set(RecordWords.OptionalInVenues);
+    private static readonly HashSet<string> Optional = Wording.Set(WordList.OptionalInVenues);
 
     /// <summary>The words of the name as printed, then those of each full name.</summary>
     private readonly string[][] names;

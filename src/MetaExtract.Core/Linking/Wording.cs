@@ -1,4 +1,5 @@
 using System.Text;
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.Linking;
@@ -22,7 +23,7 @@ internal static class Wording
     }
 
     /// <summary>A list of words, to look up what <see cref="Words"/> gives.</summary>
-    public static HashSet<string> Set(string words) => [.. Words(words)];
+    public static HashSet<string> Set(WordList list) => [.. Vocabulary.All.Entries(list).SelectMany(Words)];
 
     private static string Keep(string? text, string gap)
     {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using MetaExtract.Languages;
 using MetaExtract.References;
 using MetaExtract.Text;
 
@@ -28,8 +29,8 @@ internal sealed partial class WorkTitle
     private static readonly string[] Numerals =
         "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".Split(' ');
 
-    private static readonly HashSet<string> Responses = Wording.Set(RecordWords.Responses);
-    private static readonly HashSet<string> Optional = Wording.Set(RecordWords.OptionalInTitles);
+    private static readonly HashSet<string> Responses = Wording.Set(WordList.Responses);
+    private static readonly HashSet<string> Optional = Wording.Set(WordList.OptionalInTitles);
 
     private readonly string[] words;
     private readonly string title;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -6,7 +7,7 @@ namespace MetaExtract.References;
 /// <summary>Chooses the date of the work among those that a reference prints.</summary>
 internal static class DateChoice
 {
-    private static readonly WordSet Fillers = new(RecordWords.DateFillers);
+    private static readonly WordSet Fillers = Vocabulary.All.Words(WordList.DateFillers);
 
     /// <summary>The first date, unless a later one stands right before the volume, as in "2012;380".</summary>
     /// <param name="held">The tokens that the date holds are marked in it.</param>

@@ -1,3 +1,4 @@
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -7,8 +8,8 @@ internal static class EtAl
 {
     private static readonly Phrase[] Phrases =
     [
-        .. Phrase.List(RecordWords.EtAl, needsLowerCase: false),
-        .. Phrase.List(RecordWords.LowerCaseEtAl, needsLowerCase: true),
+        .. Phrase.List(WordList.EtAl, needsLowerCase: false),
+        .. Phrase.List(WordList.LowerCaseEtAl, needsLowerCase: true),
     ];
 
     private static readonly WordSet FirstWords = new(string.Join(' ', Phrases.Select(phrase => phrase.FirstWord)));
@@ -18,7 +19,11 @@ internal static class EtAl
         .GroupBy(phrase => phrase.Keys[0])
         .ToDictionary(alike => alike.Key, alike => alike.ToArray());
 
-    private static readonly string[] JoinedWords = RecordWords.JoinedEtAl.Split(' ');
+    /// <summary>Chinese, Japanese and Korean join the word to the last name, as in 李四等.</summary>
+    private static readonly string[] JoinedWords =
+    [
+        .. Phrases.Where(phrase => phrase.IsOneWordOfIdeographs).Select(phrase => phrase.FirstWord),
+    ];
 
     /// <summary>Whether the authors, with a collaboration before or after them, are only the first of more.</summary>
     /// <param name="held">The tokens of the phrase are marked in it.</param>
@@ -172,9 +177,11 @@ internal static class EtAl
 
     private sealed record Phrase(string FirstWord, ulong[] Keys, bool NeedsLowerCase)
     {
-        public static IEnumerable<Phrase> List(string phrases, bool needsLowerCase) =>
-            from phrase in phrases.Split(',', StringSplitOptions.TrimEntries)
-            let words = phrase.Split(' ')
+        public bool IsOneWordOfIdeographs => Keys.Length == 1 && Characters.IsIdeograph(FirstWord[^1]);
+
+        public static IEnumerable<Phrase> List(WordList list, bool needsLowerCase) =>
+            from words in EtAlPhrases.Of(list)
+            where words.Length > 0
             select new Phrase(words[0], [.. words.Select(word => Folding.Key(word))], needsLowerCase);
 
         /// <summary>

@@ -1,3 +1,4 @@
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -9,8 +10,7 @@ namespace MetaExtract.References;
 /// </summary>
 internal static class FieldTrimmer
 {
-    private static readonly string[] NotInitials = RecordWords.MarkersUnlikeInitials.Split(' ');
-    private static readonly string[] Particles = RecordWords.MarkersLikeParticles.Split(' ');
+    private static readonly WordSet Particles = Vocabulary.All.Words(WordList.Particle);
 
     public static void Trim(LabelledText text)
     {
@@ -153,13 +153,9 @@ internal static class FieldTrimmer
     private static bool IsPartOfName(LabelledText text, Run run, int t)
     {
         var word = text.Tokens[t].In(text.Text);
-        if (IsAmong(NotInitials, word))
-        {
-            return false;
-        }
-
         var isInitials = word.Length <= 2 && char.IsUpper(word[^1]);
-        return isInitials || (IsAmong(Particles, word) && !(char.IsLower(word[0]) && EndsPhrase(text, run, t)));
+        var isParticle = char.IsLower(word[^1]) && Particles.Has(text.Tokens[t]);
+        return isInitials || (isParticle && !(char.IsLower(word[0]) && EndsPhrase(text, run, t)));
     }
 
     /// <summary>The "von" of "hrsg. von" belongs to the marker before it. That of "In von Berg" does not.</summary>
@@ -171,17 +167,4 @@ internal static class FieldTrimmer
         && !Has(Markers.Before(Field.BookTitle), text.Tokens[t - 1]);
 
     private static bool Has(WordSet? markers, Token token) => markers?.Has(token) == true;
-
-    private static bool IsAmong(string[] words, ReadOnlySpan<char> word)
-    {
-        foreach (var other in words)
-        {
-            if (word.SequenceEqual(other))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
 }

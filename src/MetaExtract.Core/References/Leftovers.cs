@@ -1,3 +1,4 @@
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -5,10 +6,10 @@ namespace MetaExtract.References;
 /// <summary>Gathers the words that no property holds, for <see cref="Reference.Unparsed"/>.</summary>
 internal static class Leftovers
 {
-    private static readonly WordSet Announcers = new(RecordWords.Announcers);
-    private static readonly WordSet IdentifierNames = new(RecordWords.IdentifierNames);
-    private static readonly WordSet KindCodes = new(RecordWords.KindCodes);
-    private static readonly WordSet NotKnown = new(RecordWords.NotKnown);
+    private static readonly WordSet Announcers = Vocabulary.All.Words(WordList.Announcers);
+    private static readonly WordSet IdentifierNames = Vocabulary.All.Words(WordList.IdentifierNames);
+    private static readonly WordSet KindCodes = Vocabulary.All.Words(WordList.KindCodes);
+    private static readonly WordSet NotKnown = Vocabulary.All.Words(WordList.NotKnown);
 
     private static readonly WordSet[] MarkerSets =
     [
@@ -52,7 +53,7 @@ internal static class Leftovers
     {
         var mayBeMarker = text.Fields[t] is Field.Other or Field.Identifier or Field.Url;
         return text.IsWord(t)
-            && !(mayBeMarker && IsMarker(text.Tokens[t]) && !IsInitial(text, t))
+            && !(mayBeMarker && (IsMarker(text.Tokens[t]) || IsConjunction(text, t)) && !IsInitial(text, t))
             && !IsKindCode(text, t)
             && !SaysNotKnown(text, t);
     }
@@ -65,6 +66,14 @@ internal static class Leftovers
             text.IsWord(next)
             && (text.HasDigits(next) || text.Fields[next] is Field.Volume or Field.Issue or Field.Pages);
         return text.Tokens[t].In(text.Text) is [var letter] && char.IsUpper(letter) && !isBeforeNumber;
+    }
+
+    /// <summary>One letter may be a value, as the page "i" is, unless it is listed as an announcer.</summary>
+    private static bool IsConjunction(LabelledText text, int t)
+    {
+        var word = text.Tokens[t].In(text.Text);
+        var rest = text.Text.AsSpan(text.Tokens[t].End).TrimStart();
+        return word.Length > 1 && NameScanner.IsWrittenAsConjunction(word, rest);
     }
 
     private static bool IsKindCode(LabelledText text, int t) =>

@@ -19,7 +19,10 @@ internal static class Markers
     private static readonly WordSet AfterEditors = Vocabulary.All.Words(WordList.Editor, WordList.AfterEditor);
     private static readonly WordSet Translators = Vocabulary.All.Words(WordList.Translator);
     private static readonly WordSet AfterPages = Vocabulary.All.Words(WordList.AfterPages);
-    private static readonly WordSet BeforeIdentifier = Vocabulary.All.Words(WordList.BeforeIdentifier);
+    private static readonly WordSet BeforeIdentifier = Vocabulary.All.Words(
+        WordList.IdentifierNames,
+        WordList.BeforeIdentifier
+    );
     private static readonly WordSet BeforeUrl = Vocabulary.All.Words(WordList.BeforeUrl);
 
     public static WordSet? Before(Field field) =>

@@ -1,3 +1,4 @@
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -5,7 +6,7 @@ namespace MetaExtract.References;
 /// <summary>Takes apart a volume that holds more: <c>2012;380(9839):367-77</c>, <c>vol. 7, no. 3</c>.</summary>
 internal static class NumberSplitter
 {
-    private static readonly WordSet Parts = new(RecordWords.VolumeParts);
+    private static readonly WordSet Parts = Vocabulary.All.Words(WordList.VolumeParts);
 
     public static void Split(LabelledText text, Run run)
     {
@@ -116,7 +117,8 @@ internal static class NumberSplitter
     private static bool IsRoman(LabelledText text, int t, int limit)
     {
         var word = text.Tokens[t].In(text.Text);
-        var isMarker = word is "V" or "v" && t + 1 < limit && (text.Mark(t + 1) == '.' || text.HasDigits(t + 1));
+        var leadsToNumber = t + 1 < limit && (text.Mark(t + 1) == '.' || text.HasDigits(t + 1));
+        var isMarker = leadsToNumber && Markers.Volume.Has(text.Tokens[t]);
         return !isMarker && (!word.ContainsAnyExcept("IVXLC") || !word.ContainsAnyExcept("ivxl"));
     }
 }

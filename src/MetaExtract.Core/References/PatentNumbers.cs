@@ -1,3 +1,4 @@
+using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -13,8 +14,8 @@ internal static class PatentNumbers
     /// <summary>As in "United States Provisional Patent".</summary>
     private const int MostTokensOfOffice = 4;
 
-    private static readonly WordSet Patent = new(RecordWords.Patent);
-    private static readonly WordSet AfterPatent = new(RecordWords.AfterPatent);
+    private static readonly WordSet Patent = Vocabulary.All.Words(WordList.Patent);
+    private static readonly WordSet AfterPatent = Vocabulary.All.Words(WordList.AfterPatent);
 
     /// <summary>Makes the words the genre and the number the report number. Returns whether a label changed.</summary>
     public static bool Relabel(LabelledText text)

@@ -25,6 +25,18 @@ public class AddingALanguageTests
     }
 
     [Fact]
+    public void One_line_gives_a_language_its_et_al()
+    {
+        const string Text = "Jones, G., Evans, M. ac eraill (2015). Hanes yr iaith. Cardiff: Seren.";
+        var reference = Parser.Parse(Text);
+        object authors = reference.Authors;
+        bool hasMore = reference.HasMoreAuthors;
+
+        Assert.Equal(("Jones, G.; Evans, M.", true), (authors.ToString(), hasMore));
+        Assert.False(ReferenceParser.BuiltIn.Parse(Text).HasMoreAuthors);
+    }
+
+    [Fact]
     public void The_built_in_model_scores_the_new_words_as_before()
     {
         const string Text = "Jones, G. (gol.) 3 Mawrth 2015. Hanes yr iaith. Y Traethodydd, cyf. 3, rhif 2, tt. 4-9.";

@@ -7,7 +7,7 @@ namespace MetaExtract.References;
 internal static class NameScanner
 {
     private static readonly WordSet Conjunctions = Vocabulary.All.Words(WordList.And);
-    private static readonly WordSet Others = Vocabulary.All.Words(WordList.Others);
+    private static readonly WordSet Others = new(Vocabulary.AsTokens(EtAlPhrases.KeyWords));
 
     public static List<NameWord> Scan(string text)
     {
@@ -41,6 +41,12 @@ internal static class NameScanner
 
         return words;
     }
+
+    /// <summary>Whether a word is an "and" of some language, and is not written as a name is: "Dan".</summary>
+    /// <param name="rest">The text from the next word on.</param>
+    public static bool IsWrittenAsConjunction(ReadOnlySpan<char> word, ReadOnlySpan<char> rest) =>
+        (char.IsLower(word[0]) || IsConjunctionInCapitals(word, rest))
+        && Conjunctions.Has(word is "u." or "et." ? word[..^1] : word);
 
     private static NameBreak BreakAt(char mark) =>
         mark switch
@@ -78,10 +84,7 @@ internal static class NameScanner
 
     /// <param name="previous">The word before, if only a space lies between.</param>
     private static bool IsConjunction(ReadOnlySpan<char> word, ReadOnlySpan<char> rest, NameWord? previous) =>
-        (char.IsLower(word[0]) || IsConjunctionInCapitals(word, rest))
-        && Conjunctions.Has(word is "u." or "et." ? word[..^1] : word)
-        && !IsSmallInitialA(word, rest)
-        && !JoinsFamilyNames(word, rest, previous);
+        IsWrittenAsConjunction(word, rest) && !IsSmallInitialA(word, rest) && !JoinsFamilyNames(word, rest, previous);
 
     /// <summary>Other conjunctions could be initials when they are in capitals, as in "Smith ET".</summary>
     private static bool IsConjunctionInCapitals(ReadOnlySpan<char> word, ReadOnlySpan<char> rest) =>
