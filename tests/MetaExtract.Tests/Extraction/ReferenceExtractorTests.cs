@@ -57,7 +57,7 @@ public sealed class ReferenceExtractorTests : IDisposable
         var path = folder.Write(name, bytes);
         var references = Read(folder.Root);
         Assert.Equal(All, references.Select(reference => reference.Text));
-        Assert.Equal(Years, references.Select(reference => reference.Year));
+        Assert.Equal(EntryYears, references.Select(reference => reference.Year));
         Assert.All(references, reference => Assert.Equal(path, reference.Source?.Path));
         Assert.Empty(messages);
     }
@@ -82,7 +82,7 @@ public sealed class ReferenceExtractorTests : IDisposable
         folder.Write("e.txt", $"[1] {All[2]}\n[3] {All[3]}");
         folder.Write("LICENSE", Wrap(Prose));
         folder.Write("~$a.docx", new byte[162]);
-        Assert.Equal(Years[..4], Read(folder.Root).Select(reference => reference.Year));
+        Assert.Equal(EntryYears[..4], Read(folder.Root).Select(reference => reference.Year));
         Assert.Equal(
             [
                 "a.docx DamagedFile",

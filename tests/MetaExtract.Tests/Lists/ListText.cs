@@ -18,7 +18,7 @@ internal static class ListText
         "Turing, A. M. (1950). Computing machinery and intelligence. Mind, 59(236), 433-460.",
     ];
 
-    public static readonly int?[] Years = [1973, 1979, 1962, 1948, 1950];
+    public static readonly int?[] EntryYears = [1973, 1979, 1962, 1948, 1950];
 
     public static string Wrap(string text, string indent = "", int width = 60) =>
         text.Split(' ')
