@@ -71,6 +71,6 @@ for name, low, high in
 
     let share (part: int) (whole: int) = 100.0 * float part / float whole
     let right = band |> Array.filter snd |> Array.length
-
-    printfn
-        $"| {name} | %.1f{share band.Length judged.Length}%% | %.2f{Array.averageBy fst band} | %.1f{share right band.Length}%% |"
+    let size = share band.Length judged.Length
+    let mean = Array.averageBy fst band
+    printfn $"| {name} | %.1f{size}%% | %.2f{mean} | %.1f{share right band.Length}%% |"

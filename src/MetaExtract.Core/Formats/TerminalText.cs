@@ -4,10 +4,13 @@ using MetaExtract.Sequences;
 
 namespace MetaExtract.Formats;
 
-/// <summary>Shows labelled text in a terminal: in colour with a legend below, or plain as <c>[author: Aad G]</c>.</summary>
+/// <summary>Shows labelled text in a terminal: in colour with a legend, or plain as <c>[author: Aad G]</c>.</summary>
 internal sealed class TerminalText(bool inColour)
 {
-    /// <summary>From the 256-colour palette, in the order of <see cref="FieldLabels.All"/>: mid tones, legible on dark and on light.</summary>
+    /// <summary>
+    /// From the 256-colour palette, in the order of <see cref="FieldLabels.All"/>: mid tones, legible on dark and on
+    /// light.
+    /// </summary>
     private static readonly int[] Colours =
     [
         33,
@@ -101,7 +104,8 @@ internal sealed class TerminalText(bool inColour)
             .Where(part => !part.IsPlain)
             .DistinctBy(part => part.Caption)
             .Select(part => Paint(part with { Text = part.Caption }));
-        return $"{string.Concat(parts.Select(Paint))}{Environment.NewLine}    {string.Join("  ", remark is null ? legend : legend.Append($"({remark})"))}";
+        var below = string.Join("  ", remark is null ? legend : legend.Append($"({remark})"));
+        return $"{string.Concat(parts.Select(Paint))}{Environment.NewLine}    {below}";
     }
 
     private string Paint(Part part)
