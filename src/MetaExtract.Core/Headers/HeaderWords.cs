@@ -38,6 +38,8 @@ internal static class HeaderWords
     public static readonly string[] OpeningParts = All.FoldedEntries(WordList.OpeningParts);
     public static readonly string[] ClosingPartStems = All.FoldedEntries(WordList.ClosingPartStems);
     public static readonly string[] Copyright = All.FoldedEntries(WordList.CopyrightNotice);
+    public static readonly string[] CoverNotices = All.FoldedEntries(WordList.CoverNotices);
+    public static readonly string[] CompanyWords = All.FoldedEntries(WordList.CompanyWords);
     public static readonly string[] JobTitles = All.FoldedEntries(WordList.JobTitles);
     public static readonly string[] ContactHeadingsInPlaces = All.FoldedEntries(WordList.ContactHeadingsInPlaces);
     public static readonly string[] CollaborationWords = All.FoldedEntries(WordList.CollaborationWords);

@@ -242,6 +242,12 @@ internal enum WordList
     /// <summary>Opens a notice of copyright. Folded; with a capital where it closes an abstract.</summary>
     CopyrightNotice,
 
+    /// <summary>What a repository prints on its cover sheet: "recommended citation". Folded.</summary>
+    CoverNotices,
+
+    /// <summary>Ends the name of a company, and never that of a person: "Labs". Folded.</summary>
+    CompanyWords,
+
     /// <summary>A line of these alone is a job's title and no affiliation. Folded.</summary>
     JobTitles,
 

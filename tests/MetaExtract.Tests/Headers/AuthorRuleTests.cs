@@ -387,6 +387,12 @@ public sealed class AuthorRuleTests
     [InlineData("author | 张 伟 李 明", "张, 伟; 李, 明")]
     [InlineData("author | 张伟 李小明", "张, 伟; 李, 小明")]
     [InlineData("author | Anna Lindqvist and Tongji University", "Lindqvist, Anna")]
+    [InlineData("author | José Ortega y Gasset", "Ortega y Gasset, José")]
+    [InlineData("author | Josep Puig i Cadafalch, Wei Zhang", "Puig i Cadafalch, Josep; Zhang, Wei")]
+    [InlineData("author | José Ortega y Gasset y Ana Ruiz", "Ortega y Gasset, José; Ruiz, Ana")]
+    [InlineData("author | José Ortega y Ana Ruiz", "Ortega, José; Ruiz, Ana")]
+    [InlineData("author | Ana Maria Luz Ortega", "Ortega, Ana Maria Luz")]
+    [InlineData("author | John Paul Anna Lindqvist", "Paul, John; Lindqvist, Anna")]
     public void Names_are_divided(string row, string names) => AssertNames(names, row);
 
     [Theory]

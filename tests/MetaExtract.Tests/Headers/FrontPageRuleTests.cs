@@ -117,6 +117,28 @@ public sealed class FrontPageRuleTests
             """
         );
 
+    [Theory]
+    [InlineData("Recommended Citation", true)]
+    [InlineData("Open access", false)]
+    public void A_page_with_an_abstract_may_be_a_cover_only_with_a_notice(string note, bool isPossible) =>
+        Assert.Equal(isPossible, CoverSheet.IsPossible(new LabelledPage($"abstract | Abstract\nnote | {note}").Front));
+
+    [Theory]
+    [InlineData("abstract page=2 | Abstract", true)]
+    [InlineData("body page=2     | 1 Study area", false)]
+    public void A_cover_is_kept_if_it_alone_has_the_abstract(string lastRow, bool isCover) =>
+        AssertCover(
+            isCover,
+            $"""
+            title 14        | Mud in motion
+            abstract        | Abstract
+
+            title 18 page=2 | Mud in motion
+            author page=2   | Anna Lindqvist
+            {lastRow}
+            """
+        );
+
     [Fact]
     public void A_page_without_authors_is_a_cover_whatever_its_title() =>
         AssertCover(

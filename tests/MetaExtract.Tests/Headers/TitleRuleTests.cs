@@ -6,6 +6,21 @@ namespace MetaExtract.Tests.Headers;
 public sealed class TitleRuleTests
 {
     [Fact]
+    public void A_short_line_in_the_largest_type_under_an_author_is_the_title() =>
+        LabelledPage.AssertTakes(
+            """
+              author 12 | Anna Lindqvist
+
+            + note 18   | On Mud
+
+              body      | Estuaries trap much of the sediment that rivers carry to the sea,
+              body      | and harbours that lie in them must be dredged at great cost.
+              body      | Earlier surveys covered only the months of the summer season.
+            """,
+            page => TitleFinder.Find(page.Lines)
+        );
+
+    [Fact]
     public void A_title_whose_lines_are_spaced_out_is_one_title() =>
         AssertTitle(
             """

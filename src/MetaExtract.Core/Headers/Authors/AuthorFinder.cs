@@ -7,6 +7,8 @@ internal static class AuthorFinder
     private const int LinesFromTitle = 4;
     private const double LeastChanceUnderTitle = 0.7;
 
+    private const int MostWordsInName = 3;
+
     private const double LeastChanceToRunOn = 0.02;
     private const double LeastChanceOfLastResort = 0.05;
 
@@ -23,7 +25,7 @@ internal static class AuthorFinder
         var runs = AuthorLines(candidates).Runs();
         if (runs.Count == 0)
         {
-            return title.Length > 0 ? LastResort(candidates) : [];
+            return title.Length > 0 ? NameAbove(title[0], candidates) ?? LastResort(candidates) : [];
         }
 
         var titleEnd = title.LastOrDefault()?.Index ?? 0;
@@ -75,6 +77,23 @@ internal static class AuthorFinder
 
     private static bool LeavesListOpen(HeaderToken last) =>
         last.Folded is "," or "&" or "-" || last.IsOneOf(HeaderWords.ListAnd);
+
+    /// <summary>Essays often have the author over the title, where the model does not expect one.</summary>
+    private static List<HeaderLine[]>? NameAbove(HeaderLine titleStart, HeaderLine[] candidates)
+    {
+        if (Array.Find(candidates, titleStart.Follows) is not { Heading: Heading.None } above || !IsPlainName(above))
+        {
+            return null;
+        }
+
+        HeaderLine[] run = [above.Because("no line is labelled author, and this name stands over the title")];
+        return [run];
+    }
+
+    /// <summary>A given name and then capitalised words, with no number and no word such as "Journal".</summary>
+    private static bool IsPlainName(HeaderLine line) =>
+        line.Profile is { Classes: [], Words: [{ IsGivenName: true }, _, ..] and { Length: <= MostWordsInName } }
+        && line.Profile.Tokens.All(token => token.IsCapitalised || token.IsPunctuation || token.IsRaised);
 
     /// <summary>
     /// A paper with a title has authors too, so the likeliest line is taken however the model labels it.

@@ -1,3 +1,4 @@
+using MetaExtract.Dictionaries;
 using MetaExtract.Sequences;
 using static MetaExtract.Headers.AuthorLabels;
 
@@ -27,7 +28,9 @@ internal sealed class AuthorLabelRules(HeaderToken[] tokens, string[] labels)
         tokens[i].IsRaised || IsNumberAfterName(i) ? Marker
         : IsNameInIdeographs(i) ? (IsGivenNameInIdeographs(i) ? Given : OpeningFamily)
         : IsSeparatorAfterIdeographs(i) ? TokenSequence.Other
+        : LinksFamilyNames(i) || LinksFamilyNames(i - 1) ? Family
         : WouldLeaveOneWord(i) ? Family
+        : WouldLeaveOnlyGivenNames(i) ? Given
         : labels[i];
 
     private bool FollowsName(int i) => i > 0 && labels[i - 1] is OpeningGiven or OpeningFamily or Given or Family;
@@ -55,4 +58,34 @@ internal sealed class AuthorLabelRules(HeaderToken[] tokens, string[] labels)
         OpensName(labels[i])
         && FollowsName(i)
         && (OpensName(labels[i - 1]) || labels.ElementAtOrDefault(i + 1) is null or Marker);
+
+    /// <summary>"Ana Maria | Luz Ortega": three given names in a row, of which the second is no family name.</summary>
+    private bool WouldLeaveOnlyGivenNames(int i) =>
+        OpensName(labels[i])
+        && !tokens[i].StartsLine
+        && labels.ElementAtOrDefault(i - 2) == OpeningGiven
+        && tokens[(i - 2)..(i + 1)].All(token => token.IsGivenName)
+        && !tokens[i - 1].Match.Has(DictionaryKind.FamilyName);
+
+    /// <summary>
+    /// The "y" of "José Ortega y Gasset" has a whole name before it and one word after it.
+    /// In "José Ortega y Ana Ruiz" and in "Ortega, José Luis y Ruiz, Ana" it stands between two people.
+    /// </summary>
+    private bool LinksFamilyNames(int i) =>
+        i > 0
+        && !tokens[i].IsRaised
+        && HeaderWords.FamilyNameLinks.Contains(tokens[i].Text)
+        && tokens is not [_, { Text: "," }, ..]
+        && labels[i - 1] is Given or Family
+        && IsFullWord(i - 1)
+        && IsFullWord(i + 1)
+        && IsPastName(i + 2);
+
+    private bool IsFullWord(int i) => tokens.ElementAtOrDefault(i) is { IsCapitalised: true, IsInitial: false };
+
+    private bool IsPastName(int i) =>
+        i == tokens.Length
+        || tokens[i] is { IsRaised: true } or { IsNumber: true } or { IsFootnoteSign: true } or { Class: WordClass.And }
+        || tokens[i].Text is "," or ";" or "&" or "·"
+        || (tokens[i].StartsLine && OpensName(labels[i]));
 }

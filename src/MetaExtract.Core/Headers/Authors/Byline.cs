@@ -11,7 +11,7 @@ internal static class Byline
     /// <summary>Above this probability no rule of the byline overrules the model by doubt alone.</summary>
     public const double Sure = 0.95;
 
-    /// <summary>The lines up to the title's end keep their indexes. Later ones move if a line is cut in two.</summary>
+    /// <summary>Lines up to the title's end keep their indexes. Later ones change if a line is cut or moved.</summary>
     public static FrontPages Mend(FrontPages front, HeaderLine[] title, Lexicon lexicon)
     {
         var byline = front.IsThesis || title.Length == 0 ? [] : Under(title[^1], front.Lines);
@@ -20,11 +20,15 @@ internal static class Byline
             return front;
         }
 
-        var mended = InlineAddresses.CutOff(byline, lexicon);
+        var strays = StrayBlocks.Find(byline, front.Lines);
+        var mended = InlineAddresses.CutOff([.. byline, .. strays], lexicon);
         mended = BylineFonts.Relabel(mended);
+        mended = Employers.Relabel(mended);
+        mended = ParallelBlocks.Relabel(mended);
         mended = BylineBlocks.Relabel(mended);
 
-        HeaderLine[] lines = [.. front.Lines[..byline[0].Index], .. mended, .. front.Lines.After(byline[^1])];
+        var rest = front.Lines.After(byline[^1]).Without(strays);
+        HeaderLine[] lines = [.. front.Lines[..byline[0].Index], .. mended, .. rest];
         return new([.. lines.Select((line, index) => line with { Index = index })], front.Cover);
     }
 
@@ -34,10 +38,13 @@ internal static class Byline
     public static HeaderLine AsAffiliation(this HeaderLine line, string reason) =>
         Relabelled(line, HeaderLabels.Affiliation).Because(reason);
 
+    public static HeaderLine AsContact(this HeaderLine line, string reason) =>
+        Relabelled(line, HeaderLabels.Contact).Because(reason);
+
     /// <summary>The new label gets all that the model divided among author, affiliation and its own choice.</summary>
     private static HeaderLine Relabelled(HeaderLine line, string label)
     {
-        string[] rivals = [line.Label, HeaderLabels.Author, HeaderLabels.Affiliation];
+        string[] rivals = [label, line.Label, HeaderLabels.Author, HeaderLabels.Affiliation];
         var chances = line.Chances.ToDictionary();
         foreach (var rival in rivals)
         {

@@ -9,12 +9,6 @@ internal sealed class BylineFonts
     /// <summary>The chance that a line needs to be relabelled as names.</summary>
     private const double LeastAuthorChance = 0.05;
 
-    /// <summary>In points. A line must be smaller by more than this to count as smaller.</summary>
-    private const double SizeStep = 0.6;
-
-    /// <summary>As a share of the page's height.</summary>
-    private const double SameRowTolerance = 0.002;
-
     private const int MostWordsInName = 3;
 
     private readonly HeaderLine[] byline;
@@ -43,7 +37,7 @@ internal sealed class BylineFonts
 
     private bool NamesAreLargerThanAddresses() =>
         surest.Chance(HeaderLabels.Author) > LeastChanceOfSurest
-        && byline.Any(IsSmaller)
+        && byline.Any(line => IsSmaller(line) && line.Profile.Kind != HeaderLineKinds.Mail)
         && !byline.Any(line => line.SameSize(surest) && line.Chance(HeaderLabels.Affiliation) > Byline.Sure);
 
     /// <summary>A collaboration's name, or a line with a heading, may be in any size.</summary>
@@ -52,9 +46,9 @@ internal sealed class BylineFonts
 
     /// <summary>One of several names side by side, each of which the reader gave as a line of its own.</summary>
     private bool IsNameInSameRow(HeaderLine line) =>
-        line is { Label: HeaderLabels.Note, Heading: Heading.None, Line.IsTypeset: true }
+        line is { Label: HeaderLabels.Note, Heading: Heading.None }
         && surest.Label == HeaderLabels.Author
-        && Math.Abs(line.Top - surest.Top) < SameRowTolerance
+        && line.IsBeside(surest)
         && LooksLikeNames(line);
 
     /// <summary>"University of Leeds", then "Hans-Peter Vogt", then "University of Kent".</summary>
@@ -95,5 +89,5 @@ internal sealed class BylineFonts
 
     private bool IsInstitution(int at) => byline.ElementAtOrDefault(at)?.Profile.Kind == HeaderLineKinds.Institution;
 
-    private bool IsSmaller(HeaderLine line) => line.FontSize < surest.FontSize - SizeStep;
+    private bool IsSmaller(HeaderLine line) => line.IsSmallerThan(surest);
 }

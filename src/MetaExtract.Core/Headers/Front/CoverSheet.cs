@@ -1,3 +1,5 @@
+using MetaExtract.Text;
+
 namespace MetaExtract.Headers;
 
 /// <summary>Tells the sheet that a repository or publisher puts before a paper's own first page.</summary>
@@ -13,12 +15,16 @@ internal static class CoverSheet
     /// <summary>The share of the title's words that the cover must have too.</summary>
     private const double RepeatedShare = 0.8;
 
-    /// <summary>The pages have little text, and no abstract, keywords or introduction.</summary>
+    /// <summary>
+    /// The pages have little text and no introduction. They have an abstract or keywords only with a repository's
+    /// notice, such as "Recommended citation".
+    /// </summary>
     public static bool IsPossible(FrontPages front) =>
         front.Lines is [{ Page: > 0 }, ..]
         && !front.IsThesis
         && front.BodyWidth < LongestNotice
-        && !front.Lines.Any(line => line.Heading is Heading.Abstract or Heading.Introduction or Heading.Keywords);
+        && !front.Lines.Any(line => line.Heading == Heading.Introduction)
+        && (!front.Lines.Any(OpensSummary) || front.Lines.Any(IsNotice));
 
     /// <summary>The next page has a title and authors, and the cover had the same title or no authors.</summary>
     public static bool IsConfirmedBy(HeaderLine[] nextPage, HeaderLine[] cover)
@@ -27,8 +33,17 @@ internal static class CoverSheet
         return title.Length > 0
             && NamesAuthors(nextPage)
             && !IsRunningHead(title, nextPage)
-            && (IsRepeated(title, cover) || LacksAuthors(cover));
+            && (IsRepeated(title, cover) || LacksAuthors(cover))
+            && cover.Where(OpensSummary).All(heading => HasPart(nextPage, heading.Heading));
     }
+
+    private static bool OpensSummary(HeaderLine line) => line.Heading is Heading.Abstract or Heading.Keywords;
+
+    private static bool IsNotice(HeaderLine line) => HeaderWords.CoverNotices.Any(Folding.Fold(line.Text).Contains);
+
+    /// <summary>A cover is kept if it alone has the abstract or the keywords, which would be lost with it.</summary>
+    private static bool HasPart(HeaderLine[] page, Heading part) =>
+        page.Any(line => line.Heading == part || (part == Heading.Abstract && line.Label == HeaderLabels.Abstract));
 
     private static bool NamesAuthors(HeaderLine[] page) => page.BestChance(HeaderLabels.Author) > LeastAuthorChance;
 

@@ -10,6 +10,8 @@ namespace MetaExtract.Headers;
 /// <param name="setAside">Is told the position, role and reason of each line that is kept from the later steps.</param>
 internal sealed class FrontPageReader(Lexicon lexicon, Action<int, LineRole, string> setAside)
 {
+    private const string JoinedReason = "a root sign cut it from an earlier line, and it was read with that line";
+
     public FrontPages Read(IEnumerable<PlacedLine> document, CancellationToken cancel)
     {
         var front = new FrontPages([], []);
@@ -19,7 +21,7 @@ internal sealed class FrontPageReader(Lexicon lexicon, Action<int, LineRole, str
         {
             cancel.ThrowIfCancellationRequested();
             pagesRead++;
-            var page = WithoutRunningHead(WithoutLineNumbers(printed))
+            var page = WithoutRunningHead(WithRootSignsJoined(WithoutLineNumbers(printed)))
                 .ConvertAll(line => new WrappedLine(line, lexicon));
             if (LabelIfAfterCover(page, front, pagesRead) is { } firstPage)
             {
@@ -81,6 +83,9 @@ internal sealed class FrontPageReader(Lexicon lexicon, Action<int, LineRole, str
 
         return page.FindAll(placed => kept.Contains(placed.Line));
     }
+
+    private List<PlacedLine> WithRootSignsJoined(List<PlacedLine> page) =>
+        RootSigns.Rejoin(page, position => setAside(position, LineRole.Other, JoinedReason));
 
     private List<PlacedLine> WithoutRunningHead(List<PlacedLine> page)
     {

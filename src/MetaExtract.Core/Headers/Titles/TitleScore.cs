@@ -59,7 +59,14 @@ internal sealed class TitleScore(HeaderLine[] lines, List<HeaderLine[]> passages
 
     /// <summary>Several words in large type may be the title even where the model gives them no chance.</summary>
     private bool StandsOut(HeaderLine[] passage) =>
-        Prominence(passage[0]) > MuchLarger && passage.WordCount() >= FewestWordsToStandOut;
+        Prominence(passage[0]) > MuchLarger
+        && (passage.WordCount() >= FewestWordsToStandOut || IsLargestAndUnderAuthor(passage[0]));
+
+    /// <summary>A short title such as "On Promising" under its author, where the model does not expect one.</summary>
+    private bool IsLargestAndUnderAuthor(HeaderLine line) =>
+        line.Heading == Heading.None
+        && lines.Previous(line)?.Label == HeaderLabels.Author
+        && !passages.Exists(other => line.IsSmallerThan(other[0]));
 
     /// <summary>Of two titles, such as an original and its translation, the earlier should win.</summary>
     private bool FollowsAnotherTitle(HeaderLine[] passage) =>
