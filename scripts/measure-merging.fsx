@@ -1,5 +1,5 @@
 // Measures Merge-Reference on works from the corpora, each cited in several styles, beside works made to resemble them.
-// Usage: dotnet fsi scripts/measure-merging.fsx [seed] [--errors]
+// Usage: build.ps1 Script scripts/measure-merging.fsx [seed] [--errors]
 
 #load "reference-model/Corpus.fsx"
 
@@ -39,7 +39,7 @@ let pick (choices: 'T list) : 'T = choices[random.Next choices.Length]
 let journals = DictionarySearch(BuiltInDictionaries.Entries DictionaryKind.Journal)
 
 let workOf (sequence: TokenSequence) : Work option =
-    let pieces = Corpus.piecesOf sequence
+    let pieces = Pieces.piecesOf sequence
 
     let field (label: string) =
         pieces

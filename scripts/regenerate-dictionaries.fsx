@@ -1,5 +1,5 @@
 // Refreshes the generated part of each file in dictionaries/. What stands above the marker line is kept as it is.
-// Needs npm, node, apt-get and dpkg-deb. Usage: dotnet fsi scripts/regenerate-dictionaries.fsx
+// Needs npm, node, apt-get and dpkg-deb. Usage: build.ps1 Script scripts/regenerate-dictionaries.fsx
 
 open System
 open System.Collections.Generic

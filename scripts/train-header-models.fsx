@@ -1,5 +1,5 @@
 /// Trains models/header.mxm, authors.mxm and affiliation.mxm, or those named:
-///     dotnet fsi scripts/train-header-models.fsx [NAME...]
+///     build.ps1 Script scripts/train-header-models.fsx [NAME...]
 /// A tenth of each corpus is kept aside, and the figures printed are for that tenth.
 
 #load "header-models/HeaderVariants.fsx" "header-models/BylineStyles.fsx"

@@ -35,9 +35,6 @@ internal static class Years
         /// <summary>The emission symbols and word classes of an HMM.</summary>
         public static YearRange OfSymbols => new(1500, 2099);
 
-        /// <summary>The models of zones and of entries.</summary>
-        public static YearRange OfLines => new(1600, 2039);
-
         /// <summary>The models of headers, authors and affiliations.</summary>
         public static YearRange OfHeaders => new(1900, 2099);
     }
