@@ -1,5 +1,5 @@
 // Trains models/reference.mxm, and prints how it does on the part of the corpora that it never saw.
-// Usage: dotnet fsi --optimize+ scripts/train-reference-model.fsx [path of the model]
+// Usage: build.ps1 Script scripts/train-reference-model.fsx [path of the model]
 
 #load "reference-model/Synthetic.fsx"
 

@@ -51,7 +51,7 @@ public sealed partial class ArchitectureTests
             .ToList();
 
         Assert.Contains(declarations, declaration => declaration.Value == "Reference");
-        Assert.Empty(declarations.CountBy(declaration => declaration.Value).Where(name => name.Value > 1));
+        Assert.DoesNotContain(declarations.CountBy(declaration => declaration.Value), name => name.Value > 1);
     }
 
     /// <summary>ReferenceMerger was released in the namespace Merging, and keeps it.</summary>

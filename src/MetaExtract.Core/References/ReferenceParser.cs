@@ -1,6 +1,5 @@
 using MetaExtract.Sequences;
 using MetaExtract.Storage;
-using MetaExtract.Text;
 
 namespace MetaExtract.References;
 

@@ -1,5 +1,4 @@
 using MetaExtract.Headers;
-using MetaExtract.Readers;
 using MetaExtract.Readers.Pdf;
 using MetaExtract.References;
 using MetaExtract.Tests.Readers;

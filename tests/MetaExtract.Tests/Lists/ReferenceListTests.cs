@@ -1,6 +1,5 @@
 using MetaExtract.Lists;
 using MetaExtract.Lists.Parsing;
-using MetaExtract.Readers;
 using MetaExtract.References;
 
 namespace MetaExtract.Tests.Lists;

@@ -1,4 +1,3 @@
-using MetaExtract.Readers;
 using MetaExtract.Readers.Pdf;
 using static MetaExtract.Tests.Lists.PaperText;
 
