@@ -31,12 +31,41 @@ internal static partial class Initials
     /// <param name="family">Shows whether the whole name is printed in capitals.</param>
     public static string Apart(string given, string? family)
     {
+        if (PlainInitialsApart(given) is { } plain)
+        {
+            return plain;
+        }
+
         var spaced = StopBeforeCapital().Replace(given, ". ");
         var isInCapitals = family is { Length: > 1 } && !family.Any(char.IsLower);
 
         // In BO KWANG and MARIA DA LUZ, the long word shows that the short one is a name too.
         var hasNameInCapitals = WordInCapitals().Matches(spaced).Any(word => IsName(word.Value, isInCapitals));
         return Run().Replace(spaced, run => Spell(run, hasNameInCapitals));
+    }
+
+    /// <summary>The quick way for most names, such as <c>JD</c> and <c>J.D.</c> Null for any other.</summary>
+    private static string? PlainInitialsApart(string given)
+    {
+        var spelt = new StringBuilder();
+        var capitalsInARow = 0;
+        foreach (var character in given)
+        {
+            if (character is '.' or ' ')
+            {
+                capitalsInARow = 0;
+            }
+            else if (char.IsAsciiLetterUpper(character) && ++capitalsInARow < ShortestNameAmongCapitals)
+            {
+                spelt.Append(spelt.Length == 0 ? "" : " ").Append(character).Append('.');
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return spelt.Length == 0 ? null : spelt.ToString();
     }
 
     private static string Spell(Match run, bool hasNameInCapitals)
