@@ -96,5 +96,5 @@ public class AccuracyReportTests
     private static AccuracyReport Report(params (string True, string Given)[] sequences) =>
         AccuracyReport.OfLabels(sequences.Select(pair => (Split(pair.True), Split(pair.Given))));
 
-    private static string[] Split(string labels) => labels.Split(' ');
+    private static IReadOnlyList<string> Split(string labels) => [.. labels.Split(' ')];
 }
