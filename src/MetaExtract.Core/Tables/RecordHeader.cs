@@ -8,6 +8,8 @@ internal sealed class RecordHeader
     /// <summary>Titles and export details above the header take no more rows than this.</summary>
     public const int TopRows = 20;
 
+    private const int FewestSignsOfOurExport = 4;
+
     /// <summary>
     /// The headers that PubMed, Zotero, Scopus, Web of Science and people use, besides the field's own name.
     /// Where a table has several, the first is taken.
@@ -60,6 +62,15 @@ internal sealed class RecordHeader
         RecordField.Text,
     ];
 
+    /// <summary>Headers that show a table to be our export, even after the user has deleted some columns.</summary>
+    private static readonly RecordField[] SignsOfOurExport =
+    [
+        .. OnlyInOurExports,
+        RecordField.HasMoreAuthors,
+        RecordField.ContainerTitle,
+        RecordField.Unparsed,
+    ];
+
     private readonly Dictionary<RecordField, int> columns = [];
     private readonly string[] plainNames;
 
@@ -67,7 +78,8 @@ internal sealed class RecordHeader
     {
         Row = row;
         plainNames = Array.ConvertAll(row.Cells, Folding.LettersAndDigits);
-        IsOurExport = OnlyInOurExports.All(field => ColumnNamed(field.ToString()) is not null);
+        var signs = SignsOfOurExport.Count(field => ColumnNamed(field.ToString()) is not null);
+        IsOurExport = signs >= FewestSignsOfOurExport;
         foreach (var (field, name) in chosenNames)
         {
             TakeFirst(field, [name]);

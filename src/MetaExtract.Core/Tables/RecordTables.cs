@@ -38,7 +38,8 @@ internal static class RecordTables
     /// <summary>PubMed's Citation column looks like whole references, but lacks the authors and the title.</summary>
     private static bool IsOnlyFields(RecordHeader header, List<Row> rows)
     {
-        if (header.IsOurExport || !header.Has(RecordField.Title) || !header.Has(RecordField.Authors))
+        var hasOurText = header.IsOurExport && header.Has(RecordField.Text);
+        if (hasOurText || !header.Has(RecordField.Title) || !header.Has(RecordField.Authors))
         {
             return false;
         }

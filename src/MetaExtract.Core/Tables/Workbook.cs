@@ -6,7 +6,8 @@ using MetaExtract.Text;
 namespace MetaExtract.Tables;
 
 /// <summary>
-/// Streams the rows of an .xlsx workbook. A formula gives its saved result, and a number or a date its stored digits.
+/// Streams the rows of an .xlsx workbook. A formula gives its saved result, and a number its stored digits.
+/// A date is written in ISO 8601.
 /// </summary>
 internal static class Workbook
 {
@@ -16,13 +17,14 @@ internal static class Workbook
     {
         using var package = new OfficePackage(path, cancel);
         var shared = package.ElementsOfRelated("sharedStrings", "si").Select(TextOf).ToList();
+        var dates = new WorkbookDates(package);
         var parts = package.Related(package.MainPart!, "worksheet").ToLookup(link => link.Id, link => link.Part);
         foreach (var sheet in package.Elements(package.MainPart!, "sheet").ToList())
         {
             var isVisible = (string?)sheet.Attribute("state") is null or "visible";
             if (isVisible && parts[(string?)sheet.Attribute("id")].FirstOrDefault() is { } part)
             {
-                yield return Rows(package.Elements(part, "row"), shared, path);
+                yield return Rows(package.Elements(part, "row"), shared, dates, path);
             }
         }
     }
@@ -36,7 +38,12 @@ internal static class Workbook
         return number is > 0 and <= ExcelColumns ? number - 1 : null;
     }
 
-    private static IEnumerable<Row> Rows(IEnumerable<XElement> rows, List<string> shared, string path)
+    private static IEnumerable<Row> Rows(
+        IEnumerable<XElement> rows,
+        List<string> shared,
+        WorkbookDates dates,
+        string path
+    )
     {
         var number = 0;
         foreach (var row in rows)
@@ -47,7 +54,7 @@ internal static class Workbook
             foreach (var cell in row.Elements("c"))
             {
                 column = ColumnOf((string?)cell.Attribute("r")) ?? column + 1;
-                var text = ValueOf(cell, shared) ?? throw MissingText(new(path, number));
+                var text = ValueOf(cell, shared, dates) ?? throw MissingText(new(path, number));
                 if (!Characters.IsBlank(text))
                 {
                     cells.AddRange(Enumerable.Repeat("", Math.Max(0, column + 1 - cells.Count)));
@@ -62,13 +69,14 @@ internal static class Workbook
         }
     }
 
-    private static string? ValueOf(XElement cell, List<string> shared) =>
+    private static string? ValueOf(XElement cell, List<string> shared, WorkbookDates dates) =>
         ((string?)cell.Attribute("t"), (string?)cell.Element("v")) switch
         {
             ("inlineStr", _) => TextOf(cell),
             ("e", _) or (_, null) => "",
             ("s", var index) => shared.ElementAtOrDefault(Whole(index) ?? -1),
             ("b", var truth) => truth == "1" ? "TRUE" : "FALSE",
+            (null or "n", var number) => dates.Of(number, Whole((string?)cell.Attribute("s")) ?? 0) ?? number,
             (_, var value) => XmlConvert.DecodeName(value),
         };
 

@@ -11,6 +11,11 @@ internal static partial class ImportedNames
     /// </param>
     public static IReadOnlyList<Contributor> Parse(string names, bool hasSemicolons)
     {
+        if (NoAuthor().IsMatch(names))
+        {
+            return [];
+        }
+
         var pieces = ScopusId()
             .Replace(names, "")
             .Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
@@ -19,6 +24,17 @@ internal static partial class ImportedNames
 
     /// <summary>The names without the "et al." that ends them.</summary>
     public static string WithoutEtAl(string names) => EtAl().Replace(names, "");
+
+    /// <summary>Puts semicolons into a cell that has a person on each line. Other breaks only wrap the text.</summary>
+    public static string PartedAtLines(string names)
+    {
+        var lines = names.Split(['\r', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var isColumnOfPeople = lines.Length > 1 && !names.Contains(';') && Array.TrueForAll(lines, IsWholePerson);
+        return isColumnOfPeople ? string.Join("; ", lines) : names;
+    }
+
+    private static bool IsWholePerson(string line) =>
+        !line.EndsWith(',') && ParseList(line) is [{ Family: not null, Given: not null }];
 
     private static List<Contributor> ParseList(string names) => NameParser.Parse(names)?.ToList() ?? [];
 
@@ -38,6 +54,10 @@ internal static partial class ImportedNames
             _ => parsed.Count > 0 && isPerson ? parsed : [new() { Organization = name }],
         };
     }
+
+    /// <summary>What Scopus and Web of Science write for a work without authors.</summary>
+    [GeneratedRegex(@"^\[(No author name available|Anonymous)\]$", RegexOptions.IgnoreCase)]
+    private static partial Regex NoAuthor();
 
     /// <summary>Scopus writes its own number after each full name: "Okoro, Ada (57190000001)".</summary>
     [GeneratedRegex(@"\(\d{6,}\)")]

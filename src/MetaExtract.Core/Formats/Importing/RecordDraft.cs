@@ -40,7 +40,7 @@ internal sealed partial class RecordDraft(SourceLocation source)
 
     public Reference Build()
     {
-        var authors = Value(RecordField.Authors) ?? "";
+        var authors = NameList(RecordField.Authors);
         var namedAuthors = ImportedNames.WithoutEtAl(authors);
         var (year, date) = YearAndDate();
         var record = new Reference(Raw(RecordField.Text) ?? "")
@@ -48,16 +48,16 @@ internal sealed partial class RecordDraft(SourceLocation source)
             Key = Value(RecordField.Key),
             Authors = Names(RecordField.Authors, namedAuthors),
             HasMoreAuthors = namedAuthors != authors || Understood(RecordField.HasMoreAuthors, Truth) is true,
-            Editors = Names(RecordField.Editors, Value(RecordField.Editors)),
-            Translators = Names(RecordField.Translators, Value(RecordField.Translators)),
+            Editors = Names(RecordField.Editors, NameList(RecordField.Editors)),
+            Translators = Names(RecordField.Translators, NameList(RecordField.Translators)),
             Collaboration = Value(RecordField.Collaboration),
             Title = Value(RecordField.Title),
             ContainerTitle = Value(RecordField.ContainerTitle),
             Series = Value(RecordField.Series),
             Year = year,
             Date = date,
-            Volume = Value(RecordField.Volume),
-            Issue = Value(RecordField.Issue),
+            Volume = Number(RecordField.Volume),
+            Issue = Number(RecordField.Issue),
             Pages = Pages(),
             Edition = Value(RecordField.Edition),
             Publisher = Value(RecordField.Publisher),
@@ -67,8 +67,8 @@ internal sealed partial class RecordDraft(SourceLocation source)
             ReportNumber = Value(RecordField.ReportNumber),
             Doi = Understood(RecordField.Doi, value => Identifiers.Find(value).Doi),
             ArXiv = Understood(RecordField.ArXiv, value => Identifiers.Find($"arXiv:{value}").ArXiv),
-            Pmid = Value(RecordField.Pmid),
-            Isbn = Value(RecordField.Isbn),
+            Pmid = Understood(RecordField.Pmid, ImportedNumbers.Pmid),
+            Isbn = Number(RecordField.Isbn),
             Url = Value(RecordField.Url),
             Note = Raw(RecordField.Note),
             Unparsed = Value(RecordField.Unparsed),
@@ -128,7 +128,7 @@ internal sealed partial class RecordDraft(SourceLocation source)
 
     private void KeepAsExtra(RecordField field)
     {
-        if (fields.TryGetValue(field, out var found))
+        if (fields.Remove(field, out var found))
         {
             AddExtra(found.Name, found.Value);
         }
@@ -146,8 +146,12 @@ internal sealed partial class RecordDraft(SourceLocation source)
         return result;
     }
 
-    private IReadOnlyList<Contributor>? Names(RecordField field, string? names) =>
-        Understood(field, _ => ImportedNames.Parse(names ?? "", NamesHaveSemicolons) is [_, ..] read ? read : null);
+    private string? Number(RecordField field) => Understood(field, ImportedNumbers.Restore);
+
+    private string NameList(RecordField field) => TextRepair.Clean(ImportedNames.PartedAtLines(Raw(field) ?? ""));
+
+    private IReadOnlyList<Contributor>? Names(RecordField field, string names) =>
+        Understood(field, _ => ImportedNames.Parse(names, NamesHaveSemicolons) is [_, ..] read ? read : null);
 
     /// <summary>Another program's word may say more than our type, as "Review" does, so it is kept too.</summary>
     private ReferenceType? Type()
@@ -166,7 +170,15 @@ internal sealed partial class RecordDraft(SourceLocation source)
     private (int? Year, string? Date) YearAndDate()
     {
         var year = Understood(RecordField.Year, Dates.Parse);
-        var date = Understood(RecordField.Date, value => Agreeing(IsoDate(value))) ?? year;
+        var date = Understood(RecordField.Date, value => Agreeing(IsoDate(value)));
+
+        // Of "03/04/2007" or "Spring 2007" only the year is certain, and the rest must not vanish.
+        if (date is { Iso: var iso } && !iso.Contains('-') && iso != Value(RecordField.Date))
+        {
+            KeepAsExtra(RecordField.Date);
+        }
+
+        date ??= year;
         return (date?.Year, date?.Iso);
 
         (int Year, string Iso)? Agreeing((int Year, string Iso)? read) =>
@@ -182,14 +194,13 @@ internal sealed partial class RecordDraft(SourceLocation source)
     /// <summary>The pages, or else their two ends, or else the article's number. The rest goes to Extra.</summary>
     private string? Pages()
     {
-        var (first, last) = (Value(RecordField.FirstPage), Value(RecordField.LastPage));
+        var (first, last) = (Number(RecordField.FirstPage), Number(RecordField.LastPage));
         var hasTwoEnds = first is not null && last is not null && last != first;
         var fromEnds = hasTwoEnds ? Range($"{first}-{last}") : first ?? last;
-        var pages = Understood(RecordField.Pages, value => SpreadsheetDate().IsMatch(value) ? null : Range(value));
-        pages ??= fromEnds;
+        var pages = Number(RecordField.Pages) is { } given ? Range(given) : fromEnds;
         if (pages is null)
         {
-            return Value(RecordField.ArticleNumber);
+            return Number(RecordField.ArticleNumber);
         }
 
         KeepAsExtra(RecordField.ArticleNumber);
@@ -209,10 +220,6 @@ internal sealed partial class RecordDraft(SourceLocation source)
         var text = new LabelledText(pages, tokens, new Field[tokens.Length]);
         return PageRanges.Normalise(text, new Run(Field.Pages, 0, tokens.Length));
     }
-
-    /// <summary>What a spreadsheet makes of the pages 1-12: "12-Jan", "Jan-12", "01.12.2026" or "1/12/2026".</summary>
-    [GeneratedRegex(@"^(\d\d?[-. ]+\p{Lu}\p{Ll}{2}|\p{Lu}\p{Ll}{2}[-. ]+\d\d|\d\d?[./]\d\d?[./]\d{4})$")]
-    private static partial Regex SpreadsheetDate();
 
     [GeneratedRegex(@", (line|(?<page>page)) (?<number>[0-9]{1,9})$")]
     private static partial Regex PlaceInFile();

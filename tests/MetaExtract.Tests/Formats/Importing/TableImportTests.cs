@@ -15,7 +15,7 @@ public sealed class TableImportTests : IDisposable
             "101","Salt in ferry crews","Okoro AB, Lind B; Harbour Study Group.",
             """
         + """
-            "Marit Med. 2010 Feb 3;11(2):114-26. doi: 10.5555/mm.1.","Okoro AB","Marit Med","2010","PMC77","10.5555/mm.1"
+            "Marit Med. 2010 Feb 3;11(2):114-26. doi: 10.5555/mm.1.","Okoro AB","Marit Med",2010,"PMC77","10.5555/mm.1"
             "102","Tides","Vale S, et al.","Sea Notes. 2011;58:e637. Epub 2010 Jan 4.","Vale S","Sea Notes","2011","",""
             """;
 
@@ -106,6 +106,83 @@ public sealed class TableImportTests : IDisposable
 
         Assert.Equal(["Prado Ferraz", null], record.Authors!.Select(name => name.Family));
         Assert.Equal("Ministry of Salt", record.Authors![1].Organization);
+    }
+
+    [Theory]
+    [InlineData("Okoro, Ada\nLind, Bo")]
+    [InlineData("Ada Okoro\r\nBo Lind")]
+    [InlineData("Okoro, Ada; Lind,\nBo")]
+    [InlineData("Ada Okoro, Bo\nLind")]
+    public void A_line_break_parts_only_whole_names(string names) =>
+        Assert.Equal("Okoro, Ada; Lind, Bo", Import($"Title,Authors\nTides,\"{names}\"\n")[0].Authors!.ToString());
+
+    [Theory]
+    [InlineData("Issue", "02-Jan")]
+    [InlineData("Volume", "NaN")]
+    [InlineData("Pages", "2026-01-12")]
+    [InlineData("FirstPage", "#N/A")]
+    [InlineData("ISBN", "9.78023E+12")]
+    [InlineData("PMID", "none")]
+    [InlineData("Authors", "[No author name available]")]
+    public void A_spoilt_or_missing_value_goes_to_Extra(string column, string value)
+    {
+        var record = Import($"Title,Year,{column}\nTides,1999,{value}\n").Single();
+
+        Assert.Equal(("(1999). Tides.", null, null), (record.Text, record.Isbn, record.Pmid));
+        Assert.Equal([KeyValuePair.Create(column, value)], record.Extra!.ToList());
+    }
+
+    [Theory]
+    [InlineData("123.0")]
+    [InlineData("PMID: 123")]
+    public void Numbers_come_as_they_were_typed(string pmid)
+    {
+        var record = Import($"Title,Volume,Issue,Pages,PMID\nTides,11.0,1-2,Art. 12,{pmid}\n").Single();
+
+        Assert.Equal(("11", "1-2", "Art. 12", "123"), (record.Volume, record.Issue, record.Pages, record.Pmid));
+    }
+
+    [Fact]
+    public void A_date_that_may_be_read_in_two_ways_is_kept()
+    {
+        var record = Import("Title,Date\nTides,03/04/2007\n").Single();
+
+        Assert.Equal(("2007", "03/04/2007"), (record.Date, record.Extra!["Date"]));
+    }
+
+    [Theory]
+    [InlineData(14, "", 0, "2010-02-13")]
+    [InlineData(14, "", 1, "2014-02-14")]
+    [InlineData(17, "", 0, "2010-02")]
+    [InlineData(164, "[$-407]dd.mm.yyyy hh:mm", 0, "2010-02-13 00:00")]
+    [InlineData(164, "[Red]0 &quot;days&quot;", 0, "40222")]
+    [InlineData(0, "", 0, "40222")]
+    public void A_workbook_gives_its_dates_as_dates(int format, string code, int from1904, string expected)
+    {
+        var names = TestOffice.Sheet(["Title", "Year", "Seen"]);
+        var formats = $"<numFmts><numFmt numFmtId='164' formatCode='{code}'/></numFmts>";
+        const string Cells = "<row><c t='str'><v>Tides</v></c><c><v>1999</v></c><c s='1'><v>40222</v></c></row>";
+        var workbook = TestOffice.Zip(
+            ("xl/_rels/workbook.xml.rels", TestOffice.Links([("worksheet", "sheet.xml")])),
+            ("xl/workbook.xml", $"<workbook><workbookPr date1904='{from1904}'/><sheet id='r0'/></workbook>"),
+            ("xl/styles.xml", $"<styleSheet>{formats}<cellXfs><xf/><xf numFmtId='{format}'/></cellXfs></styleSheet>"),
+            ("xl/sheet.xml", $"<worksheet>{names}{Cells}</worksheet>")
+        );
+
+        var record = ReferenceImporter.Read(folder.Write("a.xlsx", workbook), new()).Single();
+
+        Assert.Equal((1999, expected), (record.Year, record.Extra!["Seen"]));
+    }
+
+    [Fact]
+    public void Our_export_is_known_after_some_columns_are_deleted()
+    {
+        const string Header = "Authors,HasMoreAuthors,Title,ContainerTitle,Source,Text";
+
+        var record = Import($"{Header}\n\"Vale, S.\",,'=1+1,Sea Notes,a.pdf,As printed\n").Single();
+
+        Assert.Equal(("=1+1", "As printed"), (record.Title, record.Text));
+        Assert.Null(record.Extra);
     }
 
     [Fact]
