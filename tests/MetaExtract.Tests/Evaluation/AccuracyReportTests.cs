@@ -94,7 +94,8 @@ public class AccuracyReportTests
     }
 
     private static AccuracyReport Report(params (string True, string Given)[] sequences) =>
-        AccuracyReport.OfLabels(sequences.Select(pair => (Split(pair.True), Split(pair.Given))));
+        AccuracyReport.OfLabels(sequences.Select(Split));
 
-    private static string[] Split(string labels) => labels.Split(' ');
+    private static (IReadOnlyList<string>, IReadOnlyList<string>) Split((string True, string Given) labels) =>
+        (labels.True.Split(' '), labels.Given.Split(' '));
 }
