@@ -470,6 +470,12 @@ internal enum WordList
     /// <summary>Anywhere in the sentence after such a verb, even inside a word, in any case.</summary>
     BiographyPostStems,
 
+    /// <summary>Heads a biography or a questionnaire after the list. A line up to its colon, in any case.</summary>
+    BackMatterHeadings,
+
+    /// <summary>Anywhere in the heading of a publisher's catalogue, as whole words, in any case.</summary>
+    CatalogueWords,
+
     /// <summary>The start of a line that gives the authors' address, as written.</summary>
     AddressOpenings,
 

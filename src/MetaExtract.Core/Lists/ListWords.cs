@@ -22,6 +22,8 @@ internal static class ListWords
     public static readonly string[] Degrees = All.Entries(WordList.BiographyDegrees);
     public static readonly string[] LifeVerbs = All.Entries(WordList.BiographyVerbs);
     public static readonly string[] PostStems = All.Entries(WordList.BiographyPostStems);
+    public static readonly string[] BackMatterHeadings = All.Entries(WordList.BackMatterHeadings);
+    public static readonly string[] CatalogueWords = All.Entries(WordList.CatalogueWords);
     public static readonly string[] AddressOpenings = All.Entries(WordList.AddressOpenings);
     public static readonly string[] Received = All.Entries(WordList.Received);
     public static readonly string[] ReceivedOn = All.Entries(WordList.ReceivedOn);
@@ -31,6 +33,7 @@ internal static class ListWords
     public static readonly string[] FurtherWorkOpenings = All.Entries(WordList.FurtherWorkOpenings);
     public static readonly string[] FurtherWorkParticles = All.Entries(WordList.FurtherWorkParticles);
     public static readonly string[] AfterFirstAuthor = All.Entries(WordList.AfterFirstAuthor);
+    public static readonly string[] Editor = All.Entries(WordList.Editor);
     public static readonly string[] And = All.Entries(WordList.BetweenAuthors);
     public static readonly string[] SameWorkStems = All.Entries(WordList.SameWorkStems);
     public static readonly string[] HowToCite = All.Entries(WordList.HowToCite);

@@ -55,6 +55,7 @@ internal static partial class NonReferenceText
         (?: [ ] \p{Lu}[\p{L}’'-]+ ){1,3}                                       # Holm
         (?: (?: ,[ ] | [ ]\( )                                                 # , geb. 1971
             (?: {{AnyOf(ListWords.LifeFacts)}} | {{AnyOf(ListWords.Degrees)}}\b | \*[ ]?\d{4} )
+            (?! [ ] \d{1,3} (?![\d.]) )                                        # but "Jg. 12" is a journal's volume
           | (?: [ ] \( [^()]{1,60} \) )? [ ] {{AnyOf(ListWords.LifeVerbs)}}    # (Member, IEEE) is
             [ ] [^.]{0,60} {{AnyCaseOf(ListWords.PostStems)}}                  # Senior Lecturer
         )

@@ -35,6 +35,9 @@ internal readonly struct TextShape(string text)
 
     public bool IsDated => counts.Years > 0;
 
+    /// <summary>A URL, or an identifier such as a DOI.</summary>
+    public bool HasLink => hasLink;
+
     /// <summary>Sentences: "The method that we describe here reads each sentence in turn and gives …".</summary>
     public bool IsProse =>
         counts.Words >= FewestWordsOfProse && (HasLittlePunctuation || HasManyLowerCaseWords) && !IsWordyReference;

@@ -94,7 +94,8 @@ public sealed class ReferenceListTests
     [InlineData("1 2 4", "list.txt, line 3: Reference 3 is missing: the numbering goes from 2 to 4.")]
     [InlineData("1 5 6", "list.txt, line 2: References 2 to 4 are missing: the numbering goes from 1 to 5.")]
     [InlineData("1 2 3 1 2", null)]
-    [InlineData("7 8 9", null)]
+    [InlineData("7 8 9", "list.txt, line 1: References 1 to 6 are missing: the numbering starts at 7.")]
+    [InlineData("2 3", "list.txt, line 1: Reference 1 is missing: the numbering starts at 2.")]
     public void A_gap_in_the_numbering_is_a_warning(string numbers, string? warning)
     {
         Assert.Equal(
@@ -103,6 +104,23 @@ public sealed class ReferenceListTests
         );
         Assert.Equal(warning, warnings.SingleOrDefault());
     }
+
+    [Fact]
+    public void Entries_that_run_on_are_parted_at_the_next_author_and_year() =>
+        Assert.Equal(PaperText.Cited, Parse(string.Join(' ', PaperText.Cited)).Select(work => work.Text));
+
+    [Fact]
+    public void Entries_that_run_on_are_parted_at_the_next_number()
+    {
+        Assert.Equal(PaperText.Numbered, Parse(string.Join(' ', PaperText.Numbered)).Select(work => work.Text));
+        Assert.Empty(warnings);
+    }
+
+    [Theory]
+    [InlineData("Holm, K. (1981). Mud. In: Berg, J. (1980). Coasts. Kiel: Nordverlag.")]
+    [InlineData("Holm, K. (1981): Schlick. Hrsg. Berg, J. (1980): Küsten. Kiel: Nordverlag.")]
+    [InlineData("[1] K. Holm, Mud (Nordverlag, Kiel, 1981), reprinted in [2] Chapter 3, 1990.")]
+    public void A_work_that_names_another_stays_one(string entry) => Assert.Single(Parse(entry));
 
     [Fact]
     public void Numbers_that_start_names_are_no_numbering()

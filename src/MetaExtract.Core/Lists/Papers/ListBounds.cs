@@ -44,7 +44,7 @@ internal static class ListBounds
                 list.AddRange(stretch);
                 endOfList = end;
             }
-            else if (hasHeading || IsMostOfDocument(stretch, lines) || HasSignsOfAList(stretch))
+            else if (hasHeading || IsListWithoutHeading(lines, start, end))
             {
                 lists.Add(stretch);
                 endOfList = end;
@@ -83,6 +83,28 @@ internal static class ListBounds
     /// <summary>The columns of a list may be read in turn with the columns of the text above it.</summary>
     private static bool IsInNextColumn(Line last, Line line) =>
         PageGeometry.AreOnOnePrintedPage(last, line) && line.Left > last.Right && line.Top <= last.Top;
+
+    private static bool IsListWithoutHeading(List<MarkedLine> lines, int start, int end)
+    {
+        var stretch = lines[start..end];
+        return IsMostOfDocument(stretch, lines) || HasSignsOfAList(stretch) || LeadsOn(lines, start, end);
+    }
+
+    /// <summary>The stretch starts at "[1]", and the next one goes on with its numbers.</summary>
+    private static bool LeadsOn(List<MarkedLine> lines, int start, int end)
+    {
+        var own = SquareNumbers(lines[start..end]).ToList();
+        var later = SquareNumbers(lines.Skip(end).Take(LongestInterruption).Where(line => line.IsReference));
+        return own is [1, ..] && later.FirstOrDefault() == own[^1] + 1;
+    }
+
+    /// <summary>Other styles also number the steps of a method, or the answers to a question.</summary>
+    private static IEnumerable<int> SquareNumbers(IEnumerable<Line> lines) =>
+        lines
+            .Select(line => ListLabel.Of(line.Text))
+            .OfType<ListLabel>()
+            .Where(label => label.Style == LabelStyle.Square)
+            .Select(label => label.Number);
 
     /// <summary>A file that is only a list needs no heading.</summary>
     private static bool IsMostOfDocument(List<MarkedLine> stretch, List<MarkedLine> lines) =>

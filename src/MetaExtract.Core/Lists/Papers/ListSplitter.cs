@@ -58,10 +58,13 @@ internal static class ListSplitter
             : Outside;
     }
 
+    public static List<JoinedLines> Join(List<MarkedLine> list, LineJoiner joiner) =>
+        Group(list).ConvertAll(lines => new JoinedLines(lines, joiner.Join(lines)));
+
     /// <summary>
     /// Each entry runs from a line that starts one to the next, without the lines that were left out.
     /// </summary>
-    public static List<JoinedLines> Join(List<MarkedLine> list, LineJoiner joiner)
+    public static List<List<MarkedLine>> Group(List<MarkedLine> list)
     {
         List<List<MarkedLine>> entries = [];
         foreach (var line in list.Where(line => line.IsReference))
@@ -74,7 +77,7 @@ internal static class ListSplitter
             entries[^1].Add(line);
         }
 
-        return entries.ConvertAll(lines => new JoinedLines(lines, joiner.Join(lines)));
+        return entries;
     }
 
     private static void MarkWrapped(List<MarkedLine> list, SequenceModel model)

@@ -11,6 +11,9 @@ internal static class MissedNumbers
     /// <summary>In lines.</summary>
     private const int LongestEntry = 12;
 
+    /// <summary>In lines. A column of text may be read between two columns of the list below it.</summary>
+    private const int LongestColumn = 100;
+
     /// <summary>In characters, after the label.</summary>
     private const int ShortestFirstLine = 11;
 
@@ -38,17 +41,24 @@ internal static class MissedNumbers
             return null;
         }
 
-        var highest = Math.Max(0, entry - LongestEntry);
+        var highest = Math.Max(0, entry - LongestColumn);
         for (var i = entry - 1; i >= highest && !SectionHeadings.OpensReferences(lines[i].Text); i--)
         {
             if (EntryLabel(lines[i]) is { } earlier && label.Follows(earlier))
             {
-                return i;
+                return entry - i <= LongestEntry || IsInColumnBefore(lines[i], lines[entry]) ? i : null;
             }
         }
 
         return null;
     }
+
+    /// <summary>To the left on the same page, in the same type, and no higher than the entry after it.</summary>
+    private static bool IsInColumnBefore(Line line, Line next) =>
+        PageGeometry.AreOnOnePrintedPage(line, next)
+        && line.FontSize == next.FontSize
+        && line.Right < next.Left
+        && PageGeometry.Drop(line, next) < line.FontSize;
 
     /// <summary>
     /// Sections and tables have numbers too. So a bold line has no label, and a bare number must be raised.

@@ -23,16 +23,20 @@ internal static class PaperCascade
         paper => Zones.Mark(paper.Text),
         paper => ShortLists.Mark(paper.Text),
         paper => MissedNumbers.Mark(paper.Text),
+        paper => BackMatter.Mark(paper.Text),
         paper => paper.Lists = ListBounds.Mark(paper.Text),
         // Split each list into entries. Again rules mend what the model says.
         ForEachList(NonReferenceLines.Mark),
         ForEachList(LooseLabels.Mark),
         ForEachList(ListSplitter.Mark),
+        ForEachList(BrokenEntries.Mark),
         // Make a text of each entry, and keep those that are references.
         paper => paper.Entries = paper.Lists.ConvertAll(list => ListSplitter.Join(list, paper.Joiner)),
+        paper => paper.Entries = paper.Entries.ConvertAll(list => RunOnList.Part(list, paper.Joiner)),
         paper => paper.Entries.ForEach(list => CitingPages.RemoveNumbers(list, paper.LastPage)),
         paper => paper.Entries.ForEach(list => FalseEntries.MarkRestOfNotes(list, paper.Notes)),
         paper => paper.Entries.ForEach(FalseEntries.MarkRunningText),
+        paper => Supplements.Mark(paper.Entries),
         // Read the notes.
         paper => paper.Citations.AddRange(paper.Notes.Citations(paper.Joiner, hasList: paper.KeptEntries().Any())),
         paper => paper.Citations.AddRange(NoteCitations.Mark(paper.NotesOfFile(), LineRole.Footnote)),

@@ -13,7 +13,7 @@ internal static class ReferenceList
     /// <summary>
     /// The works in order, on any number of threads. Both callbacks run on the thread that enumerates.
     /// </summary>
-    /// <param name="warn">Is told of each gap in the numbering.</param>
+    /// <param name="warn">Is told of each gap in the numbering, and of a start above 1.</param>
     /// <param name="report">
     /// Is told of each entry that cannot be parsed. Without it, such an entry ends the list.
     /// </param>
@@ -29,10 +29,11 @@ internal static class ReferenceList
         report ??= error => throw error;
         var backReferences = new BackReferences(parser);
         ListLabel? lastLabel = null;
-        foreach (var (entry, works, error) in ParsedEntry.InOrder(entries, parser, threads, cancel))
+        var parsed = ParsedEntry.InOrder(RunOnNumbers.Part(entries), parser, threads, cancel);
+        foreach (var (place, (entry, works, error)) in parsed.Index())
         {
             var label = LabelOf(entry, lastLabel);
-            if (label is { } current && lastLabel is { } last && Gap(last, current) is { } gap)
+            if ((place == 0 ? LateStart(label) : Gap(lastLabel, label)) is { } gap)
             {
                 warn($"{entry.Source}: {gap}");
             }
@@ -63,16 +64,22 @@ internal static class ReferenceList
         return isPunctuated || fitsList ? label : null;
     }
 
+    /// <summary>The warning for a first entry whose number is above 1, or else null.</summary>
+    private static string? LateStart(ListLabel? label) =>
+        label is { Number: > 1 and var first } ? $"{Missing(1, first - 1)}: the numbering starts at {first}." : null;
+
     /// <summary>The warning for the numbers that lie between two labels, or null if none do.</summary>
-    private static string? Gap(ListLabel before, ListLabel after)
+    private static string? Gap(ListLabel? last, ListLabel? label)
     {
-        var (first, last) = (before.Number + 1, after.Number - 1);
-        if (before.Style != after.Style || first > last)
+        if (last is not { } before || label is not { } after || before.Style != after.Style)
         {
             return null;
         }
 
-        var missing = first == last ? $"Reference {first} is" : $"References {first} to {last} are";
-        return $"{missing} missing: the numbering goes from {before.Number} to {after.Number}.";
+        var (from, to) = (before.Number, after.Number);
+        return to > from + 1 ? $"{Missing(from + 1, to - 1)}: the numbering goes from {from} to {to}." : null;
     }
+
+    private static string Missing(int first, int last) =>
+        first == last ? $"Reference {first} is missing" : $"References {first} to {last} are missing";
 }

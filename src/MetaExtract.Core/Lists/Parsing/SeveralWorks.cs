@@ -5,7 +5,7 @@ using static MetaExtract.Pages.WordPatterns;
 
 namespace MetaExtract.Lists.Parsing;
 
-/// <summary>Parses an entry that may cite several works, as those of physicists and chemists do.</summary>
+/// <summary>Parses an entry that may cite several works, as in physics, or two that have run together.</summary>
 internal sealed partial class SeveralWorks
 {
     /// <summary>In characters. Past this no cut is tried, since each try parses the whole work again.</summary>
@@ -29,6 +29,15 @@ internal sealed partial class SeveralWorks
         )
         (?! (?i:doi|pmid|pmc|isbn|issn|url|http|arxiv)              # An identifier belongs to the work in front,
           | {{AnyCaseOf(ListWords.SameWorkStems)}}                  # and so does an erratum or a translation.
+        )
+        |
+        \. (?<= \p{Ll}{2}\. | [\d)]\. )                             # Or a sentence ends,
+        (?<! \b {{AnyCaseOf(ListWords.Editor)}} )                   # not in "Hrsg."
+        (?<! \b {{AnyCaseOf(NoteWords.Signals)}} )                  # or "cf.",
+        (?<cut> [ ] )                                               # and another entry runs on:
+        (?= \p{Lu}[\p{L}’'-]+ ,[ ] \p{Lu} [\p{L}.,;&/’' -]{0,120}   # Holm, K. & Berg, J.
+            (?: \( \p{L}{2,5} \.? \) \.? [ ] )?                     # (eds.)
+            \( \d{4}[a-z]? \) [.:,]? [ ] \S                         # (1981). Tides
         )
         """
     );
