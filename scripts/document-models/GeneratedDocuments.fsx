@@ -66,14 +66,14 @@ let private wrap (random: Random) (first: int) (later: int) (text: string) : str
                 let stop = if space > width / 2 then space else width
                 rest[.. stop - 1], rest.Substring(stop).Trim()
 
-    let rec lines (room: int) (rest: string) =
+    let nextLine (room: int, rest: string) =
         if rest = "" then
-            []
+            None
         else
             let line, after = cut room rest
-            line :: lines later after
+            Some(line, (later, after))
 
-    lines first text
+    List.unfold nextLine (first, text)
 
 /// What recent lists put after an entry and the corpora mostly lack. {0} is a day, {1} a year and {2} any number.
 let private endings: string list =

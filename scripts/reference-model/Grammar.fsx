@@ -25,6 +25,8 @@ type Node =
 
 type Rules = Dictionary<string, ResizeArray<Node list>>
 
+let noRules () : Rules = Rules()
+
 let add (rules: Rules) (name: string) (body: Node list) : unit =
     rules.TryAdd(name, ResizeArray()) |> ignore
     rules[name].Add body

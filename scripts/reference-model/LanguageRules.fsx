@@ -8,7 +8,10 @@ open Grammar
 
 /// The rules of English have no code, so they serve each language that lacks its own.
 let private ruleName (name: string) (language: Language) : string =
-    if language.Code = "en" then name else $"{name}.{language.Code}"
+    if language.Code = "en" then
+        name
+    else
+        $"{name}.{language.Code}"
 
 let private addGroup (rules: Rules) (language: Language) (group: WordGroup) : unit =
     let addWord (name: string) (word: string) =

@@ -46,7 +46,7 @@ let recombine (corpus: TokenSequence array) (seed: int) : TokenSequence array =
 
 /// The rules of the .grammar files, and those that come from data.
 let rulesFor (corpus: TokenSequence array) : Grammar.Rules =
-    let rules = Grammar.Rules()
+    let rules = Grammar.noRules ()
     Pools.addCorpus rules corpus
     Pools.addDictionaries rules
     Pools.addBareJournals rules

@@ -123,9 +123,10 @@ internal static class MergedRecord
 
         var names = StringComparer.OrdinalIgnoreCase;
         var fields = extras.SelectMany(extra => extra).GroupBy(field => field.Key, field => field.Value, names);
-        return fields
-            .ToDictionary(field => field.Key, field => string.Join("; ", field.Distinct()), names)
-            .AsReadOnly();
+        return fields.ToDictionary(field => field.Key, Joined, names).AsReadOnly();
+
+        static string Joined(IEnumerable<string> values) =>
+            string.Join("; ", values.Where(value => !string.IsNullOrWhiteSpace(value)).Distinct());
     }
 
     private static int Fullness(Reference cited) =>

@@ -142,7 +142,7 @@ public class ReferenceMergerTests
                 cited with
                 {
                     Unparsed = "Spring",
-                    Extra = new Dictionary<string, string> { ["tag"] = "sea" },
+                    Extra = new Dictionary<string, string> { ["tag"] = "sea", ["read"] = "" },
                 },
                 cited with
                 {

@@ -32,7 +32,7 @@ internal sealed partial class RecordDraft(SourceLocation source)
     public void AddExtra(string name, string value)
     {
         var key = name;
-        for (var repeat = 2; !Characters.IsBlank(value) && !extra.TryAdd(key, value); repeat++)
+        for (var repeat = 2; !extra.TryAdd(key, value); repeat++)
         {
             key = string.Create(CultureInfo.InvariantCulture, $"{name} {repeat}");
         }

@@ -89,7 +89,7 @@ internal sealed class SpreadsheetReader
     /// <summary>Our Extra column has a line "name: value" for each value that got no column of its own.</summary>
     private static void AddExtraLines(string cell, RecordDraft draft)
     {
-        foreach (var line in cell.Split('\n'))
+        foreach (var line in cell.Split('\n', StringSplitOptions.RemoveEmptyEntries))
         {
             var (name, value) = line.Split(": ", 2) is [var before, var after] ? (before, after) : ("Extra", line);
             draft.AddExtra(name, value);
@@ -120,7 +120,7 @@ internal sealed class SpreadsheetReader
     private Reference Record(Row row)
     {
         var draft = new RecordDraft(new(path, row.Number)) { NamesHaveSemicolons = namesHaveSemicolons };
-        for (var column = 0; column < row.Width; column++)
+        for (var column = 0; column < Math.Max(row.Width, header.Row.Width); column++)
         {
             var value = header.IsOurExport && row.IsDelimited ? WithoutGuard(row[column]) : row[column];
             if (fieldOfColumn.TryGetValue(column, out var field))
@@ -132,8 +132,9 @@ internal sealed class SpreadsheetReader
             {
                 AddExtraLines(value, draft);
             }
-            else
+            else if (value.Length > 0 || header.IsOurExport)
             {
+                // An empty column that a user added to our export may be meant for filling in by hand.
                 draft.AddExtra(NameOf(column), value);
             }
         }

@@ -16,7 +16,7 @@ public sealed class TableImportTests : IDisposable
             """
         + """
             "Marit Med. 2010 Feb 3;11(2):114-26. doi: 10.5555/mm.1.","Okoro AB","Marit Med",2010,"PMC77","10.5555/mm.1"
-            "102","Tides","Vale S, et al.","Sea Notes. 2011;58:e637. Epub 2010 Jan 4.","Vale S","Sea Notes","2011","",""
+            "102","Tides","Vale S, et al.","Sea Notes. 2011;58:e637. Epub 2010 Jan 4.","Vale S","Sea Notes",2011,"",""
             """;
 
     private readonly TemporaryFolder folder = new();
@@ -233,6 +233,16 @@ public sealed class TableImportTests : IDisposable
         ReferenceFile.Save(ReferenceImporter.Read(folder.PathOf(name), new()), second);
 
         Assert.Equal(File.ReadAllLines(first), File.ReadAllLines(second));
+    }
+
+    [Fact]
+    public void An_empty_column_that_was_added_to_our_export_stays()
+    {
+        var work = ReferenceParser.BuiltIn.Parse("Vale S. Tides. Sea Notes. 2011;58:1-9.");
+        var path = folder.PathOf("screening.csv");
+        ReferenceFile.Save([work with { Extra = new Dictionary<string, string> { ["Include"] = "" } }], path);
+
+        Assert.Equal(["Include"], ReferenceImporter.Read(path, new()).Single().Extra!.Keys);
     }
 
     [Fact]
