@@ -33,7 +33,7 @@ function Expand-Package {
     $folder = Initialize-Folder "$work/MetaExtract"
     $package = & "$PSScriptRoot/Pack.ps1" -Destination (Initialize-Folder "$work/package")
     [IO.Compression.ZipFile]::ExtractToDirectory($package.FullName, $folder)
-    foreach ($part in 'build', 'docs', 'samples', 'tests', 'README.md') {
+    foreach ($part in 'build', 'docs', 'samples', 'src', 'tests', 'README.md') {
         Copy-Item -LiteralPath "$Root/$part" -Destination $folder -Recurse
     }
     $folder

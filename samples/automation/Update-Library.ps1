@@ -79,7 +79,9 @@ function Read-Paper([string] $Path) {
 }
 
 function Write-Library {
-    $references = Get-ChildItem -LiteralPath $savedFolder -Filter *.clixml | Import-Clixml
+    # One call for each file: given several, Import-Clixml leaves some open, and Windows cannot replace those.
+    $files = Get-ChildItem -LiteralPath $savedFolder -Filter *.clixml
+    $references = foreach ($file in $files) { Import-Clixml -LiteralPath $file.FullName }
     if ($references) {
         $inOrder = $references | Sort-Object -Stable { $_.Source.Path }
         $inOrder | Merge-Reference | Export-Reference -LiteralPath $Library

@@ -82,7 +82,7 @@ public sealed class EntryEdgesTests
     [InlineData("[2] S. Weinberg, Phys. Rev. D 13 (1976) 974 [Erratum ibid. 19 (1979) 1277].")]
     public void An_erratum_ibid_takes_nothing_from_the_entry_above(string entry)
     {
-        var alone = Parse(entry)[0];
+        var alone = Parse(entry.Replace("[2]", "[1]"))[0];
         var second = Parse("[1] S. L. Glashow, Nucl. Phys. 22, 579 (1961).", entry)[1];
         Assert.Equal(("Phys. Rev. D", "13"), (second.ContainerTitle, second.Volume));
         Assert.Equal((alone.Note, alone.Unparsed), (second.Note, second.Unparsed));
