@@ -6,6 +6,7 @@
 open System
 open System.Text.RegularExpressions
 open MetaExtract.Dictionaries
+open MetaExtract.Linking
 open MetaExtract.Merging
 open MetaExtract.References
 open MetaExtract.Sequences
