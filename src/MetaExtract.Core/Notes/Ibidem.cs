@@ -24,7 +24,7 @@ internal static class Ibidem
         );
 
     public static Regex Ibid { get; } =
-        Pattern(
+        CompiledPattern(
             $$"""
             \b
             (?: {{AnyOf(NoteWords.SameWork)}}  # Ibid.

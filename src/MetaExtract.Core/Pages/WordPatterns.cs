@@ -5,6 +5,8 @@ namespace MetaExtract.Pages;
 /// <summary>Builds regular expressions from lists of words.</summary>
 internal static class WordPatterns
 {
+    private const RegexOptions Options = RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant;
+
     /// <summary>A group that matches any of the words as written, the longest first. # stands for a number.</summary>
     public static string AnyOf(IEnumerable<string> words)
     {
@@ -16,8 +18,10 @@ internal static class WordPatterns
     public static string AnyCaseOf(IEnumerable<string> words) => $"(?i:{AnyOf(words)})";
 
     /// <summary>White space in the pattern is ignored and # starts a comment, so a space is written [ ].</summary>
-    public static Regex Pattern(string pattern) =>
-        new(pattern, RegexOptions.IgnorePatternWhitespace | RegexOptions.CultureInvariant);
+    public static Regex Pattern(string pattern) => new(pattern, Options);
+
+    /// <summary>The same for a pattern that every entry is searched for. It starts slower and runs faster.</summary>
+    public static Regex CompiledPattern(string pattern) => new(pattern, Options | RegexOptions.Compiled);
 
     /// <summary>The words of a list that is written with commas between them.</summary>
     public static string[] Words(string list) => list.Split(',', StringSplitOptions.TrimEntries);

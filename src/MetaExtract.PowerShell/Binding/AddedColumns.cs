@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Linq.Expressions;
 using System.Management.Automation;
 using System.Reflection;
 using MetaExtract.References;
@@ -22,18 +23,10 @@ internal static class AddedColumns
         StringComparer.OrdinalIgnoreCase
     );
 
-    /// <summary>
-    /// Listing an object's properties takes longer than exporting it. PowerShell's own quick test is not public, so it
-    /// is only a short cut: without it, the properties are listed.
-    /// </summary>
-    private static readonly MethodInfo? HasInstanceMembers = typeof(PSObject).GetMethod(
-        nameof(HasInstanceMembers),
-        BindingFlags.NonPublic | BindingFlags.Static
-    );
+    private static readonly Func<PSObject, bool> MayHaveMembers = QuickTestOfMembers() ?? (_ => true);
 
     /// <summary>Whether Add-Member has added a property to an original reference, or hidden one of its own.</summary>
-    public static bool AreOn(PSObject original) =>
-        HasInstanceMembers?.Invoke(null, [original, null]) is not false && Added(original).Any();
+    public static bool AreOn(PSObject original) => MayHaveMembers(original) && Added(original).Any();
 
     /// <summary>A column with no value is kept, as empty text: it may be meant for filling in by hand.</summary>
     public static IEnumerable<(string Name, string Text)> Of(PSObject item) =>
@@ -48,6 +41,24 @@ internal static class AddedColumns
             var other when Loose.Items(other) is { } items => string.Join("; ", items.Select(Loose.Text)),
             var other => Loose.Text(other),
         };
+
+    /// <summary>
+    /// Listing an object's properties takes longer than exporting it. PowerShell's own quick test is not public, so it
+    /// is only a short cut: this is null where PowerShell lacks it, and then the properties are listed.
+    /// </summary>
+    private static Func<PSObject, bool>? QuickTestOfMembers()
+    {
+        var test = typeof(PSObject).GetMethod("HasInstanceMembers", BindingFlags.NonPublic | BindingFlags.Static);
+        if (test?.GetParameters() is not [_, { IsOut: true } found] || test.ReturnType != typeof(bool))
+        {
+            return null;
+        }
+
+        var item = Expression.Parameter(typeof(PSObject));
+        var members = Expression.Variable(found.ParameterType.GetElementType()!);
+        var call = Expression.Block([members], Expression.Call(test, item, members));
+        return Expression.Lambda<Func<PSObject, bool>>(call, item).Compile();
+    }
 
     private static IEnumerable<PSPropertyInfo> Added(PSObject item) =>
         item.Properties.Where(property => (property.MemberType & AddedKinds) != 0 && property.IsInstance);

@@ -11,6 +11,9 @@ internal sealed partial class BibTeXEntry
     /// <summary>How many words of a title stand in for a missing author.</summary>
     private const int SortKeyWords = 3;
 
+    /// <summary>Room for so many is made at once, which is faster than growing.</summary>
+    private const int UsualFields = 11;
+
     private static readonly string[] Months = "jan feb mar apr may jun jul aug sep oct nov dec".Split(' ');
 
     private readonly Reference reference;
@@ -43,7 +46,7 @@ internal sealed partial class BibTeXEntry
     public string Type { get; }
 
     /// <summary>Each value as it stands in the file, with its braces.</summary>
-    public OrderedDictionary<string, string> Fields { get; } = [];
+    public OrderedDictionary<string, string> Fields { get; } = new(UsualFields);
 
     /// <summary>Whether both bibtex and biber can read the key, and LaTeX can cite it.</summary>
     public static bool IsLegalKey(string key) => LegalKey().IsMatch(key);

@@ -12,7 +12,7 @@ internal sealed partial class SeveralWorks
     private const int LongestWork = 5000;
 
     /// <summary>The group "cut" is the text between two works.</summary>
-    private static readonly Regex Boundary = Pattern(
+    private static readonly Regex Boundary = CompiledPattern(
         $$"""
         [\d)\]]                                                     # a work ends in a number or a bracket
         (?<cut>
