@@ -89,12 +89,13 @@ public sealed class ReferenceParser
         var sequence = TokenSequence.FromText(text);
         var lattice = Model.Fill(source is null ? sequence : sequence.At(source));
         var path = new int[lattice.Length];
-        if (path.Length == 0 || !lattice.Viterbi(path) || !double.IsFinite(lattice.ForwardBackward()))
+        if (path.Length == 0 || !lattice.Viterbi(path))
         {
             doubts = default;
             return Unlabelled(sequence, source);
         }
 
+        lattice.EstimateMarginals(path);
         var likeliest = Read(sequence, path);
         var best = likeliest.Coherence.Faults > 0 ? Reconsider(sequence, lattice, likeliest) : likeliest;
         var isPatent = PatentNumbers.Relabel(best.Text);

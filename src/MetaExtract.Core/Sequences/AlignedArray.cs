@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace MetaExtract.Sequences;
 
@@ -19,7 +20,8 @@ internal readonly struct AlignedArray<T>
 
     public int Length { get; }
 
-    public Span<T> Span => items.AsSpan(start, Length);
+    public Span<T> Span =>
+        MemoryMarshal.CreateSpan(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(items), start), Length);
 
-    public Span<T> Slice(int offset, int length) => items.AsSpan(start + offset, length);
+    public Span<T> Slice(int offset, int length) => Span.Slice(offset, length);
 }

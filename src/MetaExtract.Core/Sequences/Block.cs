@@ -47,9 +47,6 @@ internal struct Block<TSize, TSimd, TVector, T>
     private TVector c;
     private TVector d;
 
-    [MethodImpl(AggressiveInlining)]
-    public void Fill(T value) => a = b = c = d = TSimd.Repeat(value);
-
     /// <summary>this += row.</summary>
     [MethodImpl(AggressiveInlining)]
     public void Add(ref T row)
@@ -90,28 +87,6 @@ internal struct Block<TSize, TSimd, TVector, T>
         if (TSize.Vectors > 3)
         {
             d = TSimd.MultiplyAdd(factor, At(ref row, 3), d);
-        }
-    }
-
-    /// <summary>this = max(this, score + row).</summary>
-    [MethodImpl(AggressiveInlining)]
-    public void RaiseTo(T score, ref T row)
-    {
-        var addend = TSimd.Repeat(score);
-        a = TSimd.Max(a, TSimd.Add(addend, At(ref row, 0)));
-        if (TSize.Vectors > 1)
-        {
-            b = TSimd.Max(b, TSimd.Add(addend, At(ref row, 1)));
-        }
-
-        if (TSize.Vectors > 2)
-        {
-            c = TSimd.Max(c, TSimd.Add(addend, At(ref row, 2)));
-        }
-
-        if (TSize.Vectors > 3)
-        {
-            d = TSimd.Max(d, TSimd.Add(addend, At(ref row, 3)));
         }
     }
 

@@ -37,19 +37,19 @@ internal abstract class Kernels<T>
     public abstract void AddProducts(ReadOnlySpan<T> weights, T share, ReadOnlySpan<T> row, Span<T> matrix);
 
     /// <summary>
-    /// result[j] = scores[j] + maxᵢ (previous[i] − m + matrix[i, j]), where m is the largest of previous and i runs
-    /// over the states within <paramref name="margin"/> of it. Returns m.
+    /// Writes the best path of a lattice that is not empty, and leaves δ in its forward rows. Returns false if every
+    /// path is impossible.
     /// </summary>
-    public abstract T MaxPlus(
-        ReadOnlySpan<T> previous,
-        T margin,
-        ReadOnlySpan<T> matrix,
-        ReadOnlySpan<T> scores,
-        Span<T> result
-    );
+    public abstract bool Viterbi(Lattice<T> lattice, Span<int> path);
 
-    /// <summary>The first i at which left[i] + right[i] is largest.</summary>
-    public abstract int ArgMaxSum(ReadOnlySpan<T> left, ReadOnlySpan<T> right);
+    /// <summary>
+    /// After <see cref="Viterbi"/>, writes the marginals of the likely states, and 0 for the others. Returns false for
+    /// a lattice that needs the exact sums.
+    /// </summary>
+    public abstract bool TryEstimateMarginals(Lattice<T> lattice, ReadOnlySpan<int> path);
+
+    /// <summary>row[j] = max(row[j], score + moves[j]).</summary>
+    public abstract void Raise(Span<T> row, T score, ReadOnlySpan<T> moves);
 
     /// <summary>result[j] = exp(scores[j] − m), where m is the largest score. Returns m.</summary>
     public abstract T ExpBelowLargest(ReadOnlySpan<T> scores, Span<T> result);

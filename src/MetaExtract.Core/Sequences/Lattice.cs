@@ -31,7 +31,13 @@ internal abstract class Lattice
     /// </summary>
     public abstract double ForwardBackward();
 
-    /// <summary>P(yₜ = state), after <see cref="ForwardBackward"/>.</summary>
+    /// <summary>
+    /// Prepares marginals that are mostly right to 0.0002, in a fraction of the time of <see cref="ForwardBackward"/>.
+    /// </summary>
+    /// <param name="best">The path that <see cref="Viterbi"/> has just found.</param>
+    public abstract void EstimateMarginals(ReadOnlySpan<int> best);
+
+    /// <summary>P(yₜ = state), after <see cref="ForwardBackward"/> or <see cref="EstimateMarginals"/>.</summary>
     public abstract double Marginal(int position, int state);
 
     public abstract double Score(ReadOnlySpan<int> path);
@@ -72,6 +78,9 @@ internal sealed class Lattice<T> : Lattice
 
     /// <summary>Whether every step still has the transitions given to <see cref="Reset"/>.</summary>
     public bool SharesTransitions => Array.FindIndex(steps, 0, Length, step => step != steps[0]) < 0;
+
+    /// <summary>The rows of <see cref="Marginals"/>, end to end.</summary>
+    public Span<T> AllMarginals => sums.AllMarginals;
 
     /// <summary>Starts a sequence with all state scores 0 and the same transitions at every step.</summary>
     public Lattice<T> Reset(int length, Transitions<T> transitions)
@@ -137,37 +146,7 @@ internal sealed class Lattice<T> : Lattice
         }
     }
 
-    /// <summary>
-    /// δₜ[j] = stateₜ[j] + maxᵢ (δₜ₋₁[i] + transition[i, j]). Finding each i again on the way back costs less than
-    /// storing them all.
-    /// </summary>
-    public override bool Viterbi(Span<int> path)
-    {
-        if (Length == 0)
-        {
-            return true;
-        }
-
-        Scores(0).CopyTo(Forward(0));
-        for (var t = 1; t < Length; t++)
-        {
-            // A state further behind the best than any transition can make up is on no best path.
-            var best = kernels.MaxPlus(Forward(t - 1), steps[t].Range, steps[t].Scores, Scores(t), Forward(t));
-            if (!T.IsFinite(best))
-            {
-                return false;
-            }
-        }
-
-        var last = Forward(Length - 1);
-        path[Length - 1] = kernels.ArgMaxSum(last, last);
-        for (var t = Length - 1; t > 0; t--)
-        {
-            path[t - 1] = kernels.ArgMaxSum(Forward(t - 1), steps[t].ScoresInto(path[t]));
-        }
-
-        return T.IsFinite(last[path[Length - 1]]);
-    }
+    public override bool Viterbi(Span<int> path) => Length == 0 || kernels.Viterbi(this, path);
 
     public override bool ViterbiThrough(int position, int state, Span<int> path)
     {
@@ -179,6 +158,14 @@ internal sealed class Lattice<T> : Lattice
     }
 
     public override double ForwardBackward() => sums.Run();
+
+    public override void EstimateMarginals(ReadOnlySpan<int> best)
+    {
+        if (Length > 0 && !kernels.TryEstimateMarginals(this, best))
+        {
+            sums.Run();
+        }
+    }
 
     public override double Marginal(int position, int state) =>
         Math.Min(1, double.CreateTruncating(Marginals(position)[state]));

@@ -30,6 +30,8 @@ internal sealed class PathSums<T>(Lattice<T> lattice, Kernels<T> kernels)
 
     private int Stride => lattice.Stride;
 
+    public Span<T> AllMarginals => marginals.Slice(0, Length * Stride);
+
     /// <summary>Takes new buffers of so many cells.</summary>
     public void Resize(int size) => (backward, marginals) = (new(size), new(size));
 

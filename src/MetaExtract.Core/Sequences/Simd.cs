@@ -23,6 +23,8 @@ internal interface ISimd<TVector, T>
 
     static abstract TVector Max(TVector left, TVector right);
 
+    static abstract T First(TVector value);
+
     static abstract T Sum(TVector value);
 
     static abstract T Largest(TVector value);
@@ -35,6 +37,9 @@ internal interface ISimd<TVector, T>
 
     /// <summary>For floats: the lowest bits of each lane, moved into the exponent.</summary>
     static abstract TVector ShiftToExponent(TVector value);
+
+    /// <summary>For floats: the integer that has the bits of each lane.</summary>
+    static abstract TVector BitsAsNumber(TVector value);
 }
 
 internal readonly struct Simd512<T> : ISimd<Vector512<T>, T>
@@ -60,6 +65,8 @@ internal readonly struct Simd512<T> : ISimd<Vector512<T>, T>
 
     public static Vector512<T> Max(Vector512<T> left, Vector512<T> right) => Vector512.MaxNative(left, right);
 
+    public static T First(Vector512<T> value) => value.ToScalar();
+
     public static T Sum(Vector512<T> value) => Vector512.Sum(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -72,6 +79,9 @@ internal readonly struct Simd512<T> : ISimd<Vector512<T>, T>
     public static Vector512<T> Exp(Vector512<T> value) => Vector512.Exp(value.AsDouble()).As<double, T>();
 
     public static Vector512<T> ShiftToExponent(Vector512<T> value) => (value.AsInt32() << 23).As<int, T>();
+
+    public static Vector512<T> BitsAsNumber(Vector512<T> value) =>
+        Vector512.ConvertToSingle(value.AsInt32()).As<float, T>();
 }
 
 internal readonly struct Simd256<T> : ISimd<Vector256<T>, T>
@@ -97,6 +107,8 @@ internal readonly struct Simd256<T> : ISimd<Vector256<T>, T>
 
     public static Vector256<T> Max(Vector256<T> left, Vector256<T> right) => Vector256.MaxNative(left, right);
 
+    public static T First(Vector256<T> value) => value.ToScalar();
+
     public static T Sum(Vector256<T> value) => Vector256.Sum(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -109,6 +121,9 @@ internal readonly struct Simd256<T> : ISimd<Vector256<T>, T>
     public static Vector256<T> Exp(Vector256<T> value) => Vector256.Exp(value.AsDouble()).As<double, T>();
 
     public static Vector256<T> ShiftToExponent(Vector256<T> value) => (value.AsInt32() << 23).As<int, T>();
+
+    public static Vector256<T> BitsAsNumber(Vector256<T> value) =>
+        Vector256.ConvertToSingle(value.AsInt32()).As<float, T>();
 }
 
 internal readonly struct Simd128<T> : ISimd<Vector128<T>, T>
@@ -134,6 +149,8 @@ internal readonly struct Simd128<T> : ISimd<Vector128<T>, T>
 
     public static Vector128<T> Max(Vector128<T> left, Vector128<T> right) => Vector128.MaxNative(left, right);
 
+    public static T First(Vector128<T> value) => value.ToScalar();
+
     public static T Sum(Vector128<T> value) => Vector128.Sum(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -153,4 +170,7 @@ internal readonly struct Simd128<T> : ISimd<Vector128<T>, T>
     public static Vector128<T> Exp(Vector128<T> value) => Vector128.Exp(value.AsDouble()).As<double, T>();
 
     public static Vector128<T> ShiftToExponent(Vector128<T> value) => (value.AsInt32() << 23).As<int, T>();
+
+    public static Vector128<T> BitsAsNumber(Vector128<T> value) =>
+        Vector128.ConvertToSingle(value.AsInt32()).As<float, T>();
 }

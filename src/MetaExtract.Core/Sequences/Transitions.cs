@@ -8,6 +8,10 @@ internal sealed class Transitions<T>
 {
     private static readonly T Precision = T.CreateTruncating(typeof(T) == typeof(float) ? 1e-6 : 1e-17);
 
+    /// <summary>Gains are overstated by so much, and by this share, so that rounding never hides a tie.</summary>
+    private static readonly T Allowance = T.CreateTruncating(0.001);
+
+    private readonly T[]?[] gains;
     private readonly AlignedArray<T> scores,
         scoresByTarget,
         factors,
@@ -18,6 +22,7 @@ internal sealed class Transitions<T>
     {
         (States, Stride) = (states, Kernels<T>.Stride(states));
         (scores, scoresByTarget, factors, factorsByTarget) = (Matrix(), Matrix(), Matrix(), Matrix());
+        gains = new T[States][];
         Set(scores.Span, Stride);
 
         AlignedArray<T> Matrix() => new(States * Stride);
@@ -55,6 +60,12 @@ internal sealed class Transitions<T>
 
     public ReadOnlySpan<T> ScoresInto(int to) => scoresByTarget.Slice(to * Stride, Stride);
 
+    /// <summary>
+    /// For each state i, the most that one move can gain on the leader: maxⱼ (score[i, j] − score[leader, j]), and at
+    /// least 0. A row is worked out when it is first needed.
+    /// </summary>
+    public T[] GainsOn(int leader) => gains[leader] ??= FindGains(leader);
+
     /// <param name="matrix">Log-scores at [from · <paramref name="rowLength"/> + to]; −∞ forbids a move.</param>
     public Transitions<T> Set(ReadOnlySpan<T> matrix, int rowLength)
     {
@@ -69,6 +80,7 @@ internal sealed class Transitions<T>
         }
 
         (Shift, Range) = T.IsFinite(largest) ? (largest, largest - smallest) : (T.Zero, T.PositiveInfinity);
+        Array.Clear(gains);
         NegligibleShare = T.Max(Tolerance, Precision * T.Exp(-Range));
         for (var from = 0; from < States; from++)
         {
@@ -81,5 +93,23 @@ internal sealed class Transitions<T>
         }
 
         return this;
+    }
+
+    private T[] FindGains(int leader)
+    {
+        // A move that is forbidden to the leader counts as a finite loss, since ∞ − ∞ is not a number.
+        var greatestLoss = T.BitDecrement(T.PositiveInfinity);
+        var row = new T[Stride];
+        for (var to = 0; to < States; to++)
+        {
+            Kernels<T>.Best.Raise(row, T.Min(-this[leader, to], greatestLoss), ScoresInto(to));
+        }
+
+        foreach (ref var gain in row.AsSpan())
+        {
+            gain += Allowance * (T.One + gain);
+        }
+
+        return row;
     }
 }

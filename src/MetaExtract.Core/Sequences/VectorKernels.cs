@@ -41,36 +41,16 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
         }
     }
 
-    [MethodImpl(AggressiveOptimization)]
-    public override T MaxPlus(
-        ReadOnlySpan<T> previous,
-        T margin,
-        ReadOnlySpan<T> matrix,
-        ReadOnlySpan<T> scores,
-        Span<T> result
-    )
-    {
-        var largest = Largest(previous);
+    public override bool Viterbi(Lattice<T> lattice, Span<int> path) => Viterbi<TSimd, TVector, T>.Run(lattice, path);
 
-        // The floor is finite, so that the padding and impossible states, at −∞, never name a row.
-        var floor = T.MaxNative(largest - margin, T.CreateTruncating(float.MinValue));
-        InBlocks(new BestArrival(previous, largest, floor, matrix, scores, result), result.Length);
-        return largest;
-    }
+    public override bool TryEstimateMarginals(Lattice<T> lattice, ReadOnlySpan<int> path) =>
+        typeof(T) == typeof(float) && LikelyStates<TSimd, TVector, T>.TryRun(lattice, path);
 
     [MethodImpl(AggressiveOptimization)]
-    public override int ArgMaxSum(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
+    public override void Raise(Span<T> row, T score, ReadOnlySpan<T> moves)
     {
-        var best = TSimd.Repeat(LargestSum(left, right));
-        for (var j = 0; j < left.Length; j += TSimd.Count)
-        {
-            if (TSimd.AtLeast(SumAt(left, right, j), best) is not 0 and var lanes)
-            {
-                return j + BitOperations.TrailingZeroCount(lanes);
-            }
-        }
-
-        return 0;
+        ref var start = ref GetReference(row);
+        Viterbi<TSimd, TVector, T>.Raise(ref start, score, ref GetReference(moves), ref start, row.Length);
     }
 
     [MethodImpl(AggressiveOptimization)]
@@ -258,31 +238,7 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     }
 
     [MethodImpl(AggressiveInlining)]
-    private static TVector Exp(TVector x) => typeof(T) == typeof(float) ? ExpOfFloats(x) : TSimd.Exp(x);
-
-    /// <summary>
-    /// For x ≤ 0: eˣ = 2ⁿ·eʳ with n = round(x / ln 2), and eʳ by its Taylor series. Below e⁻⁸⁷ it gives 0.
-    /// </summary>
-    [MethodImpl(AggressiveInlining)]
-    private static TVector ExpOfFloats(TVector x)
-    {
-        // Adding 1.5·2²³ rounds to a whole number; with the exponent's bias of 127 added, its lowest bits are those of
-        // 2ⁿ.
-        const float Rounder = 12582912f + 127;
-        x = TSimd.Max(x, Constant(-88f));
-        var biased = TSimd.MultiplyAdd(x, Constant(1.44269504f), Constant(Rounder));
-        var r = TSimd.MultiplyAdd(TSimd.Add(biased, Constant(-Rounder)), Constant(-0.693147181f), x);
-        var series = TSimd.MultiplyAdd(Constant(1f / 720), r, Constant(1f / 120));
-        series = TSimd.MultiplyAdd(series, r, Constant(1f / 24));
-        series = TSimd.MultiplyAdd(series, r, Constant(1f / 6));
-        series = TSimd.MultiplyAdd(series, r, Constant(0.5f));
-        series = TSimd.MultiplyAdd(series, r, Constant(1f));
-        series = TSimd.MultiplyAdd(series, r, Constant(1f));
-        return TSimd.Multiply(series, TSimd.ShiftToExponent(biased));
-    }
-
-    [MethodImpl(AggressiveInlining)]
-    private static TVector Constant(float value) => TSimd.Repeat(Unsafe.BitCast<float, T>(value));
+    private static TVector Exp(TVector x) => Exponential<TSimd, TVector, T>.Of(x);
 
     private readonly ref struct SumOfRows(ReadOnlySpan<T> table, ReadOnlySpan<int> offsets, Span<T> row) : IBlockWork
     {
@@ -335,41 +291,6 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
             }
 
             sum.Store(ref At(result, column));
-        }
-    }
-
-    private readonly ref struct BestArrival(
-        ReadOnlySpan<T> previous,
-        T largest,
-        T floor,
-        ReadOnlySpan<T> matrix,
-        ReadOnlySpan<T> scores,
-        Span<T> result
-    ) : IBlockWork
-    {
-        private readonly ReadOnlySpan<T> previous = previous;
-        private readonly ReadOnlySpan<T> matrix = matrix;
-        private readonly ReadOnlySpan<T> scores = scores;
-        private readonly Span<T> result = result;
-
-        [MethodImpl(AggressiveOptimization | NoInlining)]
-        public void Do<TSize>(nint column)
-            where TSize : struct, IBlockSize
-        {
-            nint stride = result.Length;
-            Block<TSize, TSimd, TVector, T> best = default;
-            best.Fill(T.NegativeInfinity);
-            for (nint first = 0; first < stride; first += 64)
-            {
-                for (var live = AtLeast(previous, first, floor); live != 0; live &= live - 1)
-                {
-                    var from = first + BitOperations.TrailingZeroCount(live);
-                    best.RaiseTo(At(previous, from) - largest, ref At(matrix, (from * stride) + column));
-                }
-            }
-
-            best.Add(ref At(scores, column));
-            best.Store(ref At(result, column));
         }
     }
 }

@@ -31,10 +31,9 @@ public class KernelTests
                 products
             );
 
-            Assert.Equal(left.Max(), kernels.MaxPlus(left, float.PositiveInfinity, matrix, right, result));
-            Check(j => right[j] - left.Max() + Enumerable.Range(0, size).Max(i => left[i] + matrix[(i * size) + j]));
-
-            Assert.Equal(Enumerable.Range(0, size).MaxBy(i => left[i] + right[i]), kernels.ArgMaxSum(left, right));
+            left.CopyTo(result, 0);
+            kernels.Raise(result, 1, right);
+            Check(j => Math.Max(left[j], 1 + right[j]));
 
             Assert.Equal(left.Max(), kernels.ExpBelowLargest(left, result));
             Check(j => MathF.Exp(left[j] - left.Max()));
