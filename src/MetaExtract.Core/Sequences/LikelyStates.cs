@@ -15,7 +15,7 @@ internal static class LikelyStates<TSimd, TVector, T>
     where T : unmanaged, IFloatingPointIeee754<T>
 {
     /// <summary>A state is likely if its δ + log β is within so much of that of the best path's state.</summary>
-    private const float Margin = 11.5f;
+    private const float Margin = 12;
 
     /// <summary>With more likely states at a token, on average, the exact sums are about as fast.</summary>
     private const int MostAtToken = 20;
