@@ -121,12 +121,17 @@ internal sealed class DictionaryDatabase
                 DataSource = path,
                 Mode = mode,
                 Pooling = false,
+                DefaultTimeout = DictionaryWait.SecondsOfTry,
             };
             using var connection = new SqliteConnection(settings.ToString());
             connection.Open();
-            using var transaction = connection.BeginTransaction(deferred: mode != SqliteOpenMode.ReadWriteCreate);
-            var result = work(new(connection, path));
-            transaction.Commit();
+
+            // A writer takes its lock as it begins, and another to commit. A reader takes one at its first query.
+            var isReader = mode != SqliteOpenMode.ReadWriteCreate;
+            using var transaction = DictionaryWait.WhenFree(() => connection.BeginTransaction(deferred: isReader));
+            var database = new DictionaryDatabase(connection, path);
+            var result = isReader ? DictionaryWait.WhenFree(() => work(database)) : work(database);
+            DictionaryWait.WhenFree(transaction.Commit);
             return result;
         }
         catch (SqliteException error)
@@ -137,13 +142,12 @@ internal sealed class DictionaryDatabase
 
     private static InputException Explain(SqliteException error, string path, bool isWriting)
     {
-        var code = error.SqliteErrorCode;
-        if (code is SQLITE_BUSY or SQLITE_LOCKED)
+        if (DictionaryWait.IsBusy(error))
         {
             return new("DictionaryBusy", "Another program keeps the dictionary locked.", new(path), error);
         }
 
-        if (code is SQLITE_CANTOPEN or SQLITE_READONLY or SQLITE_PERM or SQLITE_FULL or SQLITE_IOERR)
+        if (error.SqliteErrorCode is SQLITE_CANTOPEN or SQLITE_READONLY or SQLITE_PERM or SQLITE_FULL or SQLITE_IOERR)
         {
             var (id, verb) = isWriting ? ("FileUnwritable", "written") : ("FileUnreadable", "read");
             return new(id, $"The dictionary cannot be {verb}. {error.Message}", new(path), error);

@@ -7,6 +7,7 @@ internal static class DictionaryStore
     private const int CheckMilliseconds = 100;
 
     private static readonly Lock Gate = new();
+    private static readonly Lock UserGate = new();
     private static volatile Snapshot? snapshot;
     private static UserDictionary? user;
 
@@ -19,7 +20,7 @@ internal static class DictionaryStore
         get
         {
             var path = Path.GetFullPath(Path.Combine(Home, "dictionary.db"));
-            lock (Gate)
+            lock (UserGate)
             {
                 return user = user?.Path == path ? user : new(path);
             }
@@ -52,27 +53,21 @@ internal static class DictionaryStore
         }
     }
 
+    private static Snapshot Refresh() => DictionaryWait.Behind(Gate, () => Fresh ?? (snapshot = Take()));
+
     /// <summary>
     /// A failure is kept as a success is, or each reference of a batch would wait for a locked file in turn.
     /// </summary>
-    private static Snapshot Refresh()
+    private static Snapshot Take()
     {
-        lock (Gate)
+        try
         {
-            if (Fresh is { } fresh)
-            {
-                return fresh;
-            }
-
-            try
-            {
-                var lexicon = User.Read().Lexicon;
-                return snapshot = new(lexicon, null, Environment.TickCount64 + CheckMilliseconds);
-            }
-            catch (InputException error)
-            {
-                return snapshot = new(null, error, Environment.TickCount64 + CheckMilliseconds);
-            }
+            var lexicon = User.Read().Lexicon;
+            return new(lexicon, null, Environment.TickCount64 + CheckMilliseconds);
+        }
+        catch (InputException error)
+        {
+            return new(null, error, Environment.TickCount64 + CheckMilliseconds);
         }
     }
 

@@ -13,26 +13,7 @@ internal sealed class UserDictionary(string path)
     public string Path => path;
 
     /// <summary>The dictionaries as they are now. Reads the file only if it has changed.</summary>
-    public DictionarySet Read()
-    {
-        lock (gate)
-        {
-            // The file is not opened to see whether it changed: on Unix, closing it would drop SQLite's locks on it.
-            var file = new FileInfo(path);
-            file =
-                file.Exists && file.LinkTarget is not null
-                    ? new(file.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path)
-                    : file;
-            var (time, length) = file.Exists ? (file.LastWriteTimeUtc.Ticks, file.Length) : (0, 0);
-            if (known is null || time != knownTime || length != knownLength)
-            {
-                known = new(file.Exists ? DictionaryDatabase.Read(path) : []);
-                (knownTime, knownLength) = (time, length);
-            }
-
-            return known;
-        }
-    }
+    public DictionarySet Read() => DictionaryWait.Behind(gate, ReadIfChanged);
 
     /// <summary>
     /// Adds all of the entries or none, and brings back those that were removed. Returns the ones that are new.
@@ -78,6 +59,24 @@ internal sealed class UserDictionary(string path)
                     entries.Where(entry => !entry.IsBuiltIn).SelectMany(entry => rows[(entry.Identity, false)])
                 ) + database.Insert(hidden.Select(entry => new DictionaryRow(entry, Hides: true)));
         });
+
+    private DictionarySet ReadIfChanged()
+    {
+        // The file is not opened to see whether it changed: on Unix, closing it would drop SQLite's locks on it.
+        var file = new FileInfo(path);
+        file =
+            file.Exists && file.LinkTarget is not null
+                ? new(file.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path)
+                : file;
+        var (time, length) = file.Exists ? (file.LastWriteTimeUtc.Ticks, file.Length) : (0, 0);
+        if (known is null || time != knownTime || length != knownLength)
+        {
+            known = new(file.Exists ? DictionaryDatabase.Read(path) : []);
+            (knownTime, knownLength) = (time, length);
+        }
+
+        return known;
+    }
 
     private T Change<T>(Func<DictionaryDatabase, T> change)
     {

@@ -145,22 +145,6 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
         return files.Length == 0 && service is null ? null : WorkSources.Open(files, reading, service);
     }
 
-    private static void Run(Action work, Action<InputException> onError)
-    {
-        try
-        {
-            work();
-        }
-        catch (InputException error)
-        {
-            onError(error);
-        }
-        catch (OperationCanceledException)
-        {
-            throw new PipelineStoppedException();
-        }
-    }
-
     private static ErrorRecord ToRecord(InputException error) =>
         new(error, error.Id, CategoryOf(error.Id), targetObject: error.Location?.Path);
 
@@ -175,4 +159,26 @@ public abstract class MetaExtractCmdlet : PSCmdlet, IDisposable
             "Timeout" => ErrorCategory.OperationTimeout,
             _ => ErrorCategory.InvalidData,
         };
+
+    private void Run(Action work, Action<InputException> onError)
+    {
+        var outerStop = DictionaryWait.Stop;
+        DictionaryWait.Stop = StopToken;
+        try
+        {
+            work();
+        }
+        catch (InputException error)
+        {
+            onError(error);
+        }
+        catch (OperationCanceledException)
+        {
+            throw new PipelineStoppedException();
+        }
+        finally
+        {
+            DictionaryWait.Stop = outerStop;
+        }
+    }
 }

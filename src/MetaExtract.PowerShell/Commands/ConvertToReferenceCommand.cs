@@ -67,7 +67,7 @@ public sealed class ConvertToReferenceCommand : MetaExtractCmdlet
         }
     }
 
-    protected override void EndProcessing() => work?.Finish();
+    protected override void EndProcessing() => Attempt(() => work?.Finish());
 
     private static object ParseOrFail(ReferenceParser parser, string text)
     {

@@ -1,6 +1,7 @@
 using System.Management.Automation;
 using MetaExtract.Citations;
 using MetaExtract.Citations.Problems;
+using MetaExtract.Dictionaries;
 using MetaExtract.Extraction;
 using MetaExtract.Formats.ProblemReport;
 using MetaExtract.Linking.Resolving;
@@ -100,6 +101,9 @@ public sealed class FindReferenceProblemCommand : DocumentCmdlet
     {
         Require(() => reportPath = Report is null ? null : ApproveReport(Report));
         Require(() => resolver = OpenResolver(new(Catalog, Service, MailTo, ServiceUri)));
+
+        // Binding piped rows needs the dictionaries, and there Ctrl+C could not end a wait for them.
+        Require(() => _ = DictionaryStore.Lexicon);
     }
 
     protected override void ProcessRecord()

@@ -1,4 +1,5 @@
 using MetaExtract.Dictionaries;
+using Microsoft.Data.Sqlite;
 using static MetaExtract.Dictionaries.DictionaryKind;
 
 namespace MetaExtract.Tests.Dictionaries;
@@ -95,6 +96,55 @@ public sealed class UserDictionaryTests : IDisposable
         Assert.Equal(VersionOne, File.ReadAllBytes(user.Path));
     }
 
+    [Theory]
+    [InlineData("BEGIN EXCLUSIVE", false)] // Keeps readers out.
+    [InlineData("BEGIN IMMEDIATE", true)] // Keeps a writer from beginning.
+    [InlineData("BEGIN; SELECT count(*) FROM entries", true)] // Keeps a writer from committing.
+    public void Stopping_ends_the_wait_for_a_lock_and_changes_nothing(string locking, bool writes)
+    {
+        var entry = DictionaryEntry.Create(Place, "Zork");
+        user.Add([entry]);
+        var before = File.ReadAllBytes(user.Path);
+        using (Hold(locking))
+        {
+            DictionaryWait.Stop = new(canceled: true);
+            Assert.Throws<OperationCanceledException>(() => writes ? (object)user.Remove([entry]) : user.Read());
+            DictionaryWait.Stop = default;
+        }
+
+        Assert.Equal(before, File.ReadAllBytes(user.Path));
+        Assert.Equal([entry], user.Read().Added);
+    }
+
+    [Fact]
+    public void A_step_that_finds_the_file_locked_is_tried_thirty_times()
+    {
+        var tries = 0;
+        Assert.Equal(30, DictionaryWait.WhenFree(() => ++tries < 30 ? throw Busy() : tries));
+        Assert.Throws<SqliteException>(() => DictionaryWait.WhenFree<int>(() => throw Busy()));
+
+        static SqliteException Busy() => new("The database is locked.", SQLitePCL.raw.SQLITE_BUSY);
+    }
+
+    [Fact]
+    public void Stopping_ends_the_wait_behind_another_thread_that_waits()
+    {
+        var gate = new Lock();
+        Exception? error = null;
+        var second = new Thread(() =>
+        {
+            DictionaryWait.Stop = new(canceled: true);
+            error = Record.Exception(() => DictionaryWait.Behind(gate, () => 0));
+        });
+        lock (gate)
+        {
+            second.Start();
+            second.Join();
+        }
+
+        Assert.IsType<OperationCanceledException>(error);
+    }
+
     [Fact]
     public void Opens_format_version_one()
     {
@@ -141,5 +191,14 @@ public sealed class UserDictionaryTests : IDisposable
             var error = Record.Exception(() => PhraseTable.From(new UserDictionary(path).Read().Added));
             Assert.True(error is null or InputException, $"{trial}: {error}");
         }
+    }
+
+    private SqliteConnection Hold(string locking)
+    {
+        var connection = new SqliteConnection($"Data Source={user.Path};Pooling=False");
+        connection.Open();
+        using var command = new SqliteCommand(locking, connection);
+        command.ExecuteNonQuery();
+        return connection;
     }
 }
