@@ -47,8 +47,64 @@ public sealed class PdfFontTests : IDisposable
     public void A_compact_font_without_a_map_has_its_own_encoding()
     {
         var font = $"/Subtype /Type1 /BaseFont /F {EvenWidths} /FontDescriptor << {Descriptor} /FontFile3 6 0 R >>";
-        var program = TestPdf.StreamObject("/Subtype /Type1C /Filter /ASCIIHexDecode", $"{CompactFont()}>");
-        Assert.Equal("fit–", Text(font, @"\002tA", program));
+        Assert.Equal("fit–", Text(font, @"\002tA", CompactProgram(CompactFont())));
+    }
+
+    [Theory]
+    [InlineData("", "fit–")]
+    [InlineData("/Encoding << /Differences [116 /x] >>", "fix–")]
+    [InlineData("/Encoding << /BaseEncoding /WinAnsiEncoding /Differences [2 /fl] >>", "fltA")]
+    public void The_outlines_of_a_compact_font_are_not_read(string encoding, string text)
+    {
+        // Each outline calls a subroutine, though the font has none.
+        var program = CompactProgram(CompactFont(outline: "0A"));
+        var font = $"/Subtype /Type1 /BaseFont /F {EvenWidths} /FontDescriptor << {Descriptor} /FontFile3 6 0 R >>";
+        Assert.Equal(text, Text($"{font} {encoding}", @"\002tA", program));
+    }
+
+    [Theory]
+    [InlineData("", "fi–")]
+    [InlineData("/Encoding << /Differences [66 /x] >>", "fix")]
+    [InlineData("/Encoding /WinAnsiEncoding", "AB")]
+    public void A_Type_1_font_has_its_own_encoding_unless_another_is_named(string encoding, string text)
+    {
+        const string Program =
+            "%!PS-AdobeFont-1.0: F 1.0\n2 dict begin /FontMatrix [0.001 0 0 0.001 0 0] def\n"
+            + "/Encoding 256 array dup 65 /fi put dup 66 /endash put readonly def\n"
+            + "currentdict end\ncurrentfile eexec\nThe outlines are not read.";
+        var font = $"/Subtype /Type1 /BaseFont /F {EvenWidths} /FontDescriptor << {Descriptor} /FontFile 6 0 R >>";
+        var stream = TestPdf.StreamObject("/Length1 170 /Length2 26", Program);
+        Assert.Equal(text, Text($"{font} {encoding}", "AB", stream));
+    }
+
+    [Fact]
+    public void A_font_whose_program_is_cut_short_still_gives_its_text()
+    {
+        var font = $"/Subtype /Type1 /BaseFont /F {EvenWidths} /FontDescriptor << {Descriptor} /FontFile3 6 0 R >>";
+        var whole = CompactFont();
+        var starts = Enumerable.Range(0, whole.Length / 2).Select(bytes => whole[..(2 * bytes)]);
+        Assert.All(starts, start => Assert.Equal("t", Text(font, "t", CompactProgram(start))));
+    }
+
+    [Theory]
+    [InlineData("0000", false, false)]
+    [InlineData("0001", true, false)]
+    [InlineData("0002", false, true)]
+    public void A_composite_TrueType_font_has_the_style_of_its_program(string macStyle, bool isBold, bool isItalic)
+    {
+        // The list of tables has only "head", which starts at byte 28 and has the style at its byte 44.
+        var program = $"00010000 0001 000000000000 68656164 00000000 0000001C 00000036 {new string('0', 88)}{macStyle}";
+        const string Descendant =
+            "/Type /Font /Subtype /CIDFontType2 /BaseFont /F /DW 500 /CIDSystemInfo << /Ordering (Identity) >>"
+            + $" /FontDescriptor << {Descriptor} /FontWeight 700 /FontFile2 7 0 R >>";
+        const string Font = "/Subtype /Type0 /BaseFont /F /Encoding /Identity-H /ToUnicode 6 0 R";
+        var pdf = new TestPdf
+        {
+            Fonts = $"/T << /Type /Font {Font} /DescendantFonts [<< {Descendant} >>] >>",
+            Objects = [MapOfAAndB("0078", "0079"), TestPdf.StreamObject("/Filter /ASCIIHexDecode", $"{program}>")],
+        };
+        var line = PdfReader.Read(pdf.Raw("BT /T 10 Tf 72 700 Td <00410042> Tj ET").Save(folder)).Single();
+        Assert.Equal(("xy", isBold, isItalic), (line.Text, line.Bold, line.Italic));
     }
 
     [Theory]
@@ -87,7 +143,7 @@ public sealed class PdfFontTests : IDisposable
     }
 
     /// <summary>A CFF font, in hexadecimal, whose codes 2, "t" and "A" draw "fi", "t" and an en dash.</summary>
-    private static string CompactFont()
+    private static string CompactFont(string outline = "0E")
     {
         const string Header = "01000401";
         const string Name = "0001010102" + "46";
@@ -97,9 +153,12 @@ public sealed class PdfFontTests : IDisposable
         const string NoStringsOrSubroutines = "0000" + "0000" + "0000000000";
         const string Charset = "00" + "006D" + "0055" + "006F";
         const string Encoding = "0003" + "02" + "74" + "41";
-        const string EmptyOutlines = "000401" + "0102030405" + "0E0E0E0E";
-        return Header + Name + TopDictionary + NoStringsOrSubroutines + Charset + Encoding + EmptyOutlines;
+        var outlines = "000401" + "0102030405" + outline + outline + outline + outline;
+        return Header + Name + TopDictionary + NoStringsOrSubroutines + Charset + Encoding + outlines;
     }
+
+    private static string CompactProgram(string hexadecimal) =>
+        TestPdf.StreamObject("/Subtype /Type1C /Filter /ASCIIHexDecode", $"{hexadecimal}>");
 
     private string Text(string font, string codes, string? stream = null)
     {

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using MetaExtract.Readers;
 using MetaExtract.Readers.Pdf;
 
@@ -87,6 +88,36 @@ public sealed class PdfOperatorTests : IDisposable
     {
         var pdf = new TestPdf { Resources = "/Properties << /Named << /ActualText (named) >> >>" };
         Assert.Equal(text, Text(pdf.Raw($"BT /R 10 Tf 12 TL 72 700 Td {operators} ET")));
+    }
+
+    [Fact]
+    public void A_form_that_draws_an_image_keeps_its_text()
+    {
+        var pdf = new TestPdf
+        {
+            Resources = "/XObject << /X 6 0 R /Picture 7 0 R >>",
+            Objects =
+            [
+                TestPdf.StreamObject("/Subtype /Form /Private << /Subtype /Image >>", $"/Picture Do {Hello}"),
+                TestPdf.StreamObject("/Subtype /Image", Hello.Replace("Hello", "Pixels")),
+            ],
+        };
+        Assert.Equal("Hello|End", Text(pdf.Raw("/Picture Do /X Do").Text(72, 500, "End")));
+    }
+
+    [Theory]
+    [InlineData(10)]
+    [InlineData(3_000_000)]
+    public void Packed_content_of_any_length_is_read_to_its_end(int spaces)
+    {
+        using var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Fastest))
+        {
+            zlib.Write(System.Text.Encoding.ASCII.GetBytes(new string(' ', spaces) + Hello));
+        }
+
+        var pdf = new TestPdf { Stream = "/Filter [/ASCIIHexDecode /FlateDecode]" };
+        Assert.Equal("Hello", Text(pdf.Raw($"{Convert.ToHexString(packed.ToArray())}>")));
     }
 
     [Fact]

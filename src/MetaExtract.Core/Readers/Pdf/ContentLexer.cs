@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace MetaExtract.Readers.Pdf;
@@ -18,8 +17,6 @@ internal enum Lexeme
 /// </summary>
 internal ref struct ContentLexer(ReadOnlySpan<byte> content)
 {
-    private static readonly SearchValues<byte> Delimiters = SearchValues.Create("\0\t\n\f\r ()<>[]{}/%"u8);
-
     private readonly ReadOnlySpan<byte> content = content;
     private int at;
 
@@ -74,11 +71,24 @@ internal ref struct ContentLexer(ReadOnlySpan<byte> content)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SkipWord()
     {
-        while (at < content.Length && !Delimiters.Contains(content[at]))
+        var end = at;
+        while (end < content.Length && !IsDelimiter((char)content[end]))
         {
-            at++;
+            end++;
         }
+
+        at = end;
     }
+
+    /// <summary>Most bytes are digits, so they are ruled out first.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool IsDelimiter(char c) =>
+        !char.IsAsciiDigit(c)
+        && (
+            c <= ' '
+                ? c is ' ' or '\n' or '\r' or '\t' or '\f' or '\0'
+                : c is '(' or ')' or '<' or '>' or '[' or ']' or '{' or '}' or '/' or '%'
+        );
 
     /// <summary>Stops at the closing bracket. A string may hold brackets in pairs, or after a backslash.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

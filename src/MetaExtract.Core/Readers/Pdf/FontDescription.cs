@@ -12,6 +12,10 @@ internal sealed partial class FontDescription(DictionaryToken font, PdfObjects o
     /// <summary>Each code is one byte.</summary>
     public bool IsSimple => kind != "Type0";
 
+    /// <summary>Each code is two bytes, as in nearly all composite fonts.</summary>
+    public bool HasTwoByteCodes =>
+        objects.Get<NameToken>(font, NameToken.Encoding)?.Data is "Identity-H" or "Identity-V";
+
     /// <summary>Its glyphs are drawings or bitmaps in the PDF itself.</summary>
     public bool IsType3 => kind == "Type3";
 

@@ -26,14 +26,18 @@ internal sealed class GlyphRun
     /// <summary>The glyphs of runs that overlap by more are sorted by their places.</summary>
     private const float DeepestOverlap = 0.5f;
 
-    private Glyph[] glyphs;
+    /// <summary>The list in which its glyphs lie: the page's, until another run is appended.</summary>
+    private List<Glyph> source;
+    private int start;
 
     /// <summary>The <see cref="Order"/> of its rightmost part.</summary>
     private int lastOrder;
 
-    private GlyphRun(Glyph[] glyphs, int order)
+    private GlyphRun(List<Glyph> source, int start, int length, int order)
     {
-        this.glyphs = glyphs;
+        this.source = source;
+        this.start = start;
+        Length = length;
         Order = lastOrder = order;
         Measure();
     }
@@ -50,12 +54,14 @@ internal sealed class GlyphRun
 
     public float Size { get; private set; }
 
-    public int Length => glyphs.Length;
+    public int Length { get; private set; }
 
     /// <summary>The glyphs as they are, without the spaces that their gaps stand for.</summary>
-    public string Text => string.Concat(glyphs.Select(glyph => glyph.Text));
+    public string Text => string.Concat(source.GetRange(start, Length).ConvertAll(glyph => glyph.Text));
 
-    /// <summary>Cuts glyphs, in the order of drawing, wherever the pen jumps.</summary>
+    private ReadOnlySpan<Glyph> Glyphs => CollectionsMarshal.AsSpan(source).Slice(start, Length);
+
+    /// <summary>Cuts glyphs, in the order of drawing, wherever the pen jumps. They are not copied.</summary>
     public static List<GlyphRun> Split(List<Glyph> drawn)
     {
         List<GlyphRun> runs = [];
@@ -66,7 +72,7 @@ internal sealed class GlyphRun
             if (!rest[0].IsSpace)
             {
                 length = LengthOfFirstRun(rest);
-                runs.Add(new GlyphRun(rest[..length].ToArray(), runs.Count));
+                runs.Add(new GlyphRun(drawn, drawn.Count - rest.Length, length, runs.Count));
             }
 
             rest = rest[length..];
@@ -87,17 +93,19 @@ internal sealed class GlyphRun
         var isLabelDrawnApart = isScan && Length <= LongestLabel && Order < other.Order && !other.IsDrawnAfter(this);
         Order = isLabelDrawnApart || other.Length > Length ? other.Order : Order;
         lastOrder = other.Order;
-        glyphs = [.. glyphs, .. other.glyphs];
+        source = [.. Glyphs, .. other.Glyphs];
+        start = 0;
+        Length = source.Count;
         if (other.Left < Right - (DeepestOverlap * Size))
         {
-            glyphs = [.. glyphs.OrderBy(glyph => glyph.Left)];
+            source = [.. source.OrderBy(glyph => glyph.Left)];
         }
 
         Measure();
     }
 
     public Line ToLine() =>
-        new RunSpeller(glyphs, Size, Baseline).Spell() with
+        new RunSpeller(Glyphs, Size, Baseline).Spell() with
         {
             Left = Left,
             Right = Right,
@@ -142,12 +150,24 @@ internal sealed class GlyphRun
     }
 
     /// <summary>
-    /// The size is the largest that a quarter of the glyphs reach,
-    /// so that neither small capitals nor one large sign decide it.
+    /// The largest size that a quarter of the glyphs reach, so that neither small capitals nor one large sign decide.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Measure()
+    private static float MainSize(ReadOnlySpan<Glyph> glyphs)
     {
+        var sameAsFirst = 0;
+        foreach (ref readonly var glyph in glyphs)
+        {
+            sameAsFirst += glyph.Size == glyphs[0].Size ? 1 : 0;
+        }
+
+        // In most runs one size has over three quarters of the glyphs, and nothing need be sorted.
+        var place = 3 * glyphs.Length / 4;
+        if (sameAsFirst > place)
+        {
+            return glyphs[0].Size;
+        }
+
         var sizes = new float[glyphs.Length];
         for (var i = 0; i < glyphs.Length; i++)
         {
@@ -155,13 +175,23 @@ internal sealed class GlyphRun
         }
 
         Array.Sort(sizes);
-        Size = sizes[3 * sizes.Length / 4];
+        return sizes[place];
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Measure()
+    {
+        var glyphs = Glyphs;
+        Size = MainSize(glyphs);
         Left = glyphs[0].Left;
         Right = glyphs[^1].Right;
         Baseline = float.MinValue;
         foreach (var glyph in glyphs)
         {
-            Baseline = glyph.Size == Size ? Math.Max(Baseline, glyph.Baseline) : Baseline;
+            if (glyph.Size == Size && glyph.Baseline > Baseline)
+            {
+                Baseline = glyph.Baseline;
+            }
         }
     }
 }

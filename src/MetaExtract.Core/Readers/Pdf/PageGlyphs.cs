@@ -15,7 +15,8 @@ internal readonly record struct Glyph(FontCharacter Character, float Left, float
 }
 
 /// <summary>A page's glyphs in the order of drawing, kept apart by the direction in which they run.</summary>
-internal sealed class PageGlyphs(float width, float height)
+/// <param name="rightwards">An empty list.</param>
+internal sealed class PageGlyphs(float width, float height, List<Glyph> rightwards)
 {
     public const int Rightwards = 0;
     private const int Upwards = 1;
@@ -31,7 +32,7 @@ internal sealed class PageGlyphs(float width, float height)
     /// <summary>In points: nobody is meant to read smaller text.</summary>
     private const float SmallestSize = 0.5f;
 
-    public List<Glyph>[] ByDirection { get; } = [new(), new(), new(), new()];
+    public List<Glyph>[] ByDirection { get; } = [rightwards, new(), new(), new()];
 
     /// <summary>Those among the text that runs rightwards.</summary>
     public DrawnSigns Signs => field ??= new(ByDirection[Rightwards]);

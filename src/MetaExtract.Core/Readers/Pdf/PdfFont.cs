@@ -19,6 +19,9 @@ internal sealed class PdfFont
 
     private const float GreatestMeanWidth = 1.2f;
 
+    /// <summary>PdfPig remembers unusual names of glyphs in a table that all threads share, without a lock.</summary>
+    private static readonly Lock GlyphNames = new();
+
     private readonly IFont font;
     private readonly FontDescription description;
     private readonly FontCharacter?[] simpleCharacters = new FontCharacter?[256];
@@ -27,6 +30,7 @@ internal sealed class PdfFont
     private readonly int firstCode;
     private readonly TexEncoding unnamedCodes;
     private readonly bool isSimple;
+    private readonly bool hasTwoByteCodes;
     private readonly bool isSymbol;
     private readonly bool isBold;
     private readonly bool isItalic;
@@ -39,6 +43,7 @@ internal sealed class PdfFont
         widths = Array.ConvertAll(description.Widths, width => width * unit);
         firstCode = description.FirstCode;
         isSimple = description.IsSimple;
+        hasTwoByteCodes = description.HasTwoByteCodes;
         isSymbol = description.IsSymbol;
         isBold = font.Details.IsBold || description.HasBoldName;
         isItalic = font.Details.IsItalic || description.HasItalicName;
@@ -49,17 +54,17 @@ internal sealed class PdfFont
     /// <summary>The height of the letters at size 1.</summary>
     public float Height { get; }
 
-    /// <summary>The character at the start of a string, and how many bytes its code takes.</summary>
+    /// <summary>The character at a place in a string, and how many bytes its code takes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public FontCharacter Read(ReadOnlyMemory<byte> text, out int codeLength)
+    public FontCharacter Read(byte[] text, int start, int end, out int codeLength)
     {
         if (!isSimple)
         {
-            return ReadComposite(text, out codeLength);
+            return ReadComposite(text, start, end, out codeLength);
         }
 
         codeLength = 1;
-        var code = text.Span[0];
+        var code = text[start];
         return simpleCharacters[code] ??= LookUp(code);
     }
 
@@ -70,12 +75,22 @@ internal sealed class PdfFont
         return meanWidth is > GreatestMeanWidth or (> 0 and < LeastMeanWidth) ? 2 * meanWidth : 1;
     }
 
-    private FontCharacter ReadComposite(ReadOnlyMemory<byte> text, out int codeLength)
+    private FontCharacter ReadComposite(byte[] text, int start, int end, out int codeLength)
     {
-        var input = new MemoryInputBytes(text);
-        input.MoveNext();
-        var code = font.ReadCharacterCode(input, out codeLength);
-        codeLength = Math.Max(codeLength, 1);
+        int code;
+        if (hasTwoByteCodes && start + 1 < end)
+        {
+            codeLength = 2;
+            code = (text[start] << 8) | text[start + 1];
+        }
+        else
+        {
+            var input = new MemoryInputBytes(text.AsMemory(start..end));
+            input.MoveNext();
+            code = font.ReadCharacterCode(input, out codeLength);
+            codeLength = Math.Max(codeLength, 1);
+        }
+
         if (!compositeCharacters.TryGetValue(code, out var character))
         {
             compositeCharacters[code] = character = LookUp(code);
@@ -106,7 +121,8 @@ internal sealed class PdfFont
             return SymbolFont.Decode(((char)code).ToString());
         }
 
-        if (!font.TryGetUnicode(code, out var text) || text is null or "" or [< '\t'] || IsFalseDingbat(code, text))
+        var text = UnicodeOf(code);
+        if (text is null or "" or [< '\t'] || IsFalseDingbat(code, text))
         {
             return isSimple ? TexEncodings.Decode(code, unnamedCodes) : "";
         }
@@ -117,6 +133,14 @@ internal sealed class PdfFont
             [var c] when ExpertGlyphs.Plain(c) is { } plain => plain,
             _ => text,
         };
+    }
+
+    private string? UnicodeOf(int code)
+    {
+        lock (GlyphNames)
+        {
+            return font.TryGetUnicode(code, out var text) ? text : null;
+        }
     }
 
     /// <summary>Other programs take pdfTeX's bitmap "a65" for the dingbat of that name.</summary>

@@ -4,6 +4,7 @@ using UglyToad.PdfPig.Core;
 using UglyToad.PdfPig.Filters;
 using UglyToad.PdfPig.Outline.Destinations;
 using UglyToad.PdfPig.Parser;
+using UglyToad.PdfPig.PdfFonts;
 using UglyToad.PdfPig.Tokenization.Scanner;
 using UglyToad.PdfPig.Tokens;
 
@@ -38,6 +39,9 @@ internal sealed class PdfObjects : IPageFactory<PageContent>
         this.filters = filters;
     }
 
+    /// <summary>Where each object lies in the file, as far as the file says.</summary>
+    public IReadOnlyDictionary<IndirectReference, XrefLocation>? Places { get; set; }
+
     public PageContent Create(
         int number,
         DictionaryToken dictionary,
@@ -59,12 +63,16 @@ internal sealed class PdfObjects : IPageFactory<PageContent>
 
     public Memory<byte> Decode(StreamToken stream) => stream.Decode(filters, scanner);
 
+    /// <summary>From now on PdfPig finds this in the place of the file's object.</summary>
+    public void Replace(IndirectReferenceToken reference, IToken token) => scanner.ReplaceToken(reference.Data, token);
+
     /// <summary>Null for an image, and for a drawing without text.</summary>
     public StreamToken? FormWithText(IndirectReferenceToken reference)
     {
         if (!forms.TryGetValue(reference.Data, out var form))
         {
-            form = Resolve(reference) is StreamToken stream && IsForm(stream) && MayHaveText(stream) ? stream : null;
+            var stream = IsImage(reference.Data) ? null : Resolve(reference) as StreamToken;
+            form = stream is not null && IsForm(stream) && MayHaveText(stream) ? stream : null;
             forms[reference.Data] = form;
         }
 
@@ -87,6 +95,25 @@ internal sealed class PdfObjects : IPageFactory<PageContent>
     private static DictionaryToken Dictionary(NameToken key, IToken value) =>
         new(new Dictionary<NameToken, IToken> { [key] = value });
 
+    /// <summary>Images are most of a file, so only the dictionary is read. False if it is not in its place.</summary>
+    private bool IsImage(IndirectReference reference)
+    {
+        if (Places is null || !Places.TryGetValue(reference, out var place) || place.Type != XrefEntryType.File)
+        {
+            return false;
+        }
+
+        // An object starts as "12 0 obj << … >>".
+        scanner.Seek(place.Value1);
+        return scanner.TryReadToken(out NumericToken number)
+            && number.Long == reference.ObjectNumber
+            && scanner.TryReadToken(out NumericToken _)
+            && scanner.TryReadToken(out OperatorToken _)
+            && scanner.TryReadToken(out DictionaryToken entries)
+            && entries.TryGet(NameToken.Subtype, out NameToken kind)
+            && kind.Data == "Image";
+    }
+
     private bool IsForm(StreamToken stream) =>
         Get<NameToken>(stream.StreamDictionary, NameToken.Subtype)?.Data == "Form";
 
@@ -108,12 +135,31 @@ internal sealed class PdfObjects : IPageFactory<PageContent>
         var description = new FontDescription(dictionary, this);
         if (description.HasOnlyCompactEncoding)
         {
-            token = dictionary.With(NameToken.Encoding, Dictionary(NameToken.Type, NameToken.Encoding));
+            token = dictionary = dictionary.With(NameToken.Encoding, Dictionary(NameToken.Type, NameToken.Encoding));
         }
 
-        store.LoadResourceDictionary(Dictionary(NameToken.Font, Dictionary(NameToken.F, token)));
-        var font = store.GetFont(NameToken.F);
-        store.UnloadResourceDictionary();
+        var font = ParseLight(dictionary) ?? Parse(token);
         return font is null ? null : new PdfFont(font, description);
+    }
+
+    /// <summary>Null if the font must be read as it is. Any fault in it is then met again, and handled there.</summary>
+    private IFont? ParseLight(DictionaryToken font)
+    {
+        try
+        {
+            return new LightFonts(this).Of(font) is { } light ? Parse(light) : null;
+        }
+        catch (Exception)
+        {
+            return null;
+        }
+    }
+
+    private IFont? Parse(IToken font)
+    {
+        store.LoadResourceDictionary(Dictionary(NameToken.Font, Dictionary(NameToken.F, font)));
+        var parsed = store.GetFont(NameToken.F);
+        store.UnloadResourceDictionary();
+        return parsed;
     }
 }

@@ -16,6 +16,9 @@ internal sealed class PdfReader
     private readonly CancellationToken cancel;
     private readonly BoundedFilters filters = new();
 
+    /// <summary>Serves each page in turn: a list of this size is costly to grow and to collect.</summary>
+    private readonly List<Glyph> roomForGlyphs = [];
+
     private PdfReader(string path, bool isTruncated, Action<InputException>? report, CancellationToken cancel)
     {
         this.path = path;
@@ -109,7 +112,12 @@ internal sealed class PdfReader
             return [];
         }
 
-        List<Line> Read() => PageLayout.Lines(document.GetPage<PageContent>(number).ReadGlyphs(cancel), number, cancel);
+        List<Line> Read()
+        {
+            var page = document.GetPage<PageContent>(number);
+            var glyphs = page.ReadGlyphs(document.Structure.CrossReferenceTable, roomForGlyphs, cancel);
+            return PageLayout.Lines(glyphs, number, cancel);
+        }
     }
 
     /// <summary>PdfPig meets a damaged file with exceptions of any type, and swallows some of ours.</summary>

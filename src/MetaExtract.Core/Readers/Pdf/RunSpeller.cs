@@ -8,7 +8,7 @@ namespace MetaExtract.Readers.Pdf;
 /// Gives the text of a run: with spaces where the gaps are, accents on their letters, ligatures spelt out,
 /// and overprinted glyphs once. Distances are in ems.
 /// </summary>
-internal readonly struct RunSpeller(Glyph[] glyphs, float size, float baseline)
+internal readonly ref struct RunSpeller(ReadOnlySpan<Glyph> glyphs, float size, float baseline)
 {
     private const int None = -1;
 
@@ -26,6 +26,11 @@ internal readonly struct RunSpeller(Glyph[] glyphs, float size, float baseline)
     /// <summary>An accent without a width of its own is drawn this far left of its place.</summary>
     private const float AccentOverhang = 0.15f;
 
+    private readonly ReadOnlySpan<Glyph> glyphs = glyphs;
+
+    /// <summary>Or ligatures. False for most runs, which hold only ASCII.</summary>
+    private readonly bool mayHaveAccents = MayHaveAccents(glyphs);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Line Spell()
     {
@@ -39,7 +44,8 @@ internal readonly struct RunSpeller(Glyph[] glyphs, float size, float baseline)
         for (var i = 0; i < glyphs.Length; i++)
         {
             var glyph = glyphs[i];
-            if (glyph.IsSpace || Bearer(i) != None || (previous != None && Repeats(glyphs[previous], glyph)))
+            var isAccent = mayHaveAccents && Bearer(i) != None;
+            if (glyph.IsSpace || isAccent || (previous != None && Repeats(glyphs[previous], glyph)))
             {
                 continue;
             }
@@ -50,7 +56,7 @@ internal readonly struct RunSpeller(Glyph[] glyphs, float size, float baseline)
             }
 
             var start = text.Length;
-            text.Append(TextOf(i));
+            text.Append(mayHaveAccents ? TextOf(i) : glyph.Text);
             if (IsSmall(glyph) && baseline - glyph.Baseline > SuperscriptRise * size)
             {
                 AddSuperscript(superscripts, start..text.Length, previous);
@@ -68,6 +74,22 @@ internal readonly struct RunSpeller(Glyph[] glyphs, float size, float baseline)
             Italic = 2 * italic > count,
             Superscripts = superscripts,
         };
+    }
+
+    private static bool MayBeAccent(string text) => text is ['`' or '^' or '~' or >= '¨'];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool MayHaveAccents(ReadOnlySpan<Glyph> glyphs)
+    {
+        foreach (var glyph in glyphs)
+        {
+            if (MayBeAccent(glyph.Text))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static bool Repeats(in Glyph first, in Glyph second) =>
@@ -125,8 +147,7 @@ internal readonly struct RunSpeller(Glyph[] glyphs, float size, float baseline)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Bearer(int i)
     {
-        var mayBeAccent = Has(i) && glyphs[i].Text is ['`' or '^' or '~' or >= '¨'];
-        if (!mayBeAccent || Combining(glyphs[i].Text) is null)
+        if (!Has(i) || !MayBeAccent(glyphs[i].Text) || Combining(glyphs[i].Text) is null)
         {
             return None;
         }

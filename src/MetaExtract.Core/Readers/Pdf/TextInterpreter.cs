@@ -209,7 +209,7 @@ internal sealed class TextInterpreter(PdfObjects objects, PageGlyphs glyphs, Mat
             var end = lexeme == Lexeme.String ? Operands.DecodeString(lexer.Value, stringBuffer) : 0;
             for (var at = 0; at < end; )
             {
-                var character = font.Read(stringBuffer.AsMemory(at, end - at), out var codeLength);
+                var character = font.Read(stringBuffer, at, end, out var codeLength);
                 var start = origin + (unit * advance);
                 if (state.Clip.Contains(start.X, start.Y))
                 {
