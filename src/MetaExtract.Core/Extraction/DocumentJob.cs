@@ -8,20 +8,21 @@ using MetaExtract.Text;
 namespace MetaExtract.Extraction;
 
 /// <summary>
-/// Reads one file on a thread of its own, which is abandoned if a library call hangs. Its results wait in a bounded
+/// Reads one file on a reading thread, which is abandoned if a library call hangs. Its results wait in a bounded
 /// buffer, as records and as actions for the taking thread to run.
 /// </summary>
 internal sealed class DocumentJob(string path, Expectation expectation, ExtractionOptions options) : IDisposable
 {
     private const int BufferedResults = 1024;
-    private const int StackSize = 16 * 1024 * 1024;
 
     private readonly BlockingCollection<object> results = new(BufferedResults);
     private readonly CancellationTokenSource stop = new();
 
     /// <summary>Stands still while the job waits for its results to be taken.</summary>
     private readonly Stopwatch clock = new();
-    private Action? onEnd;
+
+    /// <summary>Null once the job has ended or run out of time.</summary>
+    private Action? onTimeout;
 
     /// <summary>Whether the file has given a reference or a message.</summary>
     private bool hasSpoken;
@@ -33,6 +34,9 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     public ExtractionOptions Options => options;
 
     public FileKind Kind { get; private set; }
+
+    /// <summary>Other files were waiting for a thread when this one started, so no core is free to help it.</summary>
+    public bool IsInCrowd { get; private set; }
 
     public CancellationToken Cancel => stop.Token;
 
@@ -68,16 +72,21 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     /// <summary>Passes over a file that is not for this reader, without a warning.</summary>
     public void Skip() => Put(() => options.OnSkipped?.Invoke(path));
 
-    /// <param name="nothingFound">The warning for a file that gives no result.</param>
-    /// <param name="ended">Is called once, when the job is finished or out of time.</param>
-    public void Start(Func<DocumentJob, IEnumerable<object>> read, string nothingFound, Action ended)
+    /// <summary>Starts the clock.</summary>
+    /// <param name="timedOut">Is called if the time runs out before <see cref="Run"/> ends.</param>
+    public void Start(bool isInCrowd, Action timedOut)
     {
-        onEnd = ended;
+        IsInCrowd = isInCrowd;
+        onTimeout = timedOut;
         Time(clock.Start);
-        var thread = new Thread(() => Run(read, nothingFound), StackSize);
-        thread.IsBackground = true;
-        thread.Name = "MetaExtract reader";
-        thread.Start();
+    }
+
+    /// <summary>Reads the file. Returns false if the time ran out, and so the thread has been abandoned.</summary>
+    /// <param name="nothingFound">The warning for a file that gives no result.</param>
+    public bool Run(Func<DocumentJob, IEnumerable<object>> read, string nothingFound)
+    {
+        ReadAndReport(read, nothingFound);
+        return Interlocked.Exchange(ref onTimeout, null) is not null;
     }
 
     /// <summary>The next result, or null if none came in the time or there are no more.</summary>
@@ -90,7 +99,7 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
         if (IsTimedOut)
         {
             Dispose();
-            End();
+            Interlocked.Exchange(ref onTimeout, null)?.Invoke();
         }
     }
 
@@ -100,7 +109,7 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     /// </summary>
     public void Dispose() => _ = stop.CancelAsync();
 
-    private void Run(Func<DocumentJob, IEnumerable<object>> read, string nothingFound)
+    private void ReadAndReport(Func<DocumentJob, IEnumerable<object>> read, string nothingFound)
     {
         try
         {
@@ -130,7 +139,6 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
         finally
         {
             results.CompleteAdding();
-            End();
         }
     }
 
@@ -191,6 +199,4 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
             use();
         }
     }
-
-    private void End() => Interlocked.Exchange(ref onEnd, null)?.Invoke();
 }

@@ -17,6 +17,8 @@ internal sealed class DocumentQueue(
     /// <summary>Files queued for each thread, so that one long file does not leave the other threads idle.</summary>
     private const int Backlog = 4;
 
+    private const int StackSize = 16 * 1024 * 1024;
+
     private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
 
     private readonly Queue<DocumentJob> jobs = new();
@@ -46,7 +48,7 @@ internal sealed class DocumentQueue(
 
             var job = new DocumentJob(file, expectation, options);
             jobs.Enqueue(job);
-            Schedule(job, ended: 0);
+            Schedule(job);
             while (jobs.TryPeek(out var first) && (first.IsFinished || jobs.Count > Backlog * (long)options.Threads))
             {
                 foreach (var result in TakeFirst())
@@ -91,24 +93,53 @@ internal sealed class DocumentQueue(
 
     private void Report(InputException error) => (options.OnError ?? throw error)(error);
 
-    /// <summary>
-    /// Jobs start in order, so the one whose results are awaited is never behind those with full buffers.
-    /// </summary>
-    private void Schedule(DocumentJob? added, int ended)
+    private void Schedule(DocumentJob added)
     {
         lock (unstarted)
         {
-            if (added is not null)
-            {
-                unstarted.Enqueue(added);
-            }
-
-            running -= ended;
-            while (running < Math.Max(1, options.Threads) && unstarted.TryDequeue(out var job))
+            unstarted.Enqueue(added);
+            if (running < Math.Max(1, options.Threads))
             {
                 running++;
-                job.Start(read, nothingFound, () => Schedule(null, ended: 1));
+                StartThread();
             }
+        }
+    }
+
+    /// <summary>Starts a thread that is already counted as running, or takes the place of an abandoned one.</summary>
+    private void StartThread()
+    {
+        if (StartNextJob() is { } first)
+        {
+            new Thread(() => Work(first), StackSize) { IsBackground = true, Name = "MetaExtract reader" }.Start();
+        }
+    }
+
+    /// <summary>A thread reads file after file, since the models keep large buffers for each thread.</summary>
+    private void Work(DocumentJob first)
+    {
+        for (var job = first; job is not null && job.Run(read, nothingFound); )
+        {
+            job = StartNextJob();
+        }
+    }
+
+    /// <summary>
+    /// Jobs start in order, so the one whose results are awaited is never behind those with full buffers.
+    /// If none waits, the thread that asked no longer counts as running.
+    /// </summary>
+    private DocumentJob? StartNextJob()
+    {
+        lock (unstarted)
+        {
+            if (!unstarted.TryDequeue(out var job))
+            {
+                running--;
+                return null;
+            }
+
+            job.Start(isInCrowd: unstarted.Count > 0, timedOut: StartThread);
+            return job;
         }
     }
 

@@ -41,7 +41,7 @@ public static class ReferenceExtractor
                     parser ?? ReferenceParser.BuiltIn,
                     file.Warn,
                     file.Report,
-                    Math.Max(1, options.Threads),
+                    ThreadsFor(file),
                     file.Cancel
                 )
                 .Where(work => options.IncludeRepeats || !work.IsRepeat)
@@ -68,6 +68,10 @@ public static class ReferenceExtractor
             ? PaperCascade.Read(file.Lines(), file.Path, file.Cancel)
             : TidyList.Read(file.Lines(), file.Path, file.Report, onlyLists: file.IsDoubtful, file.Cancel);
     }
+
+    /// <summary>A paper has few entries, so among many papers each keeps to one thread. A list may be huge.</summary>
+    private static int ThreadsFor(DocumentJob file) =>
+        file is { Kind: FileKind.Pdf, IsInCrowd: true } ? 1 : Math.Max(1, file.Options.Threads);
 
     private static bool IsTable(DocumentJob file) =>
         file.Kind switch

@@ -47,6 +47,25 @@ public sealed class DocumentQueueTests : IDisposable
     }
 
     [Fact]
+    public void A_thread_goes_on_to_the_files_that_wait_for_it()
+    {
+        Write("a.txt", "b.txt", "c.txt");
+        using var allAreQueued = new ManualResetEventSlim();
+        using var queue = new DocumentQueue(Read, "", Options with { Threads = 1 }, default);
+        Assert.Empty(queue.Add(folder.Root));
+        allAreQueued.Set();
+        var results = queue.Finish().Cast<(Thread Thread, bool IsInCrowd)>().ToList();
+        Assert.Single(results.DistinctBy(result => result.Thread));
+        Assert.Equal([false, true, false], results.Select(result => result.IsInCrowd));
+
+        IEnumerable<object> Read(DocumentJob job)
+        {
+            allAreQueued.Wait();
+            yield return (Thread.CurrentThread, job.IsInCrowd);
+        }
+    }
+
+    [Fact]
     public void Readers_run_only_a_little_ahead_and_stop_when_cancelled()
     {
         Write([.. Enumerable.Range(0, 100).Select(i => $"{i}.txt")]);
