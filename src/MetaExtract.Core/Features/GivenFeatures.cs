@@ -21,6 +21,12 @@ internal sealed class GivenFeatures : FeatureExtractor
             );
         }
 
+        if (sequence.Features is WrittenFeatures written)
+        {
+            written.WriteKeys(rows);
+            return;
+        }
+
         for (var t = 0; t < sequence.Length; t++)
         {
             foreach (var (name, value) in At(sequence, t))

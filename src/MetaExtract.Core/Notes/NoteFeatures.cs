@@ -1,4 +1,5 @@
 using MetaExtract.Dictionaries;
+using MetaExtract.Features;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
 using static System.FormattableString;
@@ -21,36 +22,76 @@ internal sealed class NoteFeatures
     /// <summary>In tokens: how much of a phrase makes its shape.</summary>
     private const int PhraseShapeLength = 6;
 
+    /// <summary>In place of the index of a token.</summary>
+    private const int None = -1;
+
     private static readonly NoteToken Edge = new("edge", "edge", "", FollowsSpace: true);
 
     private readonly NoteToken[] tokens;
 
-    private NoteFeatures(NoteToken[] tokens) => this.tokens = tokens;
+    /// <summary>For each token, the index of the nearest year after it. The next three are alike.</summary>
+    private readonly int[] nextYears;
+    private readonly int[] lastYears;
+    private readonly int[] nextNumbers;
+    private readonly int[] nextAbbreviations;
+
+    /// <summary>For each token, how many sentences end before it.</summary>
+    private readonly int[] sentencesBefore;
+
+    private NoteFeatures(NoteToken[] tokens)
+    {
+        this.tokens = tokens;
+        nextYears = Nearest(step: 1, i => tokens[i].Shape == NoteToken.Year);
+        lastYears = Nearest(step: -1, i => tokens[i].Shape == NoteToken.Year);
+        nextNumbers = Nearest(step: 1, i => tokens[i].IsNumber);
+        nextAbbreviations = Nearest(step: 1, IsLowerCaseAbbreviation);
+        sentencesBefore = new int[tokens.Length];
+        for (var i = 1; i < tokens.Length; i++)
+        {
+            sentencesBefore[i] = sentencesBefore[i - 1] + (EndsSentence(i - 1) ? 1 : 0);
+        }
+    }
 
     public static TokenSequence Of(string text, Token[] tokens, Lexicon lexicon)
     {
         var note = new NoteFeatures(NoteToken.AllOf(text, tokens, lexicon));
-        return TokenSequence.FromFeatures(note.tokens.Select(token => token.Word), [.. note.All()]);
+        return WrittenFeatures.Sequence(Array.ConvertAll(note.tokens, token => token.Word), note.Write);
     }
 
-    private IEnumerable<Feature[]> All()
+    private void Write(FeatureWriter row)
     {
         var phrases = Phrases();
         var shapes = phrases.ConvertAll(ShapeOf);
         var brackets = 0;
-        foreach (var (p, phrase) in phrases.Index())
+        for (var p = 0; p < phrases.Count; p++)
         {
-            string[] ofPhrase = [.. OfPhrase(phrase), $"phrase={shapes[p]}"];
+            var phrase = phrases[p];
+            var ofPhrase = OfPhrase(phrase)
+                .Append($"phrase={shapes[p]}")
+                .Select(name => new FeatureName(name))
+                .ToList();
             var (before, after) = (shapes.ElementAtOrDefault(p - 1), shapes.ElementAtOrDefault(p + 1));
             for (var i = phrase.Start.Value; i < phrase.End.Value; i++)
             {
                 brackets = Math.Max(0, brackets + BracketStep(tokens[i]));
-                List<string> names = [.. OfToken(i), .. OfNumbersAround(i), .. ofPhrase];
-                names.Add(Invariant($"brackets={Math.Min(brackets, 2)} {tokens[i].Shape}"));
-                names.AddRange(i == phrase.Start.Value ? [$"opens={shapes[p]}", $"opens before={after}"] : []);
-                names.AddRange(i == phrase.End.Value - 1 ? [$"closes={shapes[p]}", $"closes before={after}"] : []);
-                names.Add($"phrase before={before}");
-                yield return [.. names.Select(name => new Feature(name))];
+                AddToken(row, i);
+                AddNumbersAround(row, i);
+                ofPhrase.ForEach(name => row.Add(name));
+                row.Add($"brackets={Math.Min(brackets, 2)} {tokens[i].Shape}");
+                if (i == phrase.Start.Value)
+                {
+                    row.Add($"opens={shapes[p]}");
+                    row.Add($"opens before={after}");
+                }
+
+                if (i == phrase.End.Value - 1)
+                {
+                    row.Add($"closes={shapes[p]}");
+                    row.Add($"closes before={after}");
+                }
+
+                row.Add($"phrase before={before}");
+                row.EndRow();
             }
         }
     }
@@ -109,79 +150,72 @@ internal sealed class NoteFeatures
         }
     }
 
-    private string[] OfToken(int i)
+    private void AddToken(FeatureWriter row, int i)
     {
         var (earlier, previous, token, next, later) = (At(i - 2), At(i - 1), At(i), At(i + 1), At(i + 2));
         var ahead = $"{token.Shape} {next.Shape} {later.Shape}";
-        return
-        [
-            $"word={token.Word}",
-            $"word-2={earlier.Word}",
-            $"word-1={previous.Word}",
-            $"word+1={next.Word}",
-            $"word+2={later.Word}",
-            $"words before={earlier.Word} {previous.Word} {token.Shape}",
-            $"words after={token.Shape} {next.Word} {later.Word}",
-            $"pair before={previous.Word} {token.Word}",
-            $"pair after={token.Word} {next.Word}",
-            $"ending={token.Shape} {token.Word[^Math.Min(2, token.Word.Length)..]}",
-            $"spaces={token.FollowsSpace} {token.Shape} {next.FollowsSpace}",
-            $"before={earlier.Shape} {previous.Shape} {token.Shape}",
-            $"around={previous.Shape} {token.Shape} {next.Shape}",
-            $"ahead={ahead}",
-            $"far ahead={ahead} {At(i + 3).Shape} {At(i + 4).Shape}",
-            $"listed={token.Shape} {token.Listed}",
-            $"listed-1={previous.Listed} {token.Shape}",
-            $"listed+1={token.Shape} {next.Shape} {next.Listed}",
-            $"listed+2={ahead} {later.Listed}",
-        ];
+        row.Add($"word={token.Word}");
+        row.Add($"word-2={earlier.Word}");
+        row.Add($"word-1={previous.Word}");
+        row.Add($"word+1={next.Word}");
+        row.Add($"word+2={later.Word}");
+        row.Add($"words before={earlier.Word} {previous.Word} {token.Shape}");
+        row.Add($"words after={token.Shape} {next.Word} {later.Word}");
+        row.Add($"pair before={previous.Word} {token.Word}");
+        row.Add($"pair after={token.Word} {next.Word}");
+        row.Add($"ending={token.Shape} {token.Word[^Math.Min(2, token.Word.Length)..]}");
+        row.Add($"spaces={token.FollowsSpace} {token.Shape} {next.FollowsSpace}");
+        row.Add($"before={earlier.Shape} {previous.Shape} {token.Shape}");
+        row.Add($"around={previous.Shape} {token.Shape} {next.Shape}");
+        row.Add($"ahead={ahead}");
+        row.Add($"far ahead={ahead} {At(i + 3).Shape} {At(i + 4).Shape}");
+        row.Add($"listed={token.Shape} {token.Listed}");
+        row.Add($"listed-1={previous.Listed} {token.Shape}");
+        row.Add($"listed+1={token.Shape} {next.Shape} {next.Listed}");
+        row.Add($"listed+2={ahead} {later.Listed}");
     }
 
     /// <summary>A full citation has a year ahead. A short one has "note 4", "S. 12" or "op. cit.".</summary>
-    private string[] OfNumbersAround(int i)
+    private void AddNumbersAround(FeatureWriter row, int i)
     {
         var kind = tokens[i].IsCapitalised ? NoteToken.Capitalised : tokens[i].Shape;
-        var year = Find(i, step: 1, at => tokens[at].Shape == NoteToken.Year);
-        var number = Find(i, step: 1, at => tokens[at].IsNumber);
-        var abbreviation = Find(i, step: 1, IsLowerCaseAbbreviation);
-        var lastYear = Find(i, step: -1, at => tokens[at].Shape == NoteToken.Year);
-        return
-        [
-            $"year ahead={kind} {Way(i, year)}",
-            $"year behind={kind} {Way(i, lastYear)}",
-            $"number ahead={(number is { } at ? $"{WordBefore(at)} {tokens[at].Shape}" : "")}",
-            $"abbreviation ahead={At(abbreviation ?? -1).Word}",
-        ];
+        var number = nextNumbers[i];
+        row.Add($"year ahead={kind} {Way(i, nextYears[i])}");
+        row.Add($"year behind={kind} {Way(i, lastYears[i])}");
+        row.Add($"number ahead={(number == None ? "" : $"{WordBefore(number)} {tokens[number].Shape}")}");
+        row.Add($"abbreviation ahead={At(nextAbbreviations[i]).Word}");
     }
 
     private bool IsLowerCaseAbbreviation(int i) =>
         tokens[i] is { IsLowerCase: true, MayBeAbbreviation: true } && At(i + 1).Shape == ".";
 
-    /// <summary>The nearest token on one side that fits. The search ends at a semicolon.</summary>
-    private int? Find(int from, int step, Func<int, bool> fits)
+    /// <summary>For each token, the nearest one on one side that fits. The search ends at a semicolon.</summary>
+    private int[] Nearest(int step, Func<int, bool> fits)
     {
-        for (var i = from + step; At(i) != Edge && tokens[i].Shape != ";" && Math.Abs(i - from) <= Reach; i += step)
+        var nearest = new int[tokens.Length];
+        var found = None;
+        for (var i = step > 0 ? tokens.Length - 1 : 0; i >= 0 && i < tokens.Length; i -= step)
         {
-            if (fits(i))
-            {
-                return i;
-            }
+            nearest[i] = found != None && Math.Abs(found - i) <= Reach ? found : None;
+            found =
+                tokens[i].Shape == ";" ? None
+                : fits(i) ? i
+                : found;
         }
 
-        return null;
+        return nearest;
     }
 
     /// <summary>Roughly how many tokens, and how many ends of sentences, lie between two tokens.</summary>
-    private string Way(int from, int? to)
+    private string Way(int from, int to)
     {
-        if (to is not { } other)
+        if (to == None)
         {
             return "none";
         }
 
-        var distance = Math.Abs(other - from);
-        var sentences = Enumerable.Range(Math.Min(from, other) + 1, distance - 1).Count(EndsSentence);
-        return Invariant($"{Rough(distance)} {Math.Min(sentences, 2)}");
+        var sentences = sentencesBefore[Math.Max(from, to)] - sentencesBefore[Math.Min(from, to) + 1];
+        return $"{Rough(Math.Abs(to - from))} {Math.Min(sentences, 2)}";
     }
 
     private string WordBefore(int i) => At(i - 1).Shape == "." ? At(i - 2).Word : At(i - 1).Word;

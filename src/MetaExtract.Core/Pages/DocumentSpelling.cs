@@ -73,7 +73,10 @@ internal sealed class DocumentSpelling(IReadOnlyList<Line> document)
             if (at > wordStart && !isCut)
             {
                 words.Add(Folding.Key(text.AsSpan(wordStart..at)));
-                words.Add(Folding.Key(text.AsSpan((pairStart ?? wordStart)..at)));
+                if (pairStart is { } start)
+                {
+                    words.Add(Folding.Key(text.AsSpan(start..at)));
+                }
             }
 
             pairStart = isHyphen ? wordStart : null;

@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using MetaExtract.Languages;
-using MetaExtract.Text;
 using static MetaExtract.Pages.WordPatterns;
 
 namespace MetaExtract.Pages;
@@ -11,9 +10,9 @@ internal sealed partial class KnownHeadings(Vocabulary words)
     /// <summary>In characters.</summary>
     public const int Longest = 70;
 
-    private readonly HashSet<string> ofReferences = [.. words.Entries(WordList.ReferenceHeadings).Select(Letters)];
-    private readonly HashSet<string> ofNotes = [.. words.Entries(WordList.NoteHeadings).Select(Letters)];
-    private readonly HashSet<string> ofOthers = [.. words.Entries(WordList.OtherSectionHeadings).Select(Letters)];
+    private readonly HeadingSet ofReferences = new(words.Entries(WordList.ReferenceHeadings));
+    private readonly HeadingSet ofNotes = new(words.Entries(WordList.NoteHeadings));
+    private readonly HeadingSet ofOthers = new(words.Entries(WordList.OtherSectionHeadings));
 
     private readonly Regex sectionNumber = Pattern(
         $$"""
@@ -36,23 +35,43 @@ internal sealed partial class KnownHeadings(Vocabulary words)
             return false;
         }
 
-        var languages = WithoutNumber(line).Split('/', '(', '|');
-        return languages.Take(2).All(heading => ofReferences.Contains(Letters(heading)));
+        var heading = WithoutNumber(line);
+        var first = FirstLanguage(heading);
+        var isInOneLanguage = first.Length == heading.Length;
+        return ofReferences.Has(first)
+            && (isInOneLanguage || ofReferences.Has(FirstLanguage(heading[(first.Length + 1)..])));
     }
 
-    public bool OpensNotes(string line) => line.Length <= Longest && ofNotes.Contains(Letters(WithoutNumber(line)));
+    public bool OpensNotes(string line) => line.Length <= Longest && ofNotes.Has(WithoutNumber(line));
 
     public bool OpensAnotherSection(string line)
     {
-        var word = FirstWord().Match(line).Groups["word"];
-        return word.Success && !char.IsLower(word.ValueSpan[0]) && ofOthers.Contains(Letters(word.Value));
+        if (line.Length == 0 || char.IsLower(line[0]))
+        {
+            return false;
+        }
+
+        foreach (var match in FirstWord().EnumerateMatches(line))
+        {
+            var start = line.AsSpan(0, match.Length);
+            var word = start[(start.IndexOf(' ') + 1)..];
+            return !char.IsLower(word[0]) && ofOthers.Has(word);
+        }
+
+        return false;
     }
 
-    private string WithoutNumber(string line) => sectionNumber.Replace(line, "");
+    /// <summary>"Literatur " of "Literatur / References".</summary>
+    private static ReadOnlySpan<char> FirstLanguage(ReadOnlySpan<char> heading) =>
+        heading.IndexOfAny('/', '(', '|') is >= 0 and var end ? heading[..end] : heading;
 
-    private static string Letters(string text) => string.Concat(Folding.Fold(text).Where(char.IsLetter));
+    private ReadOnlySpan<char> WithoutNumber(string line)
+    {
+        var matches = sectionNumber.EnumerateMatches(line);
+        return matches.MoveNext() ? line.AsSpan(matches.Current.Length) : line;
+    }
 
     /// <summary>The first word, after a section's letter.</summary>
-    [GeneratedRegex(@"^(?:[A-Z]\.? )?(?<word>\p{L}{2,20})\b")]
+    [GeneratedRegex(@"^(?:[A-Z]\.? )?\p{L}{2,20}\b")]
     private static partial Regex FirstWord();
 }

@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace MetaExtract.Pages;
 
 /// <summary>Compares lines that may be the same but for a page number.</summary>
@@ -9,8 +11,17 @@ internal static class LinePattern
     /// <summary>The letters, with # for each number: "Page 12 of 30" gives "Page#of#".</summary>
     public static string Of(string text)
     {
-        var kept = text.Take(Longest).Select((c, i) => StartsNumber(i) ? '#' : c);
-        return string.Concat(kept.Where(c => c == '#' || char.IsLetter(c)));
+        var pattern = new StringBuilder();
+        for (var i = 0; i < Math.Min(text.Length, Longest); i++)
+        {
+            var c = StartsNumber(i) ? '#' : text[i];
+            if (c == '#' || char.IsLetter(c))
+            {
+                pattern.Append(c);
+            }
+        }
+
+        return pattern.ToString();
 
         bool StartsNumber(int i) => char.IsDigit(text[i]) && (i == 0 || !char.IsDigit(text[i - 1]));
     }

@@ -1,5 +1,5 @@
 using MetaExtract.Dictionaries;
-using MetaExtract.Sequences;
+using MetaExtract.Features;
 using MetaExtract.Text;
 using static MetaExtract.Pages.Outlines;
 
@@ -12,18 +12,18 @@ internal sealed class LineTraits
     public const int Longest = 400;
 
     private static readonly DictionaryKind[] Kinds = Enum.GetValues<DictionaryKind>();
-    private static readonly string[] KindNames = Array.ConvertAll(Kinds, kind => $"dictionary:{kind}");
+    private static readonly FeatureName[] KindNames = [.. Kinds.Select(kind => new FeatureName($"dictionary:{kind}"))];
 
     /// <summary>In the order of <see cref="ClassOf"/>.</summary>
-    private static readonly string[] ClassNames =
+    private static readonly FeatureName[] ClassNames =
     [
-        "class:lower",
-        "class:upper",
-        "class:digit",
-        "class:stop",
-        "class:comma",
-        "class:space",
-        "class:symbol",
+        new("class:lower"),
+        new("class:upper"),
+        new("class:digit"),
+        new("class:stop"),
+        new("class:comma"),
+        new("class:space"),
+        new("class:symbol"),
     ];
 
     private readonly Token[] tokens;
@@ -35,7 +35,7 @@ internal sealed class LineTraits
         tokens = Tokenizer.Split(Text);
         matches = new DictionaryMatch[tokens.Length];
         lexicon.Match(tokens, matches);
-        Outline = new string(Array.ConvertAll(tokens, token => Outlines.Of(token.Kind, token.In(Text))));
+        Outline = OutlineOfTokens();
         Signs = HasLabel(Text) ? Signs.Label : Signs.None;
         for (var i = 0; i < tokens.Length; i++)
         {
@@ -77,14 +77,19 @@ internal sealed class LineTraits
         Kinds.Where(kind => matches.Length > 0 && matches[0].Has(kind));
 
     /// <summary>The words after the first two tokens, apart from single letters.</summary>
-    public IEnumerable<string> LaterWords()
+    public void AddLaterWords(FeatureWriter features)
     {
-        var later = Enumerable.Range(0, tokens.Length).Skip(2);
-        return later.Where(i => tokens[i].Kind == TokenKind.Word && tokens[i].Length > 1).Select(i => Word(i));
+        for (var i = 2; i < tokens.Length; i++)
+        {
+            if (tokens[i] is { Kind: TokenKind.Word, Length: > 1 })
+            {
+                features.Add($"later:{Word(i)}");
+            }
+        }
     }
 
     /// <summary>The share of the line that each class of character and each dictionary has.</summary>
-    public void AddShares(List<Feature> features)
+    public void AddShares(FeatureWriter features)
     {
         Span<int> counts = stackalloc int[ClassNames.Length + 1];
         foreach (var c in Text)
@@ -104,11 +109,11 @@ internal sealed class LineTraits
     }
 
     /// <summary>The square root gives more room to small shares, where the differences lie.</summary>
-    public static void AddShare(List<Feature> features, string name, int count, int total)
+    public static void AddShare(FeatureWriter features, FeatureName name, int count, int total)
     {
         if (count > 0)
         {
-            features.Add(new(name, Math.Sqrt((double)count / total)));
+            features.Add(name, Math.Sqrt((double)count / total));
         }
     }
 
@@ -125,6 +130,17 @@ internal sealed class LineTraits
     private static bool HasLabel(string text) =>
         (ListLabel.Of(text) is { End: var end } && end < text.Length && char.IsUpper(text[end]))
         || ListLabel.IsKey(text);
+
+    private string OutlineOfTokens()
+    {
+        Span<char> outline = stackalloc char[tokens.Length];
+        for (var i = 0; i < tokens.Length; i++)
+        {
+            outline[i] = Outlines.Of(tokens[i].Kind, tokens[i].In(Text));
+        }
+
+        return new string(outline);
+    }
 
     /// <summary>A stop word counts only in lower case, and a name or a journal only with a capital.</summary>
     private int CountIn(DictionaryKind kind)

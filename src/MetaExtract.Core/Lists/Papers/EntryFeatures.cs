@@ -1,9 +1,9 @@
 using MetaExtract.Dictionaries;
+using MetaExtract.Features;
 using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
-using static System.FormattableString;
 
 namespace MetaExtract.Lists.Papers;
 
@@ -30,6 +30,7 @@ internal sealed class EntryFeatures
     private readonly int[] slack;
     private readonly double[] evidence;
     private readonly bool[] isNumbered;
+    private readonly bool[] isHeading;
     private readonly ListHabit[] habits;
     private readonly string layoutStyle;
 
@@ -42,6 +43,7 @@ internal sealed class EntryFeatures
         slack = Each(i => i == 0 ? Unknown : Slack(layout.Room[i - 1], lines[i].Text));
         evidence = Each(i => StartEvidence.Of(Above(i), traits[i]));
         isNumbered = Numbering.Covered(labels);
+        isHeading = Each(i => KnownHeadings.InModels.OpensReferences(traits[i].Text));
 
         var indent = Habit("layout:indent", i => layout.Indents[i].ToString(), hasFewValues: true);
         var gap = Habit("layout:gap", GapAbove, hasFewValues: true);
@@ -66,20 +68,7 @@ internal sealed class EntryFeatures
     public static TokenSequence Of(IReadOnlyList<Line> lines, ListLabel?[] labels, Lexicon lexicon)
     {
         var list = new EntryFeatures(lines, labels, lexicon);
-        var rows = new IReadOnlyList<Feature>[lines.Count];
-
-        // The last line that likely started an entry, and the signs that this entry has shown so far.
-        var lastStart = 0;
-        var signsSince = Signs.None;
-        for (var i = 0; i < lines.Count; i++)
-        {
-            rows[i] = list.Row(i, list.traits[lastStart], signsSince);
-            var starts = list.evidence[i] > LikelyStart;
-            lastStart = starts ? i : lastStart;
-            signsSince = list.traits[i].Signs | (starts ? Signs.None : signsSince);
-        }
-
-        return TokenSequence.FromFeatures(lines.Select(line => line.Text), rows);
+        return WrittenFeatures.Sequence([.. lines.Select(line => line.Text)], list.Write);
     }
 
     /// <summary>
@@ -107,7 +96,21 @@ internal sealed class EntryFeatures
         static string FirstLetter(string text) => Folding.Fold(text.AsSpan(0, Math.Min(1, text.Length)));
     }
 
-    private List<Feature> Row(int i, LineTraits lastStart, Signs signsSince)
+    private void Write(FeatureWriter row)
+    {
+        // The last line that likely started an entry, and the signs that this entry has shown so far.
+        var lastStart = 0;
+        var signsSince = Signs.None;
+        for (var i = 0; i < lines.Count; i++)
+        {
+            WriteRow(row, i, traits[lastStart], signsSince);
+            var starts = evidence[i] > LikelyStart;
+            lastStart = starts ? i : lastStart;
+            signsSince = traits[i].Signs | (starts ? Signs.None : signsSince);
+        }
+    }
+
+    private void WriteRow(FeatureWriter row, int i, LineTraits lastStart, Signs signsSince)
     {
         var (own, above, below) = (traits[i], Above(i), traits.ElementAtOrDefault(i + 1));
         var style = isNumbered[i] ? "numbered" : layoutStyle;
@@ -119,40 +122,40 @@ internal sealed class EntryFeatures
         var hadPlace = (signsSince & (Signs.Range | Signs.Volume | Signs.Link)) != 0;
         var isYearAhead = own.HasAny(Signs.Year) || below?.HasAny(Signs.Year) == true;
         var isStartBelow = below is null || evidence[i + 1] > PossibleStart;
-        var isUnderHeading = above is not null && KnownHeadings.InModels.OpensReferences(above.Text);
-        List<Feature> row =
-        [
-            new($"bias {style}"),
-            new($"place:{place}"),
-            new($"sign:label {isNumbered[i]} {labels[i] is not null} {ListLabel.IsKey(own.Text)}"),
-            new(Invariant($"sign:evidence {style} {evidence[i]:F1}")),
-            new($"sign:own {(int)own.Signs}"),
-            new($"sign:previous {(int?)above?.Signs}"),
-            new($"sign:since {hadYear} {hadPlace} {own.HasAny(Signs.Year)}"),
-            new($"heading:{KnownHeadings.InModels.OpensReferences(own.Text)} {isUnderHeading}"),
-            new($"first:{own.Word(0)}"),
-            new($"second:{own.Word(1)}"),
-            new($"later:previous end {above?.Word(^2)} {above?.Word(^1)}"),
-            new($"shape:start {own.Start(1)}"),
-            new($"shape:start3 {own.Start(3)}"),
-            new($"shape:start5 {own.Start(5)}"),
-            new($"shape:start8 {own.Start(8)}"),
-            new($"shape:previous end {above?.End(1)}"),
-            new($"shape:previous end3 {above?.End(3)}"),
-            new($"shape:turn {above?.End(2)} {own.Start(2)}"),
-            new($"shape:next {below?.Start(2)}"),
-            new($"sign:since {(int)signsSince} {above?.End(1)} {own.Start(1)}"),
-            new($"sign:ahead {isYearAhead} {isStartBelow} {evidence[i] > PossibleStart}"),
-            new($"shape:slack {style} {slack[i]}"),
-            new($"shape:length {Math.Min(own.Text.Length / 8, 5)}"),
-            new(Invariant($"shape:order {AlphabetStep(lastStart.Text, own.Text)}")),
-            new($"layout:step {style} {(i == 0 ? null : layout.Indents[i - 1])} {layout.Indents[i]}"),
-            new("levenshtein:last start", EditDistance.Similarity(own.Start(8), lastStart.Start(8))),
-            .. own.FirstWordKinds().Select(kind => new Feature($"dictionary:first {kind}")),
-        ];
+        row.Add($"bias {style}");
+        row.Add($"place:{place}");
+        row.Add($"sign:label {isNumbered[i]} {labels[i] is not null} {ListLabel.IsKey(own.Text)}");
+        row.Add($"sign:evidence {style} {evidence[i]:F1}");
+        row.Add($"sign:own {(int)own.Signs}");
+        row.Add($"sign:previous {(int?)above?.Signs}");
+        row.Add($"sign:since {hadYear} {hadPlace} {own.HasAny(Signs.Year)}");
+        row.Add($"heading:{isHeading[i]} {i > 0 && isHeading[i - 1]}");
+        row.Add($"first:{own.Word(0)}");
+        row.Add($"second:{own.Word(1)}");
+        row.Add($"later:previous end {above?.Word(^2)} {above?.Word(^1)}");
+        row.Add($"shape:start {own.Start(1)}");
+        row.Add($"shape:start3 {own.Start(3)}");
+        row.Add($"shape:start5 {own.Start(5)}");
+        row.Add($"shape:start8 {own.Start(8)}");
+        row.Add($"shape:previous end {above?.End(1)}");
+        row.Add($"shape:previous end3 {above?.End(3)}");
+        row.Add($"shape:turn {above?.End(2)} {own.Start(2)}");
+        row.Add($"shape:next {below?.Start(2)}");
+        row.Add($"sign:since {(int)signsSince} {above?.End(1)} {own.Start(1)}");
+        row.Add($"sign:ahead {isYearAhead} {isStartBelow} {evidence[i] > PossibleStart}");
+        row.Add($"shape:slack {style} {slack[i]}");
+        row.Add($"shape:length {Math.Min(own.Text.Length / 8, 5)}");
+        row.Add($"shape:order {AlphabetStep(lastStart.Text, own.Text)}");
+        row.Add($"layout:step {style} {(i == 0 ? null : layout.Indents[i - 1])} {layout.Indents[i]}");
+        row.Add("levenshtein:last start", EditDistance.Similarity(own.Start(8), lastStart.Start(8)));
+        foreach (var kind in own.FirstWordKinds())
+        {
+            row.Add($"dictionary:first {kind}");
+        }
+
         Array.ForEach(habits, habit => habit.AddFeatures(row, i, style));
         own.AddShares(row);
-        return row;
+        row.EndRow();
     }
 
     private LineTraits? Above(int i) => i > 0 ? traits[i - 1] : null;
@@ -165,5 +168,14 @@ internal sealed class EntryFeatures
     private ListHabit Habit(string name, Func<int, string> valueAt, bool hasFewValues = false) =>
         new(name, Each(valueAt), evidence) { HasFewValues = hasFewValues };
 
-    private T[] Each<T>(Func<int, T> valueAt) => [.. Enumerable.Range(0, lines.Count).Select(valueAt)];
+    private T[] Each<T>(Func<int, T> valueAt)
+    {
+        var values = new T[lines.Count];
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = valueAt(i);
+        }
+
+        return values;
+    }
 }

@@ -1,5 +1,4 @@
-using MetaExtract.Sequences;
-using static System.FormattableString;
+using MetaExtract.Features;
 
 namespace MetaExtract.Lists.Papers;
 
@@ -22,8 +21,8 @@ internal sealed class ListHabit
         this.name = name;
         this.values = values;
         var total = evidence.Sum();
-        var byValue = values.Zip(evidence).GroupBy(pair => pair.First, pair => pair.Second);
-        Lifts = byValue.ToDictionary(group => group.Key, group => Lift(group, total, values.Length));
+        var byValue = Enumerable.Range(0, values.Length).GroupBy(i => values[i], i => evidence[i]);
+        Lifts = byValue.ToDictionary(group => group.Key, group => Lift([.. group], total, values.Length));
     }
 
     /// <summary>For each value, the mean evidence of the lines with it less that of the lines without.</summary>
@@ -32,18 +31,18 @@ internal sealed class ListHabit
     /// <summary>Where a habit has few values, each has features of its own.</summary>
     public bool HasFewValues { get; init; }
 
-    public void AddFeatures(List<Feature> row, int line, string style)
+    public void AddFeatures(FeatureWriter row, int line, string style)
     {
         var lift = Lifts[values[line]];
         var feature = HasFewValues ? $"{name} {values[line]} {style}" : $"{name} {style}";
-        row.Add(new(feature, lift));
-        row.Add(new(Invariant($"{feature} {Math.Floor(lift * StepsOfLift)}")));
+        row.Add(feature, lift);
+        row.Add($"{feature} {Math.Floor(lift * StepsOfLift)}");
     }
 
     /// <summary>The difference is shrunk by n / (n + 1), where n is the number of lines on the smaller side.</summary>
-    private static double Lift(IEnumerable<double> evidence, double total, int lines)
+    private static double Lift(double[] evidence, double total, int lines)
     {
-        var without = lines - evidence.Count();
+        var without = lines - evidence.Length;
         var fewer = Math.Min(lines - without, without);
         return fewer == 0 ? 0 : (evidence.Average() - ((total - evidence.Sum()) / without)) * fewer / (fewer + 1);
     }

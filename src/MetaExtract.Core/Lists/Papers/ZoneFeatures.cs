@@ -1,5 +1,6 @@
 using System.Numerics;
 using MetaExtract.Dictionaries;
+using MetaExtract.Features;
 using MetaExtract.Pages;
 using MetaExtract.Readers;
 using MetaExtract.Sequences;
@@ -33,59 +34,56 @@ internal static class ZoneFeatures
     /// <summary>The lines at each end of a page that count as its start or its end.</summary>
     private const int EdgeLines = 2;
 
-    private const int UsualFeatureCount = 56;
+    private static readonly FeatureName[] OwnSigns = SignNames("sign:");
+    private static readonly FeatureName[] SignsBefore = SignNames("near:before ");
+    private static readonly FeatureName[] SignsAfter = SignNames("near:after ");
 
-    private static readonly string[] OwnSigns = SignNames("sign:");
-    private static readonly string[] SignsBefore = SignNames("near:before ");
-    private static readonly string[] SignsAfter = SignNames("near:after ");
+    public static TokenSequence Of(IReadOnlyList<Line> lines, Lexicon lexicon) =>
+        WrittenFeatures.Sequence([.. lines.Select(line => line.Text)], row => Write(row, lines, lexicon));
 
-    public static TokenSequence Of(IReadOnlyList<Line> lines, Lexicon lexicon)
+    private static void Write(FeatureWriter row, IReadOnlyList<Line> lines, Lexicon lexicon)
     {
         LineTraits[] traits = [.. lines.Select(line => new LineTraits(line.Text, lexicon))];
         var sections = Sections(lines);
         var inSequence = FollowsANumber(lines);
-        var rows = new IReadOnlyList<Feature>[lines.Count];
         var pageStart = 0;
         for (var i = 0; i < lines.Count; i++)
         {
-            var (own, above) = (traits[i], i > 0 ? traits[i - 1] : null);
+            var own = traits[i];
+            var above = i > 0 ? traits[i - 1] : null;
             pageStart = i > 0 && lines[i - 1].Page != lines[i].Page ? i : pageStart;
-            List<Feature> row = new(UsualFeatureCount)
-            {
-                new("bias"),
-                new(sections[i].Heading),
-                new(sections[i].Place),
-                new($"first:{own.Word(0)}"),
-                new($"second:{own.Word(1)}"),
-                new($"shape:start {own.Start(2)}"),
-                new($"shape:long start {own.Start(5)}"),
-                new($"shape:end {own.End(3)}"),
-                new($"shape:length {Math.Min(lines[i].Text.Length / 10, 9)}"),
-                new($"shape:turn {above?.End(2) ?? "^"} {own.Start(1)}"),
-                new($"sign:all {(int)own.Signs}"),
-            };
-            row.AddRange(own.LaterWords().Select(word => new Feature($"later:{word}")));
+            row.Add("bias");
+            row.Add($"heading:{sections[i].Heading}");
+            row.Add($"heading:{sections[i].Place}");
+            row.Add($"first:{own.Word(0)}");
+            row.Add($"second:{own.Word(1)}");
+            row.Add($"shape:start {own.Start(2)}");
+            row.Add($"shape:long start {own.Start(5)}");
+            row.Add($"shape:end {own.End(3)}");
+            row.Add($"shape:length {Math.Min(lines[i].Text.Length / 10, 9)}");
+            row.Add($"shape:turn {above?.End(2) ?? "^"} {own.Start(1)}");
+            row.Add($"sign:all {(int)own.Signs}");
+            own.AddLaterWords(row);
             own.AddShares(row);
             AddSigns(row, traits, i);
             AddLayout(row, lines, i, i - pageStart);
             if (inSequence[i])
             {
-                row.Add(new($"sign:in sequence {sections[i].IsUnderListHeading}"));
+                row.Add($"sign:in sequence {sections[i].IsUnderListHeading}");
             }
 
             if (above is not null)
             {
                 var similarity = EditDistance.Similarity(own.Start(TokensCompared), above.Start(TokensCompared));
-                row.Add(new("levenshtein:previous", similarity));
+                row.Add("levenshtein:previous", similarity);
             }
 
-            rows[i] = row;
+            row.EndRow();
         }
-
-        return TokenSequence.FromFeatures(lines.Select(line => line.Text), rows);
     }
 
-    private static string[] SignNames(string prefix) => [.. LineTraits.AllSigns.Select(sign => $"{prefix}{sign}")];
+    private static FeatureName[] SignNames(string prefix) =>
+        [.. LineTraits.AllSigns.Select(sign => new FeatureName($"{prefix}{sign}"))];
 
     /// <summary>A list's heading opens a section, and the next heading of another kind closes it.</summary>
     private static Section[] Sections(IReadOnlyList<Line> lines)
@@ -105,12 +103,12 @@ internal static class ZoneFeatures
             }
 
             var heading =
-                opens[i] ? "heading:references"
-                : closes ? "heading:other"
-                : "heading:no";
+                opens[i] ? "references"
+                : closes ? "other"
+                : "no";
             var distance = BitOperations.Log2((uint)(i - since));
             var place = state is "none" or "before" ? state : $"{state} {distance} {i < lastListHeading}";
-            sections[i] = new Section(heading, $"heading:{place}", state == "open");
+            sections[i] = new Section(heading, place, state == "open");
         }
 
         return sections;
@@ -133,25 +131,35 @@ internal static class ZoneFeatures
         return follows;
     }
 
-    private static void AddSigns(List<Feature> row, LineTraits[] traits, int i)
+    private static void AddSigns(FeatureWriter row, LineTraits[] traits, int i)
     {
+        var above = traits.AsSpan(Math.Max(0, i - Window)..i);
+        var below = traits.AsSpan((i + 1)..Math.Min(traits.Length, i + 1 + Window));
         for (var s = 0; s < LineTraits.AllSigns.Length; s++)
         {
             var sign = LineTraits.AllSigns[s];
-            var (before, after) = (0, 0);
-            for (var step = 1; step <= Window; step++)
+            if (traits[i].HasAny(sign))
             {
-                before += i - step >= 0 && traits[i - step].HasAny(sign) ? 1 : 0;
-                after += i + step < traits.Length && traits[i + step].HasAny(sign) ? 1 : 0;
+                row.Add(OwnSigns[s]);
             }
 
-            AddIf(row, traits[i].HasAny(sign), OwnSigns[s]);
-            LineTraits.AddShare(row, SignsBefore[s], before, Window);
-            LineTraits.AddShare(row, SignsAfter[s], after, Window);
+            LineTraits.AddShare(row, SignsBefore[s], CountWith(sign, above), Window);
+            LineTraits.AddShare(row, SignsAfter[s], CountWith(sign, below), Window);
         }
     }
 
-    private static void AddLayout(List<Feature> row, IReadOnlyList<Line> lines, int i, int fromTop)
+    private static int CountWith(Signs sign, ReadOnlySpan<LineTraits> lines)
+    {
+        var count = 0;
+        foreach (var line in lines)
+        {
+            count += line.HasAny(sign) ? 1 : 0;
+        }
+
+        return count;
+    }
+
+    private static void AddLayout(FeatureWriter row, IReadOnlyList<Line> lines, int i, int fromTop)
     {
         var line = lines[i];
         var isShort = line.Text.Length < ShortLine;
@@ -165,15 +173,15 @@ internal static class ZoneFeatures
         AddIf(row, i > 0 && line.FontSize < lines[i - 1].FontSize - ChangeOfSize, "layout:smaller");
     }
 
-    private static void AddIf(List<Feature> row, bool holds, string name)
+    private static void AddIf(FeatureWriter row, bool holds, string name)
     {
         if (holds)
         {
-            row.Add(new(name));
+            row.Add(name);
         }
     }
 
-    /// <param name="Heading">The feature for the kind of heading that the line is.</param>
-    /// <param name="Place">The feature for where the line stands among the headings.</param>
+    /// <param name="Heading">The kind of heading that the line is.</param>
+    /// <param name="Place">Where the line stands among the headings.</param>
     private readonly record struct Section(string Heading, string Place, bool IsUnderListHeading);
 }
