@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 using MetaExtract.Dictionaries;
 using MetaExtract.Languages;
@@ -32,6 +34,8 @@ internal sealed class TokenFeatures : FeatureExtractor
 
     private const int StopWords = 1 << (int)DictionaryKind.StopWord;
     private const int AllDictionaries = (1 << ((int)DictionaryKind.Collaboration + 1)) - 1;
+
+    private static readonly string[] TraitNames = Enum.GetNames<Trait>();
 
     [ThreadStatic]
     private static TraitTable? table;
@@ -68,6 +72,9 @@ internal sealed class TokenFeatures : FeatureExtractor
 
     public int Dictionaries { get; }
 
+    /// <summary>The most features that one token has.</summary>
+    public int MostPerToken => Math.Max(forWords.Length, forMarks.Length);
+
     private static TraitTable Table => table ??= new();
 
     /// <summary>The features for a new model, which sees the latest version of the vocabulary.</summary>
@@ -89,16 +96,7 @@ internal sealed class TokenFeatures : FeatureExtractor
         for (var t = 0; t < tokens.Length; t++)
         {
             var features = FeaturesOf(tokens[t]);
-            var around = traits.Around(t);
-            var keys = rows.Binary.Extend(features.Length);
-            for (var i = 0; i < keys.Length; i++)
-            {
-                ref readonly var feature = ref features[i];
-                var key = Mix(feature.Seed ^ around[feature.First]);
-                key = Mix(key ^ around[feature.Second]);
-                keys[i] = Mix(key ^ around[feature.Third]);
-            }
-
+            WriteKeys(features, traits.Around(t), rows.Binary.Extend(features.Length));
             rows.EndRow();
         }
     }
@@ -128,6 +126,21 @@ internal sealed class TokenFeatures : FeatureExtractor
         bool IsKept(string part) => (GroupOf(ParsePart(part).Trait) & omitted) == 0;
     }
 
+    /// <summary>It checks no bounds: <see cref="ParsePart"/> keeps every place within the rows around.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static void WriteKeys(Conjunction[] features, ReadOnlySpan<ulong> around, Span<ulong> keys)
+    {
+        ref var traits = ref MemoryMarshal.GetReference(around);
+        keys = keys[..features.Length];
+        for (var i = 0; i < features.Length; i++)
+        {
+            ref readonly var feature = ref features[i];
+            var key = Mix(feature.Seed ^ Unsafe.Add(ref traits, feature.First));
+            key = Mix(key ^ Unsafe.Add(ref traits, feature.Second));
+            keys[i] = Mix(key ^ Unsafe.Add(ref traits, feature.Third));
+        }
+    }
+
     private static ulong Mix(ulong value)
     {
         value *= 0xD6E8FEB86659FD93;
@@ -154,7 +167,8 @@ internal sealed class TokenFeatures : FeatureExtractor
         var sign = part.AsSpan().IndexOfAny('+', '-');
         var offset = sign < 0 ? 0 : int.Parse(part.AsSpan(sign), CultureInfo.InvariantCulture);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(Math.Abs(offset), TraitTable.Margin);
-        return (Enum.Parse<Trait>(sign < 0 ? part : part[..sign]), offset);
+        var trait = Array.IndexOf(TraitNames, sign < 0 ? part : part[..sign]);
+        return trait >= 0 ? ((Trait)trait, offset) : throw new FormatException($"There is no trait '{part}'.");
     }
 
     private Conjunction[] FeaturesOf(Token token) => token.Kind == TokenKind.Punctuation ? forMarks : forWords;

@@ -5,6 +5,9 @@ namespace MetaExtract.Text;
 /// <summary>Makes text comparable apart from case, accents, ligatures, character width and the kind of dash.</summary>
 internal static class Folding
 {
+    /// <summary>The <see cref="Key"/> of no text.</summary>
+    public const ulong EmptyKey = 0xCBF29CE484222325;
+
     private static readonly string?[] Known = new string?[char.MaxValue + 1];
 
     public static string Fold(ReadOnlySpan<char> text)
@@ -24,24 +27,27 @@ internal static class Folding
     /// <summary>The 64-bit FNV-1a hash of the folded text. Model files hold these, so it must never change.</summary>
     public static ulong Key(ReadOnlySpan<char> text)
     {
-        const ulong Prime = 0x100000001B3;
-        var hash = 0xCBF29CE484222325;
+        var hash = EmptyKey;
         foreach (var character in text)
         {
-            if (char.IsAsciiLetterOrDigit(character))
+            if (char.IsAscii(character))
             {
-                hash = (hash ^ (character | 0x20u)) * Prime;
+                var isCapital = char.IsAsciiLetterUpper(character);
+                hash = Extend(hash, (char)(character + (isCapital ? 1 : 0) * ('a' - 'A')));
                 continue;
             }
 
             foreach (var folded in Fold(character))
             {
-                hash = (hash ^ folded) * Prime;
+                hash = Extend(hash, folded);
             }
         }
 
         return hash;
     }
+
+    /// <summary>The <see cref="Key"/> of a text with one more character, which is already folded.</summary>
+    public static ulong Extend(ulong key, char folded) => (key ^ folded) * 0x100000001B3;
 
     /// <summary>The key of two keys in order.</summary>
     public static ulong Combine(ulong first, ulong second)

@@ -22,6 +22,9 @@ internal enum TokenKind : byte
 /// <param name="Key">The <see cref="Folding.Key"/> of the piece.</param>
 internal readonly record struct Token(int Start, int Length, TokenKind Kind, ulong Key)
 {
+    /// <summary>If true, it is a word in ASCII with no capital after its first letter. Most words are.</summary>
+    public bool IsPlainWord { get; init; }
+
     public int End => Start + Length;
 
     public ReadOnlySpan<char> In(string text) => text.AsSpan(Start, Length);

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 
 namespace MetaExtract.Text;
 
@@ -20,10 +21,9 @@ internal static class Tokenizer
                 continue;
             }
 
-            var rest = text.AsSpan(start);
-            var (length, kind) = Scan(rest);
-            buffer[count++] = new Token(start, length, kind, Folding.Key(rest[..length]));
-            start += length;
+            var token = PlainToken(text, start) ?? AnyToken(text, start);
+            buffer[count++] = token;
+            start = token.End;
         }
 
         var tokens = buffer[..count];
@@ -37,6 +37,36 @@ internal static class Tokenizer
         var piece = text.AsSpan(start, length);
         var kind = length == 0 ? TokenKind.Punctuation : Scan(piece).Kind;
         return new Token(start, length, kind, Folding.Key(piece));
+    }
+
+    /// <summary>The quick way for most words and marks, which gives what <see cref="AnyToken"/> would.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Token? PlainToken(string text, int start)
+    {
+        var first = text[start];
+        if (!char.IsAsciiLetter(first))
+        {
+            var isMark = char.IsAscii(first) && !char.IsAsciiDigit(first);
+            return isMark ? new Token(start, 1, TokenKind.Punctuation, Folding.Extend(Folding.EmptyKey, first)) : null;
+        }
+
+        var key = Folding.Extend(Folding.EmptyKey, (char)(first | 0x20));
+        var end = start + 1;
+        for (; end < text.Length && char.IsAsciiLetterLower(text[end]); end++)
+        {
+            key = Folding.Extend(key, text[end]);
+        }
+
+        var next = end < text.Length ? text[end] : ' ';
+        var isWhole = next is ' ' or ',' || (next is '.' or ':' or '-' or ';' && !Links.StartsAt(text.AsSpan(start)));
+        return isWhole ? new Token(start, end - start, TokenKind.Word, key) { IsPlainWord = true } : null;
+    }
+
+    private static Token AnyToken(string text, int start)
+    {
+        var rest = text.AsSpan(start);
+        var (length, kind) = Scan(rest);
+        return new Token(start, length, kind, Folding.Key(rest[..length]));
     }
 
     private static (int Length, TokenKind Kind) Scan(ReadOnlySpan<char> text)

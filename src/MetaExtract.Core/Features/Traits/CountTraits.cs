@@ -13,25 +13,29 @@ internal static class CountTraits
 
     public static void Fill(TraitTable table)
     {
-        var (commas, numbers) = (0, 0);
-        for (var t = 0; t < table.Length; t++)
+        var rows = table.Rows;
+        var (commasAfter, numbersAfter) = (0, 0);
+        for (var t = 0; t < rows.Length; t++)
         {
-            table[t, Trait.Commas] = Count(commas, 3);
-            table[t, Trait.Numbers] = Count(numbers, 3);
-            commas += table.ClassAt(t) == ',' ? 1 : 0;
-            numbers += IsNumber(table, t) ? 1 : 0;
+            commasAfter += rows[t].Class == ',' ? 1 : 0;
+            numbersAfter += IsNumber(rows[t], t) ? 1 : 0;
         }
 
-        (commas, numbers) = (0, 0);
-        for (var t = table.Length - 1; t >= 0; t--)
+        // A comma counts as after itself, and a number as on neither side.
+        var (commasBefore, numbersBefore) = (0, 0);
+        for (var t = 0; t < rows.Length; t++)
         {
-            commas += table.ClassAt(t) == ',' ? 1 : 0;
-            table[t, Trait.Commas] = Pack((char)table[t, Trait.Commas], Count(commas, 4));
-            table[t, Trait.Numbers] = Pack((char)table[t, Trait.Numbers], Count(numbers, 3));
-            numbers += IsNumber(table, t) ? 1 : 0;
+            ref var row = ref rows[t];
+            var (commas, numbers) = (row.Class == ',' ? 1 : 0, IsNumber(row, t) ? 1 : 0);
+            numbersAfter -= numbers;
+            row[Trait.Commas] = Pack(Count(commasBefore, 3), Count(commasAfter, 4));
+            row[Trait.Numbers] = Pack(Count(numbersBefore, 3), Count(numbersAfter, 3));
+            commasAfter -= commas;
+            commasBefore += commas;
+            numbersBefore += numbers;
         }
     }
 
-    private static bool IsNumber(TraitTable table, int t) =>
-        t > LastPlaceOfLabel && table.IsNumeric(t) && table.ClassAt(t) is not (Year or Doi or Url);
+    private static bool IsNumber(in TraitRow row, int t) =>
+        row is { IsNumeric: true, Class: not (Year or Doi or Url) } && t > LastPlaceOfLabel;
 }

@@ -13,77 +13,64 @@ internal static class CueTraits
     /// <summary>A stop after a longer word ends a clause, since such a word is seldom an abbreviation.</summary>
     private const int LongestAbbreviation = 6;
 
-    public static void Fill(TraitTable table, CueWords cues)
+    public static void Fill(TraitTable table)
     {
-        FillOwnAndLast(table, cues);
-        FillNext(table, cues);
+        FillNext(table);
+        FillOwnAndLast(table);
     }
 
-    private static void FillOwnAndLast(TraitTable table, CueWords cues)
-    {
-        var lastCue = Absent;
-        var clausesSince = 0;
-        for (int first = 0, end; first < table.Length; first = end)
-        {
-            end = EndOfClause(table, first);
-            var cue = FirstCue(table, cues, first, end);
-            for (var t = first; t < end; t++)
-            {
-                table[t, Trait.Cue] = cue;
-                table[t, Trait.LastCue] = Pack(lastCue, Count(clausesSince, 2));
-            }
-
-            (lastCue, clausesSince) = cue == NoCue ? (lastCue, clausesSince + 1) : (cue, 0);
-        }
-    }
-
-    private static void FillNext(TraitTable table, CueWords cues)
+    /// <summary>Also marks the ends of clauses.</summary>
+    private static void FillNext(TraitTable table)
     {
         var nextCue = Absent;
         var clausesUntil = 0;
         var proseBetween = false;
         for (var t = table.Length - 1; t >= 0; t--)
         {
-            clausesUntil += EndsClause(table, t) ? 1 : 0;
-            table[t, Trait.NextCue] = Pack(nextCue, proseBetween ? 'P' : Count(clausesUntil, 2));
-            proseBetween |= table.IsProse(t) || PhraseTraits.EndsSentence(table, t);
-            if (cues.Kinds.GroupOf(table.Tokens[t]) is not NoCue and var cue)
+            ref var row = ref table[t];
+            row.EndsClause = row.IsMark && EndsClause(table, t);
+            clausesUntil += row.EndsClause ? 1 : 0;
+            row[Trait.NextCue] = Pack(nextCue, proseBetween ? 'P' : Count(clausesUntil, 2));
+            proseBetween |= row.IsProse | row.EndsSentence;
+            if (row.Cue != NoCue)
             {
-                (nextCue, clausesUntil, proseBetween) = (cue, 0, false);
+                (nextCue, clausesUntil, proseBetween) = (row.Cue, 0, false);
             }
         }
     }
 
-    private static char FirstCue(TraitTable table, CueWords cues, int first, int end)
+    private static void FillOwnAndLast(TraitTable table)
     {
-        var cue = NoCue;
-        for (var t = first; t < end && cue == NoCue; t++)
+        var (lastCue, cue) = (Absent, NoCue);
+        var (clausesSince, first) = (0, 0);
+        var rows = table.Rows;
+        for (var t = 0; t < rows.Length; t++)
         {
-            cue = cues.Kinds.GroupOf(table.Tokens[t]);
+            ref var row = ref rows[t];
+            if (row.Cue != NoCue && cue == NoCue)
+            {
+                cue = row.Cue;
+                TraitTable.SetAll(rows[first..t], Trait.Cue, cue);
+            }
+
+            row[Trait.Cue] = cue;
+            row[Trait.LastCue] = Pack(lastCue, Count(clausesSince, 2));
+            if (row.EndsClause)
+            {
+                (lastCue, clausesSince) = cue == NoCue ? (lastCue, clausesSince + 1) : (cue, 0);
+                (cue, first) = (NoCue, t + 1);
+            }
         }
-
-        return cue;
-    }
-
-    public static int EndOfClause(TraitTable table, int first)
-    {
-        var end = first + 1;
-        while (end < table.Length && !EndsClause(table, end - 1))
-        {
-            end++;
-        }
-
-        return end;
     }
 
     private static bool EndsClause(TraitTable table, int t) =>
-        table.ClassAt(t) switch
+        table[t].Class switch
         {
             ',' or ';' or '"' or '“' or '”' or '(' or ')' => true,
-            '.' when t > 0 => PhraseTraits.EndsSentence(table, t) || IsNoAbbreviation(table, t - 1),
+            '.' when t > 0 => table[t].EndsSentence || IsNoAbbreviation(table, t - 1),
             _ => false,
         };
 
     private static bool IsNoAbbreviation(TraitTable table, int t) =>
-        table.Tokens[t].Length > LongestAbbreviation || table.IsNumeric(t);
+        table.Tokens[t].Length > LongestAbbreviation || table[t].IsNumeric;
 }

@@ -27,8 +27,9 @@ internal static class LandmarkTraits
         var placeEnding = afterPlace is ':' or Year ? afterPlace : Absent;
         for (var t = 0; t < table.Length; t++)
         {
-            table[t, Trait.Venue] = Pack(journal.SideOf(t), journalLength, beforeJournal);
-            table[t, Trait.Imprint] = Pack(place.SideOf(t), placeEnding, publisher.SideOf(t));
+            ref var row = ref table[t];
+            row[Trait.Venue] = Pack(journal.SideOf(t), journalLength, beforeJournal);
+            row[Trait.Imprint] = Pack(place.SideOf(t), placeEnding, publisher.SideOf(t));
         }
     }
 
@@ -57,7 +58,7 @@ internal static class LandmarkTraits
             if (Starts(table, t, Place) && FollowsMark(table, t))
             {
                 var entry = EntryAt(table, t, Place);
-                var after = table.ClassAt(entry.End);
+                var after = table[entry.End].Class;
                 var endsPhrase = after is Year or '.' or ',' or '\0';
                 found = after == ':' || (endsPhrase && found.After != ':') ? (entry, after) : found;
             }
@@ -80,7 +81,7 @@ internal static class LandmarkTraits
         return default;
     }
 
-    private static bool FollowsMark(TraitTable table, int t) => t > 0 && table.IsMark(t - 1);
+    private static bool FollowsMark(TraitTable table, int t) => table[t - 1].IsMark;
 
     private static bool Starts(TraitTable table, int t, int dictionaries)
     {
@@ -103,15 +104,15 @@ internal static class LandmarkTraits
     /// <summary>Looks past punctuation, a series letter and "vol.".</summary>
     private static bool NumberFollows(TraitTable table, CueWords cues, int t)
     {
-        for (var limit = Math.Min(table.Length, t + LongestGap); t < limit && !table.IsNumeric(t); t++)
+        for (var limit = Math.Min(table.Length, t + LongestGap); t < limit && !table[t].IsNumeric; t++)
         {
-            if (!table.IsMark(t) && table.ClassAt(t) != Initial && !cues.AfterJournal.Has(table.Tokens[t]))
+            if (!table[t].IsMark && table[t].Class != Initial && !cues.AfterJournal.Has(table.Tokens[t]))
             {
                 return false;
             }
         }
 
-        return t < table.Length && table.IsNumeric(t);
+        return table[t].IsNumeric;
     }
 
     /// <summary>The tokens of one dictionary entry. The default value stands for none.</summary>

@@ -26,49 +26,45 @@ internal static class PhraseTraits
                 end = EndOfPhrase(table, first);
                 summary = Summarise(table, first, end);
                 frame = Frame(table, first, end);
-                lastWord = table[end - 1, Trait.Word];
+                lastWord = table[end - 1][Trait.Word];
+                var firstWord = table[first][Trait.Word];
                 for (; waiting < end; waiting++)
                 {
-                    table[waiting, Trait.PhraseStart] = table[first, Trait.Word];
+                    table[waiting][Trait.PhraseStart] = firstWord;
                 }
             }
             else
             {
                 end = first + 1;
-                table[first, Trait.PhraseStart] = 0;
+                table[first][Trait.PhraseStart] = 0;
             }
 
             for (var t = first; t < end; t++)
             {
-                table[t, Trait.Phrase] = summary;
-                table[t, Trait.Frame] = frame;
-                table[t, Trait.PhraseEnd] = lastWord;
+                ref var row = ref table[t];
+                row[Trait.Phrase] = summary;
+                row[Trait.Frame] = frame;
+                row[Trait.PhraseEnd] = lastWord;
+                row.EndsSentence = SizeIn(summary) >= ShortestSentence && IsFinalStop(table, t);
             }
         }
     }
 
-    /// <summary>Whether the token is a stop that closes a phrase of several words, as that of a title does.</summary>
-    public static bool EndsSentence(TraitTable table, int t) =>
-        table.ClassAt(t) is '.' or '?' or '!'
-        && !table.Touches(t + 1)
-        && SizeIn(table[t, Trait.Phrase]) >= ShortestSentence
-        && table.ClassAt(t - 1) is not (Initial or Initials);
+    /// <summary>A stop that follows no initial, and that no token touches.</summary>
+    private static bool IsFinalStop(TraitTable table, int t) =>
+        table[t].Class is '.' or '?' or '!' && !table[t + 1].Touches && table[t - 1].Class is not (Initial or Initials);
 
     private static bool IsInPhrase(TraitTable table, int t) =>
-        !table.IsMark(t) || table.ClassAt(t) == '&' || JoinsWords(table, t);
+        !table[t].IsMark || table[t].Class == '&' || JoinsWords(table, t);
 
     /// <summary>The mark in "well-known", "O'Neil" or "and/or".</summary>
     private static bool JoinsWords(TraitTable table, int t) =>
-        table.ClassAt(t) is '-' or '\'' or '/'
-        && table.Touches(t)
-        && t + 1 < table.Length
-        && table.IsWord(t - 1)
-        && table.IsWord(t + 1);
+        table[t] is { Class: '-' or '\'' or '/', Touches: true } && table[t - 1].IsWord && table[t + 1].IsWord;
 
     private static int EndOfPhrase(TraitTable table, int first)
     {
         var end = first + 1;
-        while (end < table.Length && !table.IsNumeric(first) && !table.IsNumeric(end) && IsInPhrase(table, end))
+        while (end < table.Length && !table[first].IsNumeric && !table[end].IsNumeric && IsInPhrase(table, end))
         {
             end++;
         }
@@ -77,7 +73,7 @@ internal static class PhraseTraits
     }
 
     private static ulong Frame(TraitTable table, int first, int end) =>
-        Pack(table.ClassAt(first - 2), table.ClassAt(first - 1), table.ClassAt(end), table.ClassAt(end + 1));
+        Pack(table[first - 2].Class, table[first - 1].Class, table[end].Class, table[end + 1].Class);
 
     /// <summary>The value of <see cref="Trait.Phrase"/>: size, style and dictionaries.</summary>
     private static ulong Summarise(TraitTable table, int first, int end)
@@ -86,10 +82,11 @@ internal static class PhraseTraits
         var covering = table.Matches[first].Begins | table.Matches[first].Inside;
         for (var t = first; t < end; t++)
         {
-            words += table.IsMark(t) ? 0 : 1;
-            prose += table.IsProse(t) ? 1 : 0;
-            hasInitials |= table.ClassAt(t) is Initial or Initials;
-            hasCapitals |= table.ClassAt(t) == Capitals;
+            ref var row = ref table[t];
+            words += row.IsMark ? 0 : 1;
+            prose += row.IsProse ? 1 : 0;
+            hasInitials |= row.Class is Initial or Initials;
+            hasCapitals |= row.Class == Capitals;
             covering &= t == first ? ~0 : table.Matches[t].Inside;
         }
 
@@ -99,20 +96,14 @@ internal static class PhraseTraits
             1 => 'p',
             _ when hasCapitals => Capitals,
             _ when hasInitials => Initial,
-            _ => words == 1 ? table.ClassAt(first) : Capitalised,
+            _ => words == 1 ? table[first].Class : Capitalised,
         };
         var dictionaries = covering | (words == 1 ? table.Matches[first].Word : 0);
         return Pack(0, SizeOf(words), style, dictionaries);
     }
 
     /// <summary>Up to four words stand for themselves; more fall into two classes.</summary>
-    private static char SizeOf(int words) =>
-        words switch
-        {
-            <= 4 => (char)('0' + words),
-            <= 7 => '5',
-            _ => '6',
-        };
+    private static char SizeOf(int words) => "012345556"[Math.Min(words, 8)];
 
     private static char SizeIn(ulong summary) => (char)(summary >> 32);
 }

@@ -1,4 +1,3 @@
-using MetaExtract.Text;
 using static MetaExtract.Features.TokenShape;
 
 namespace MetaExtract.Features;
@@ -20,34 +19,34 @@ internal static class SourceTraits
     public static void Fill(TraitTable table, CueWords cues)
     {
         var whole = Pack(LinkIn(table), FillClauses(table, cues), OpensWithSignal(table, cues) ? 's' : Absent);
-        for (var t = 0; t < table.Length; t++)
-        {
-            table[t, Trait.Whole] = whole;
-        }
+        TraitTable.SetAll(table.Rows, Trait.Whole, whole);
     }
 
     /// <summary>Gives each token the cues near it, and returns the most telling of all.</summary>
     private static char FillClauses(TraitTable table, CueWords cues)
     {
         var (mostTelling, last, lastAt) = (Absent, Absent, 0);
-        for (int first = 0, end; first < table.Length; first = end)
+        var (own, first) = (Absent, 0);
+        var rows = table.Rows;
+        for (var t = 0; t < rows.Length; t++)
         {
-            end = CueTraits.EndOfClause(table, first);
-            var own = Absent;
-            for (var t = first; t < end; t++)
+            ref var row = ref rows[t];
+            row[Trait.LastSource] = t - lastAt <= Reach ? last : Absent;
+            if (cues.Sources.GroupOf(table.Tokens[t]) is not NoCue and var cue && IsMeant(table, t, cue))
             {
-                table[t, Trait.LastSource] = t - lastAt <= Reach ? last : Absent;
-                if (CueAt(table, cues, t) is not NoCue and var cue)
+                (last, lastAt) = (cue, t);
+                mostTelling = Rank(cue) > Rank(mostTelling) ? cue : mostTelling;
+                if (own == Absent)
                 {
-                    (last, lastAt) = (cue, t);
-                    own = own == Absent ? cue : own;
-                    mostTelling = Rank(cue) > Rank(mostTelling) ? cue : mostTelling;
+                    own = cue;
+                    TraitTable.SetAll(rows[first..t], Trait.Source, own);
                 }
             }
 
-            for (var t = first; t < end; t++)
+            row[Trait.Source] = own;
+            if (row.EndsClause)
             {
-                table[t, Trait.Source] = own;
+                (own, first) = (Absent, t + 1);
             }
         }
 
@@ -55,17 +54,11 @@ internal static class SourceTraits
     }
 
     /// <summary>The "v." of "v. 12" is a volume, and the "V." of "V. Smith" an initial.</summary>
-    private static char CueAt(TraitTable table, CueWords cues, int t)
+    private static bool IsMeant(TraitTable table, int t, char cue)
     {
-        var cue = cues.Sources.GroupOf(table.Tokens[t]);
-        if (cue != CueWords.Versus)
-        {
-            return cue;
-        }
-
-        var next = table.ClassAt(t + 1) == '.' ? t + 2 : t + 1;
-        var liesBetweenNames = t > 0 && table.ClassAt(t) == Lower && next < table.Length && table.IsWord(next);
-        return liesBetweenNames && table.ClassAt(next) != Lower ? cue : NoCue;
+        var next = table[t + 1].Class == '.' ? t + 2 : t + 1;
+        var liesBetweenNames = t > 0 && table[t].Class == Lower && table[next] is { IsWord: true, Class: not Lower };
+        return cue != CueWords.Versus || liesBetweenNames;
     }
 
     private static int Rank(char cue) =>
@@ -83,9 +76,9 @@ internal static class SourceTraits
     private static char LinkIn(TraitTable table)
     {
         var link = Absent;
-        for (var t = 0; t < table.Length && link != Doi; t++)
+        foreach (ref var row in table.Rows)
         {
-            link = table.Tokens[t].Kind == TokenKind.Link ? table.ClassAt(t) : link;
+            link = row.Class is Doi or Url && link != Doi ? row.Class : link;
         }
 
         return link;
@@ -95,7 +88,7 @@ internal static class SourceTraits
     {
         for (var t = 0; t < table.Length && t <= LastPlaceOfSignal; t++)
         {
-            if (table.IsWord(t))
+            if (table[t].IsWord)
             {
                 return cues.Sources.GroupOf(table.Tokens[t]) == CueWords.Signal;
             }

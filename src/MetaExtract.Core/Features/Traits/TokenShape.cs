@@ -25,6 +25,9 @@ internal static class TokenShape
     /// <summary>In a trait, stands for something that has not been seen.</summary>
     public const char Absent = '-';
 
+    /// <summary>The room of each character in a packed trait.</summary>
+    public const int BitsOfCharacter = 16;
+
     private const int MostInitials = 3;
     private const int PrefixLength = 4;
     private const ulong LastTwo = 0xFFFF_FFFF;
@@ -46,23 +49,28 @@ internal static class TokenShape
         length = text.Length;
         return token.Kind switch
         {
+            TokenKind.Punctuation => text.IsEmpty ? ' ' : MarkClass(text[0]),
+            TokenKind.Word when token.IsPlainWord => PlainWordClass(text),
             TokenKind.Word => WordClass(text, out length),
             TokenKind.Number => IsYear(text) ? Year : Number,
             TokenKind.Mixed when text.Length == 5 && IsYear(text[..4]) => Year,
             TokenKind.Mixed when char.IsDigit(text[0]) => DigitFirst,
             TokenKind.Mixed => char.IsUpper(text[0]) ? CapitalAndDigits : LetterAndDigits,
             TokenKind.Ideographs => Ideographs,
-            TokenKind.Link => IsDoi(text) ? Doi : Url,
-            _ => text.IsEmpty ? ' ' : MarkClass(text[0]),
+            _ => IsDoi(text) ? Doi : Url,
         };
     }
 
     public static bool IsYear(ReadOnlySpan<char> text) => Years.InFeatures.OfTokens.Contains(text);
 
     /// <summary>The first four and last three folded letters; of ideographs, the first one and the last two.</summary>
-    public static (ulong Prefix, ulong Suffix) Affixes(Token token, ReadOnlySpan<char> text)
+    public static (ulong Prefix, ulong Suffix) Affixes(Token token, ReadOnlySpan<char> text) =>
+        token.IsPlainWord && text.Length >= PrefixLength
+            ? (Pack(text[0] | 0x20, text[1], text[2], text[3]), Pack(0, text[^3], text[^2], text[^1]))
+            : FoldedAffixes(text, isIdeographs: token.Kind == TokenKind.Ideographs);
+
+    private static (ulong Prefix, ulong Suffix) FoldedAffixes(ReadOnlySpan<char> text, bool isIdeographs)
     {
-        var isIdeographs = token.Kind == TokenKind.Ideographs;
         ulong prefix = 0;
         ulong suffix = 0;
         var count = 0;
@@ -100,6 +108,11 @@ internal static class TokenShape
 
     private static bool IsDoi(ReadOnlySpan<char> link) =>
         link[0] == '1' || link.Contains("doi.org", StringComparison.OrdinalIgnoreCase);
+
+    private static char PlainWordClass(ReadOnlySpan<char> word) =>
+        char.IsAsciiLetterLower(word[0]) ? Lower
+        : word.Length == 1 ? Initial
+        : Capitalised;
 
     private static char WordClass(ReadOnlySpan<char> text, out int length)
     {

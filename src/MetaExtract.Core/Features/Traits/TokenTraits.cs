@@ -13,11 +13,11 @@ internal static class TokenTraits
     {
         table.Reset(tokens);
         DictionaryStore.Lexicon.Match(tokens, table.Matches.AsSpan(0, tokens.Length));
-        OwnTraits.Fill(table, text, (ushort)dictionaries);
+        OwnTraits.Fill(table, text, cues, (ushort)dictionaries);
         PhraseTraits.Fill(table);
         TraitsBehind.Fill(table, cues);
-        TraitsAhead.Fill(table, cues);
-        CueTraits.Fill(table, cues);
+        TraitsAhead.Fill(table);
+        CueTraits.Fill(table);
         LandmarkTraits.Fill(table, cues);
         SourceTraits.Fill(table, cues);
         CountTraits.Fill(table);
@@ -26,7 +26,7 @@ internal static class TokenTraits
     /// <summary>A trait of a token as a person would read it.</summary>
     public static string Describe(TraitTable table, int t, Trait trait, string text)
     {
-        var value = table[t, trait];
+        var value = table[t][trait];
         var holdsWord = trait is >= Trait.Word and <= Trait.PhraseEnd;
         if (holdsWord && Array.FindIndex(table.Tokens, token => token.Key == value) is >= 0 and var word)
         {

@@ -18,21 +18,25 @@ internal static class TraitsBehind
     private static void FillWords(TraitTable table, CueWords cues)
     {
         ulong lastWord = 0;
+        ulong classes = 0;
         var prose = 0;
         var (year, within, editors) = (Absent, Absent, Absent);
         for (var t = 0; t < table.Length; t++)
         {
-            table[t, Trait.LastWord] = lastWord;
-            table[t, Trait.Left] = table.ClassesFrom(t - 4);
-            table[t, Trait.Position] = PositionOf(t, table.Length);
-            table[t, Trait.Behind] = Pack(year, Count(prose, 2), within, editors);
-            if (!table.IsMark(t))
+            ref var row = ref table[t];
+            row[Trait.LastWord] = lastWord;
+            row[Trait.Left] = classes;
+            row[Trait.Position] = PositionOf(t, table.Length);
+            row[Trait.Behind] = Pack(year, Count(prose, 2), within, editors);
+
+            classes = (classes << BitsOfCharacter) | row.Class;
+            if (!row.IsMark)
             {
-                lastWord = table[t, Trait.Word];
-                prose += table.IsProse(t) ? 1 : 0;
-                year = table.ClassAt(t) == Year ? Year : year;
-                within = OpensClause(table, t) && cues.In.Has(table.Tokens[t]) ? 'i' : within;
-                editors = cues.Editors.Has(table.Tokens[t]) ? 'e' : editors;
+                lastWord = row[Trait.Word];
+                prose += row.IsProse ? 1 : 0;
+                year = row.Class == Year ? Year : year;
+                within = cues.In.Has(table.Tokens[t]) && OpensClause(table, t) ? 'i' : within;
+                editors = row.SaysEditors ? 'e' : editors;
             }
         }
     }
@@ -44,20 +48,17 @@ internal static class TraitsBehind
         var quote = Absent;
         for (var t = 0; t < table.Length; t++)
         {
-            var @class = table.ClassAt(t);
-            round += @class == '(' ? 1 : 0;
-            square += @class == '[' ? 1 : 0;
-            table[t, Trait.Enclosure] = Pack(round > 0 ? '(' : Absent, square > 0 ? '[' : Absent, quote);
+            ref var row = ref table[t];
+            round += row.Class == '(' ? 1 : 0;
+            square += row.Class == '[' ? 1 : 0;
+            row[Trait.Enclosure] = Pack(round > 0 ? '(' : Absent, square > 0 ? '[' : Absent, quote);
 
             // TraitsAhead adds the sentences that follow.
-            table[t, Trait.Sentence] = Count(sentences, 3);
-            if (table.IsMark(t))
-            {
-                round -= @class == ')' && round > 0 ? 1 : 0;
-                square -= @class == ']' && square > 0 ? 1 : 0;
-                sentences += PhraseTraits.EndsSentence(table, t) ? 1 : 0;
-                quote = QuoteAfter(table, t, quote);
-            }
+            row[Trait.Sentence] = Count(sentences, 3);
+            round -= row.Class == ')' && round > 0 ? 1 : 0;
+            square -= row.Class == ']' && square > 0 ? 1 : 0;
+            sentences += row.EndsSentence ? 1 : 0;
+            quote = row.Class is '"' or '“' or '”' or '‘' or '\'' ? QuoteAfter(table, t, quote) : quote;
         }
     }
 
@@ -71,16 +72,17 @@ internal static class TraitsBehind
         };
 
     /// <summary>The word follows punctuation and a space, as the "In" of "Title. In Book" does.</summary>
-    private static bool OpensClause(TraitTable table, int t) => t > 0 && table.IsMark(t - 1) && !table.Touches(t);
+    private static bool OpensClause(TraitTable table, int t) => table[t - 1].IsMark && !table[t].Touches;
 
+    /// <summary>The state of the quotes after a token that is a quotation mark.</summary>
     private static char QuoteAfter(TraitTable table, int t, char quote) =>
-        table.ClassAt(t) switch
+        table[t].Class switch
         {
             '"' or '“' or '”' => quote == InDoubleQuotes ? AfterQuotes : InDoubleQuotes,
-            '‘' or '\'' when quote != InDoubleQuotes && !table.Touches(t) => InSingleQuotes,
+            _ when quote != InDoubleQuotes && !table[t].Touches => InSingleQuotes,
             '\'' when quote == InSingleQuotes && !IsApostrophe(table, t) => AfterQuotes,
             _ => quote,
         };
 
-    private static bool IsApostrophe(TraitTable table, int t) => table.Touches(t + 1) && table.IsWord(t + 1);
+    private static bool IsApostrophe(TraitTable table, int t) => table[t + 1] is { Touches: true, IsWord: true };
 }
