@@ -35,5 +35,7 @@ let examples (wanted: string -> bool) (real: TokenSequence array) : TokenSequenc
             Synthetic.generate wanted real generatedCount 1
         ]
 
+/// Rounded weights make labelling faster.
 let train (examples: TokenSequence array) : CrfModel =
     CrfModel.Train(examples, options, fun step -> printfn $"{step}")
+    |> ByteRows.Rounded

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 using MetaExtract.Features;
 using MetaExtract.Sequences;
@@ -11,8 +10,7 @@ public sealed class CrfModel : SequenceModel
     [ThreadStatic]
     private static FeatureRows? features;
 
-    /// <summary>The state weights: a row of zeros for unknown features, then a row for each feature.</summary>
-    private readonly AlignedArray<float> rows;
+    private readonly StateRows rows;
 
     internal CrfModel(
         CrfAlgorithm algorithm,
@@ -30,15 +28,9 @@ public sealed class CrfModel : SequenceModel
         Transitions = transitions;
         StateWeights = stateWeights;
         EdgeWeights = edgeWeights;
-        rows = new(checked((stateWeights.Keys.Length + 1) * transitions.Stride));
-        for (var feature = 0; feature < stateWeights.Keys.Length; feature++)
-        {
-            var row = rows.Slice((feature + 1) * transitions.Stride, states.Length);
-            foreach (var weight in stateWeights.Weights[feature])
-            {
-                row[weight.To] = weight.Value;
-            }
-        }
+        rows = ByteRows.Fit(stateWeights, extractor, states.Length)
+            ? new ByteRows(stateWeights, states.Length)
+            : new FloatRows(stateWeights, states.Length);
     }
 
     public CrfAlgorithm Algorithm { get; }
@@ -124,26 +116,16 @@ public sealed class CrfModel : SequenceModel
         found.Clear();
         Extractor.Extract(sequence, found);
 
-        var kernels = Kernels<float>.Best;
         var lattice = Lattice<float>.ForThread.Reset(sequence.Length, transitions);
-        var offsets = ArrayPool<int>.Shared.Rent(found.Binary.Items.Length);
-        StateWeights.Index.Locate(found.Binary.Items, lattice.Stride, offsets);
-        for (var t = 0; t < lattice.Length; t++)
+        rows.AddScores(found, lattice);
+        for (var t = 0; EdgeWeights.Keys.Length > 0 && t < lattice.Length; t++)
         {
-            kernels.Gather(rows.Span, offsets.AsSpan(found.Binary.RangeOf(t)), lattice.Scores(t));
-            foreach (var (key, value) in found.Numeric[t])
-            {
-                var offset = (StateWeights.Index[key] + 1) * lattice.Stride;
-                kernels.AddScaled(rows.Span[offset..], value, lattice.Scores(t));
-            }
-
-            if (!found.Edges[t].IsEmpty && EdgeWeights.Keys.Length > 0)
+            if (!found.Edges[t].IsEmpty)
             {
                 AddEdges(lattice, t, found.Edges[t]);
             }
         }
 
-        ArrayPool<int>.Shared.Return(offsets);
         return lattice;
     }
 

@@ -50,8 +50,7 @@ internal sealed class Lexicon(PhraseTable builtIn, PhraseTable? additions = null
     public void Match(ReadOnlySpan<Token> tokens, Span<DictionaryMatch> matches)
     {
         matches.Clear();
-
-        // A pass without branches on what is found lets the processor wait for many cache misses at once.
+        Expect(tokens);
         for (var i = 0; i < tokens.Length; i++)
         {
             matches[i].Word =
@@ -79,6 +78,21 @@ internal sealed class Lexicon(PhraseTable builtIn, PhraseTable? additions = null
             }
 
             matches[start].Begins = (ushort)open;
+        }
+    }
+
+    /// <summary>Asks for each word and each pair of words at once, as most of their places are in no cache.</summary>
+    private void Expect(ReadOnlySpan<Token> tokens)
+    {
+        ulong lastWord = 0;
+        foreach (var token in tokens)
+        {
+            if (token.Kind != TokenKind.Punctuation)
+            {
+                builtIn.Expect(PhraseTable.Extend(lastWord, token.Key));
+                lastWord = PhraseTable.Extend(0, token.Key);
+                builtIn.Expect(lastWord);
+            }
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MetaExtract.Text;
 
@@ -51,6 +52,10 @@ internal sealed class PhraseTable
         return new PhraseTable(slots);
     }
 
+    /// <summary>Asks for the place of a phrase that will soon be looked up.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Expect(ulong key) => Prefetch.Item(ref slots[HomeOf(key)]);
+
     /// <summary>A copy in which these flags are cleared.</summary>
     public PhraseTable Without(IEnumerable<(ulong Key, int Flags)> phrases)
     {
@@ -65,10 +70,13 @@ internal sealed class PhraseTable
 
     public void Save(Stream stream) => stream.Write(MemoryMarshal.AsBytes(slots.AsSpan()));
 
+    private int HomeOf(ulong key) => (int)(key >> 16) & (slots.Length - 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Find(ulong key)
     {
         var mask = slots.Length - 1;
-        var index = (int)(key >> 16) & mask;
+        var index = HomeOf(key);
         while (slots[index] != 0 && (slots[index] ^ key) > FlagBits)
         {
             index = (index + 1) & mask;

@@ -44,6 +44,11 @@ internal sealed class KeyTable(int capacity = 0)
         offsets = offsets[..keys.Length];
         for (var i = 0; i < keys.Length; i++)
         {
+            if (i + Prefetch.Distance < keys.Length)
+            {
+                Prefetch.Item(ref table[(int)keys[i + Prefetch.Distance] & (table.Length - 1)]);
+            }
+
             ref var home = ref table[(int)keys[i] & (table.Length - 1)];
             var found = Unsafe.BitCast<bool, byte>(home.Key == keys[i]);
             offsets[i] = (home.Ordinal * found * scale) | -(home.Overflow & ~found);
