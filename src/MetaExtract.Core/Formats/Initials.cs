@@ -36,6 +36,11 @@ internal static partial class Initials
             return plain;
         }
 
+        if (IsOnePlainName(given))
+        {
+            return given;
+        }
+
         var spaced = StopBeforeCapital().Replace(given, ". ");
         var isInCapitals = family is { Length: > 1 } && !family.Any(char.IsLower);
 
@@ -44,20 +49,30 @@ internal static partial class Initials
         return Run().Replace(spaced, run => Spell(run, hasNameInCapitals));
     }
 
+    /// <summary>"Maria". No initial has as many letters.</summary>
+    private static bool IsOnePlainName(string given) =>
+        given.Length > "Yu".Length && !given.AsSpan(1).ContainsAnyExceptInRange('a', 'z');
+
     /// <summary>The quick way for most names, such as <c>JD</c> and <c>J.D.</c> Null for any other.</summary>
     private static string? PlainInitialsApart(string given)
     {
-        var spelt = new StringBuilder();
-        var capitalsInARow = 0;
+        Span<char> spelt = stackalloc char[MostInitials * " J.".Length];
+        var (length, capitalsInARow) = (0, 0);
         foreach (var character in given)
         {
             if (character is '.' or ' ')
             {
                 capitalsInARow = 0;
             }
-            else if (char.IsAsciiLetterUpper(character) && ++capitalsInARow < ShortestNameAmongCapitals)
+            else if (
+                char.IsAsciiLetterUpper(character)
+                && ++capitalsInARow < ShortestNameAmongCapitals
+                && length < spelt.Length
+            )
             {
-                spelt.Append(spelt.Length == 0 ? "" : " ").Append(character).Append('.');
+                spelt[length++] = ' ';
+                spelt[length++] = character;
+                spelt[length++] = '.';
             }
             else
             {
@@ -65,7 +80,7 @@ internal static partial class Initials
             }
         }
 
-        return spelt.Length == 0 ? null : spelt.ToString();
+        return length == 0 ? null : spelt[1..length].ToString();
     }
 
     private static string Spell(Match run, bool hasNameInCapitals)

@@ -54,7 +54,7 @@ internal static partial class DocumentReader
         foreach (var line in TextFile.ReadLines(path, encoding, report))
         {
             cancel.ThrowIfCancellationRequested();
-            yield return ColourCode().Replace(line, "");
+            yield return line.Contains('\e') ? ColourCode().Replace(line, "") : line;
         }
     }
 

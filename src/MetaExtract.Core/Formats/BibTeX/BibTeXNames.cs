@@ -19,7 +19,13 @@ internal static class BibTeXNames
             return null;
         }
 
-        var list = string.Join(" and ", names.Select(name => Name(name, latex)));
+        var written = new string[names.Count];
+        for (var i = 0; i < written.Length; i++)
+        {
+            written[i] = Name(names[i], latex);
+        }
+
+        var list = string.Join(" and ", written);
         return hasMore ? $"{list} and others" : list;
     }
 
@@ -47,16 +53,28 @@ internal static class BibTeXNames
     /// </summary>
     private static bool WouldBeSplit(string family, Contributor name)
     {
-        var words = family.Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        return (name.Given is null && words.Length > 1) || words.Any(word => char.IsLower(word[0]));
+        var words = 0;
+        for (var i = 0; i < family.Length; i++)
+        {
+            var startsWord = family[i] != ' ' && (i == 0 || family[i - 1] == ' ');
+            if (startsWord && (char.IsLower(family[i]) || (++words > 1 && name.Given is null)))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     private static string Part(string part, Latex latex)
     {
         var text = latex.Name(part);
-        var hasSeparator = text.Contains(',') || $" {text} ".Contains(" and ", StringComparison.OrdinalIgnoreCase);
-        return hasSeparator ? AsOneWord(part, latex) : text;
+        return text.Contains(',') || HasWordAnd(text) ? AsOneWord(part, latex) : text;
     }
+
+    private static bool HasWordAnd(string text) =>
+        text.Contains("and", StringComparison.OrdinalIgnoreCase)
+        && $" {text} ".Contains(" and ", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// Braces keep a name whole. But inside braces BibTeX counts each character of <c>{\^e}</c> as a letter, and would

@@ -13,17 +13,32 @@ internal sealed class BibTeXWriter(TextWriter output, ExportOptions options) : R
         var entry = new BibTeXEntry(reference, options);
 
         // BibTeX and biber collect these from anywhere in the file.
-        foreach (var definition in entry.Fields.Values.SelectMany(preamble.NewDefinitions))
+        foreach (var (_, value) in entry.Fields)
         {
-            output.Write($"@preamble{{{{{definition}}}}}\n\n");
+            if (value.Contains('\\'))
+            {
+                WriteDefinitions(value);
+            }
         }
 
         output.Write($"@{entry.Type}{{{keys.Next(reference)},\n");
         foreach (var (name, value) in entry.Fields)
         {
-            output.Write($"  {name} = {value},\n");
+            output.Write("  ");
+            output.Write(name);
+            output.Write(" = ");
+            output.Write(value);
+            output.Write(",\n");
         }
 
         output.Write("}\n\n");
+    }
+
+    private void WriteDefinitions(string latex)
+    {
+        foreach (var definition in preamble.NewDefinitions(latex))
+        {
+            output.Write($"@preamble{{{{{definition}}}}}\n\n");
+        }
     }
 }

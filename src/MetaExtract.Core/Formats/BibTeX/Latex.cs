@@ -11,9 +11,11 @@ namespace MetaExtract.Formats.BibTeX;
 /// <param name="KeepsScript">Leaves Greek letters and East Asian punctuation, as parts of a language.</param>
 internal readonly partial record struct Latex(bool KeepsUnicode, bool KeepsScript = false)
 {
-    private static readonly SearchValues<char> Ordinary = SearchValues.Create(
-        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789 .,:;!?'\"`()[]/@*+="
-    );
+    private const string Capitals = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    private const string OtherOrdinary = "abcdefghijklmnopqrstuvwxyz0123456789 .,:;!?'\"`()[]/@*+=";
+
+    private static readonly SearchValues<char> Ordinary = SearchValues.Create(Capitals + OtherOrdinary);
+    private static readonly SearchValues<char> OrdinaryInTitle = SearchValues.Create(OtherOrdinary);
 
     private enum Use
     {
@@ -93,8 +95,17 @@ internal readonly partial record struct Latex(bool KeepsUnicode, bool KeepsScrip
         text = SafeText.OneLine(text);
         var latex = new StringBuilder(text.Length + 32);
         var bracesPair = use != Use.Name && BracesPair(text);
+        var special = -1;
         for (var start = 0; start < text.Length; )
         {
+            if (start > special)
+            {
+                (var plainEnd, special) = PlainStretch(text, start, use);
+                latex.Append(text, start, plainEnd - start);
+                start = plainEnd;
+                continue;
+            }
+
             var end = start + 1;
             var isWord = IsInWord(text[start]);
             while (end < text.Length && (isWord ? IsInWord(text[end]) : ContinuesCharacter(text[end])))
@@ -120,6 +131,18 @@ internal readonly partial record struct Latex(bool KeepsUnicode, bool KeepsScrip
         }
 
         return latex.ToString();
+    }
+
+    /// <summary>
+    /// The next character that may need more than copying, and the end of what lies safely before its word.
+    /// </summary>
+    private static (int PlainEnd, int Special) PlainStretch(string text, int start, Use use)
+    {
+        var rest = text.AsSpan(start);
+        var length = rest.IndexOfAnyExcept(use == Use.Title ? OrdinaryInTitle : Ordinary);
+        return length < 0
+            ? (text.Length, text.Length)
+            : (start + Math.Max(0, rest[..length].LastIndexOf(' ')), start + length);
     }
 
     private static bool ContinuesCharacter(char c) => Characters.IsMark(c) || char.IsLowSurrogate(c);

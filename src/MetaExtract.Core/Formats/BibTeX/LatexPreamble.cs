@@ -36,11 +36,6 @@ internal sealed partial class LatexPreamble
     /// <summary>The definitions that the value of a field needs, and that no earlier value did.</summary>
     public IEnumerable<string> NewDefinitions(string latex)
     {
-        if (!latex.Contains('\\'))
-        {
-            return [];
-        }
-
         var commands = Command().Matches(latex).Select(command => Defaults.GetValueOrDefault(command.Value));
         var letters = AccentedLetter().Matches(latex).Select(ForBiber);
         return commands.Concat(letters).OfType<string>().Where(written.Add);
