@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using Humanizer;
 using MetaExtract.Sequences;
 using MetaExtract.Text;
 
@@ -57,7 +56,7 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
 
     private static InputException Ragged(int count, int width, SourceLocation at)
     {
-        var cause = $"The row has {"column".ToQuantity(count)}, where the file's other rows have {width}.";
+        var cause = $"The row has {Quantity.Of(count, "column")}, where the file's other rows have {width}.";
         return new("RaggedColumns", cause, at);
     }
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
-using System.Globalization;
 using System.Management.Automation;
-using Humanizer;
+using MetaExtract.Text;
 
 namespace MetaExtract.PowerShell;
 
@@ -38,7 +37,7 @@ internal sealed class ReadingProgress(string activity, string noun, Action<Progr
             percent = (int)(100 * filesDone / files);
         }
 
-        var found = noun.ToQuantity(results, "N0", CultureInfo.CurrentCulture);
+        var found = Quantity.Of(results, noun);
         shown = new(0, activity, $"{place}: {Path.GetFileName(path)}; {found} so far") { PercentComplete = percent };
         write(shown);
     }

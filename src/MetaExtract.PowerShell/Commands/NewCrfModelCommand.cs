@@ -1,9 +1,9 @@
 using System.Management.Automation;
-using Humanizer;
 using MetaExtract.Crf;
 using MetaExtract.Features;
 using MetaExtract.References;
 using MetaExtract.Sequences;
+using MetaExtract.Text;
 
 namespace MetaExtract.PowerShell;
 
@@ -129,7 +129,7 @@ public sealed class NewCrfModelCommand : SequenceCmdlet
             Threads = ThrottleLimit,
             MeasureErrors = IsVerbose,
         };
-        var activity = $"Training on {"sequence".ToQuantity(sequences.Count)}";
+        var activity = $"Training on {Quantity.Of(sequences.Count, "sequence")}";
         var progress = new ProgressRecord(0, activity, "Finding the features");
         WriteProgress(progress);
         var lessons = areCorrections ? sequences.SelectMany(WithPlainCopy) : sequences;

@@ -1,8 +1,8 @@
 using System.Management.Automation;
-using Humanizer;
 using MetaExtract.Linking.Resolving;
 using MetaExtract.References;
 using MetaExtract.Services;
+using MetaExtract.Text;
 
 namespace MetaExtract.PowerShell;
 
@@ -91,7 +91,7 @@ public sealed class ResolveReferenceCommand : MetaExtractCmdlet
         LookUps.Close();
         if (notChecked > 0)
         {
-            WriteWarning($"{"reference".ToQuantity(notChecked)} could not be checked. Run the command again later.");
+            WriteWarning($"{Quantity.Of(notChecked, "reference")} could not be checked. Run the command again later.");
         }
     }
 
