@@ -23,6 +23,10 @@ if ($LASTEXITCODE -ne 0) {
 $output = [IO.Directory]::CreateDirectory("$Root/artifacts/compiled").FullName
 Set-Content -LiteralPath "$output/options.rsp" -Value @(
     '--optimize'
+    # .NET checks that the code taken from other assemblies is still theirs, and else compiles the method itself.
+    '--opt-cross-module:*'
+    '--non-local-generics-module:*'
+    if ([Runtime.Intrinsics.X86.Avx2]::IsSupported) { '--instruction-set:x86-64-v3' }
     "--targetarch:$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
     "--reference:$Folder/*.dll"
     "--reference:$([Runtime.InteropServices.RuntimeEnvironment]::GetRuntimeDirectory())*.dll"
@@ -31,6 +35,7 @@ Set-Content -LiteralPath "$output/options.rsp" -Value @(
 foreach ($assembly in $assemblies) {
     $compiled = Join-Path $output $assembly.Name
     Invoke-Program "$tools/crossgen2" $assembly.FullName --out $compiled "@$output/options.rsp" | Out-Null
+    & "$PSScriptRoot/Untier.ps1" -Path $compiled
 
     # With the original's time, the next publish replaces it only if the original has changed.
     [IO.File]::SetLastWriteTimeUtc($compiled, $assembly.LastWriteTimeUtc)
