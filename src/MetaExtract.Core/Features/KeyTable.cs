@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics.X86;
 
 namespace MetaExtract.Features;
 
@@ -16,6 +17,7 @@ internal sealed class KeyTable(int capacity = 0)
     public int this[ulong key] => Find(slots, key).Ordinal - 1;
 
     /// <summary>Returns true if the key is new.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Add(ulong key, out int number)
     {
         if (2 * Count >= slots.Length)
@@ -32,6 +34,17 @@ internal sealed class KeyTable(int capacity = 0)
 
         number = slot.Ordinal - 1;
         return isNew;
+    }
+
+    /// <summary>Brings the slots of keys into the cache, so that adding them does not wait for each in turn.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public unsafe void Prefetch(ReadOnlySpan<ulong> keys)
+    {
+        var table = slots;
+        for (var i = 0; Sse.IsSupported && i < keys.Length; i++)
+        {
+            Sse.Prefetch0(Unsafe.AsPointer(ref table[(int)keys[i] & (table.Length - 1)]));
+        }
     }
 
     /// <summary>

@@ -51,6 +51,17 @@ internal sealed class Ragged<T>(int[] starts, T[] items)
 
     public void Clear() => (count, Rows) = (0, 0);
 
+    /// <summary>Takes the rows of another in place of its own, in the room that it has if that is enough.</summary>
+    public void Replace(Ragged<T> other)
+    {
+        Clear();
+        for (var row = 0; row < other.Rows; row++)
+        {
+            other[row].CopyTo(Extend(other[row].Length));
+            EndRow();
+        }
+    }
+
     /// <summary>A copy with no spare room, and without items no rows either.</summary>
     public Ragged<T> Copy() => count == 0 ? new() : new(starts[..(Rows + 1)], items[..count]);
 }

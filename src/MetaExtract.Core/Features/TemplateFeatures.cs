@@ -20,6 +20,10 @@ internal sealed class TemplateFeatures : FeatureExtractor
     private static readonly string[] Before = ["_x-1", "_x-2", "_x-3", "_x-4", "_x-#"];
     private static readonly string[] After = ["_x+1", "_x+2", "_x+3", "_x+4", "_x+#"];
 
+    [ThreadStatic]
+    private static ArrayBufferWriter<byte>? nameBuffer;
+
+    private readonly CellReading[] readings;
     private readonly TemplateLine[] binary;
     private readonly TemplateLine[] numeric;
     private readonly TemplateLine[] edges;
@@ -28,6 +32,7 @@ internal sealed class TemplateFeatures : FeatureExtractor
     public TemplateFeatures(FeatureTemplate template)
     {
         (Template, width) = (template, template.Width);
+        readings = [.. template.Readings];
         HasTransitions = template.Lines.Count(line => line.Source == TransitionsName) == 1;
         binary = Array.FindAll(template.Lines, line => line.Source[0] != 'b' && !line.IsNumeric);
         numeric = Array.FindAll(template.Lines, line => line.IsNumeric);
@@ -43,7 +48,7 @@ internal sealed class TemplateFeatures : FeatureExtractor
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Extract(TokenSequence sequence, FeatureRows rows)
     {
-        var (length, count) = (sequence.Length, Template.Readings.Count);
+        var (length, count) = (sequence.Length, readings.Length);
         var cells = ArrayPool<Fragment>.Shared.Rent((length + (2 * Margin)) * count);
         HashCells(sequence, cells);
         for (var t = 0; t < length; t++)
@@ -78,15 +83,17 @@ internal sealed class TemplateFeatures : FeatureExtractor
             FeatureKind.Numeric => numeric[index],
             _ => edges[index],
         };
-        var name = Encoding.UTF8.GetBytes(line.Start);
+        var name = nameBuffer ??= new();
+        name.ResetWrittenCount();
+        Encoding.UTF8.GetBytes(line.Start, name);
         foreach (var macro in line.Macros)
         {
-            var reading = Template.Readings[macro.Reading];
-            var cell = Cell(sequence, macro.RowAt(position, sequence.Length), reading.Column);
-            name = [.. name, .. reading.Apply(cell), .. Encoding.UTF8.GetBytes(macro.After)];
+            var reading = readings[macro.Reading];
+            reading.Write(Cell(sequence, macro.RowAt(position, sequence.Length), reading.Column), name);
+            Encoding.UTF8.GetBytes(macro.After, name);
         }
 
-        return name;
+        return name.WrittenSpan.ToArray();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -112,15 +119,16 @@ internal sealed class TemplateFeatures : FeatureExtractor
         for (var row = -Margin; row < sequence.Length + Margin; row++)
         {
             var isInside = row >= 0 && row < sequence.Length;
-            var columns = isInside ? sequence.Columns?[row].Count ?? 1 : width;
-            if (columns < width)
+            var columns = isInside ? sequence.Columns?[row] : null;
+            var count = isInside ? columns?.Count ?? 1 : width;
+            if (count < width)
             {
-                throw Template.MissingColumn(columns, sequence.Source);
+                throw Template.MissingColumn(count, sequence.Source);
             }
 
-            foreach (var reading in Template.Readings)
+            foreach (var reading in readings)
             {
-                cells[at++] = reading.Hash(Cell(sequence, row, reading.Column));
+                cells[at++] = reading.Hash(columns?[reading.Column] ?? Cell(sequence, row, reading.Column));
             }
         }
     }
@@ -129,11 +137,10 @@ internal sealed class TemplateFeatures : FeatureExtractor
     private float ValueOf(TemplateLine line, TokenSequence sequence, int position)
     {
         float product = 1;
-        foreach (var macro in line.Macros.Where(macro => Template.Readings[macro.Reading].IsNumber))
+        foreach (var macro in line.Macros.Where(macro => readings[macro.Reading].IsNumber))
         {
             var row = macro.RowAt(position, sequence.Length);
-            var cell =
-                row >= 0 && row < sequence.Length ? Cell(sequence, row, Template.Readings[macro.Reading].Column) : "0";
+            var cell = row >= 0 && row < sequence.Length ? Cell(sequence, row, readings[macro.Reading].Column) : "0";
             var value = double.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
                 ? number
                 : double.NaN;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 
 namespace MetaExtract.Features;
@@ -16,6 +17,18 @@ internal sealed record CellReading(char Command, int Column, string? Expression)
     public (char, int, string?) Identity => (Command, Column, Expression);
 
     public Fragment Hash(string cell) => Command == 'x' ? Fragment.Of(cell) : Fragment.Of(Apply(cell));
+
+    public void Write(string cell, IBufferWriter<byte> name)
+    {
+        if (Command == 'x')
+        {
+            Encoding.UTF8.GetBytes(cell, name);
+        }
+        else
+        {
+            name.Write(Apply(cell));
+        }
+    }
 
     public byte[] Apply(string cell)
     {

@@ -16,6 +16,34 @@ internal interface IBlockWork
         where TSize : struct, IBlockSize;
 }
 
+internal static class Blocks
+{
+    /// <summary>Does the work on each block of a row: four vectors at a time, and then those that are left.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public static void Each<TWork>(TWork work, nint length, int lanes)
+        where TWork : IBlockWork, allows ref struct
+    {
+        nint column = 0;
+        for (; length - column >= 4 * lanes; column += 4 * lanes)
+        {
+            work.Do<FourVectors>(column);
+        }
+
+        if (length - column == 3 * lanes)
+        {
+            work.Do<ThreeVectors>(column);
+        }
+        else if (length - column == 2 * lanes)
+        {
+            work.Do<TwoVectors>(column);
+        }
+        else if (length > column)
+        {
+            work.Do<OneVector>(column);
+        }
+    }
+}
+
 internal readonly struct OneVector : IBlockSize
 {
     public static int Vectors => 1;
@@ -88,6 +116,15 @@ internal struct Block<TSize, TSimd, TVector, T>
         {
             d = TSimd.MultiplyAdd(factor, At(ref row, 3), d);
         }
+    }
+
+    /// <summary>row += this.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly void AddTo(ref T row)
+    {
+        var sum = this;
+        sum.Add(ref row);
+        sum.Store(ref row);
     }
 
     [MethodImpl(AggressiveInlining)]

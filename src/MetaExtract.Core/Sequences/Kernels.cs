@@ -29,6 +29,20 @@ internal abstract class Kernels<T>
     public static int Stride(int states) => (states + 15) & ~15;
 
     /// <summary>
+    /// The shortest row of whole vectors that holds so many states. The kernels on single rows can take it too.
+    /// </summary>
+    public abstract int Width(int states);
+
+    /// <summary>The forward pass of <see cref="PathSums{T}"/>, unguarded against underflow. Returns log Z.</summary>
+    public abstract double DenseForward(Lattice<T> lattice, Span<T> backwardRows);
+
+    /// <summary>The backward pass that goes with <see cref="DenseForward"/>.</summary>
+    public abstract void DenseBackward(Lattice<T> lattice, Span<T> backwardRows);
+
+    /// <summary>matrix[i, j] = Σₜ left[t, i] · right[t, j], for j within the <see cref="Width"/>.</summary>
+    public abstract void SumOfProducts(ReadOnlySpan<T> left, ReadOnlySpan<T> right, int states, Span<T> matrix);
+
+    /// <summary>
     /// result[j] = Σᵢ weights[i] · matrix[i, j], over the weights above a <paramref name="share"/> of the largest.
     /// </summary>
     public abstract void WeightedSum(ReadOnlySpan<T> weights, T share, ReadOnlySpan<T> matrix, Span<T> result);

@@ -79,6 +79,24 @@ internal sealed class Lattice<T> : Lattice
     /// <summary>Whether every step still has the transitions given to <see cref="Reset"/>.</summary>
     public bool SharesTransitions => Array.FindIndex(steps, 0, Length, step => step != steps[0]) < 0;
 
+    /// <summary>The largest <see cref="Transitions{T}.Range"/> of any step.</summary>
+    public T WidestRange
+    {
+        get
+        {
+            var widest = T.Zero;
+            for (var t = 1; t < Length; t++)
+            {
+                widest = T.MaxNative(widest, steps[t].Range);
+            }
+
+            return widest;
+        }
+    }
+
+    /// <summary>The rows of <see cref="Scores"/>, end to end.</summary>
+    public Span<T> AllScores => scores.Slice(0, Length * Stride);
+
     /// <summary>The rows of <see cref="Marginals"/>, end to end.</summary>
     public Span<T> AllMarginals => sums.AllMarginals;
 
@@ -98,7 +116,15 @@ internal sealed class Lattice<T> : Lattice
             steps = new Transitions<T>[2 * length];
         }
 
-        Array.Fill(steps, transitions, 0, length);
+        for (var t = 0; t < length; t++)
+        {
+            // Storing a reference is slow, and most are there from the last sequence.
+            if (steps[t] != transitions)
+            {
+                steps[t] = transitions;
+            }
+        }
+
         Scores(0)[..States].Clear();
         Scores(0)[States..].Fill(T.NegativeInfinity);
         for (var filled = 1; filled < length; filled *= 2)
@@ -115,6 +141,9 @@ internal sealed class Lattice<T> : Lattice
 
     /// <summary>A position's working row. Viterbi and the forward pass each overwrite it.</summary>
     public Span<T> Forward(int position) => forward.Slice(position * Stride, Stride);
+
+    /// <summary>The working rows from a position on, end to end.</summary>
+    public Span<T> ForwardFrom(int position) => forward.Slice(position * Stride, (Length - position) * Stride);
 
     /// <summary>A position's marginals, with 0 in the padding. The caller may overwrite them.</summary>
     public Span<T> Marginals(int position) => sums.Marginals(position);

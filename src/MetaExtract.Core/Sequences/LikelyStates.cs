@@ -59,7 +59,7 @@ internal static class LikelyStates<TSimd, TVector, T>
     /// βₜ₋₁[i] = Σⱼ factor[i, j] · weightₜ[j], over the likely j. The first row of marginals has the last β to start
     /// with, and is then room for these sums.
     /// </summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private static bool TryBackward(Lattice<T> lattice, ReadOnlySpan<int> path, Span<Node> nodes, int[] bounds)
     {
         nint stride = lattice.Stride;
@@ -115,7 +115,7 @@ internal static class LikelyStates<TSimd, TVector, T>
     /// Pₜ[j] = weightₜ[j] · arrivalsₜ[j] / their sum, and arrivalsₜ₊₁[j] = Σᵢ factor[i, j] · Pₜ[i] / βₜ[i]. The spare
     /// row after the last has the first arrivals to start with, and is then room for these sums.
     /// </summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private static void Forward(Lattice<T> lattice, Node[] nodes, int[] bounds)
     {
         nint stride = lattice.Stride;

@@ -9,9 +9,8 @@ namespace MetaExtract.Sequences;
 internal sealed class PathSums<T>(Lattice<T> lattice, Kernels<T> kernels)
     where T : unmanaged, IFloatingPointIeee754<T>
 {
-    /// <summary>The product of the scales goes into its logarithm before it leaves this range.</summary>
-    private const double LeastProduct = 1e-100,
-        GreatestProduct = 1e100;
+    /// <summary>With no more states than this, it does not pay to look for negligible ones.</summary>
+    private const int FewStates = 32;
 
     /// <summary>While transitions differ by less, no state whose share underflows can matter again later.</summary>
     private static readonly T SafeRange = T.CreateTruncating(typeof(T) == typeof(float) ? 35 : 300);
@@ -40,7 +39,7 @@ internal sealed class PathSums<T>(Lattice<T> lattice, Kernels<T> kernels)
     /// <inheritdoc cref="Lattice.ForwardBackward"/>
     public double Run()
     {
-        inLogarithms = Length > 0 && !TryScaled();
+        inLogarithms = Length > 0 && !TryDense() && !TryScaled();
         return Length == 0 ? 0
             : inLogarithms ? RunInLogarithms()
             : logTotal;
@@ -68,9 +67,17 @@ internal sealed class PathSums<T>(Lattice<T> lattice, Kernels<T> kernels)
         moves = moves.Length < factors.Length ? new(factors.Length) : moves;
         var sum = moves.Slice(0, factors.Length);
         sum.Clear();
-        for (var t = first; t < end; t++)
+        if (States <= FewStates)
         {
-            kernels.AddProducts(lattice.Forward(t - 1), Step(t).NegligibleShare, Backward(t), sum);
+            var betas = backward.Slice(first * Stride, (end - first) * Stride);
+            kernels.SumOfProducts(lattice.ForwardFrom(first - 1), betas, States, sum);
+        }
+        else
+        {
+            for (var t = first; t < end; t++)
+            {
+                kernels.AddProducts(lattice.Forward(t - 1), Step(t).NegligibleShare, Backward(t), sum);
+            }
         }
 
         kernels.Multiply(sum, factors, sum);
@@ -81,6 +88,19 @@ internal sealed class PathSums<T>(Lattice<T> lattice, Kernels<T> kernels)
 
     private Transitions<T> Step(int position) => lattice.TransitionsInto(position);
 
+    /// <summary>What <see cref="TryScaled"/> does, for few states and transitions that need no care.</summary>
+    private bool TryDense()
+    {
+        if (States > FewStates || lattice.WidestRange > SafeRange)
+        {
+            return false;
+        }
+
+        logTotal = kernels.DenseForward(lattice, backward.Span);
+        kernels.DenseBackward(lattice, backward.Span);
+        return double.IsFinite(logTotal);
+    }
+
     /// <summary>
     /// αₜ = (αₜ₋₁ · factors) ∘ eₜ / cₜ with eₜ = exp(stateₜ) and cₜ such that αₜ sums to 1; βₜ₋₁ = factors · (eₜ ∘ βₜ /
     /// cₜ); marginals = αₜ ∘ βₜ. Leaves α in the forward rows and eₜ ∘ βₜ / cₜ in the backward rows.
@@ -88,33 +108,28 @@ internal sealed class PathSums<T>(Lattice<T> lattice, Kernels<T> kernels)
     private bool TryScaled()
     {
         var carried = Backward(Length);
-        double shifts = 0,
-            product = 1;
+        LogProduct scales = new();
         carried.Fill(T.One);
         for (var t = 0; t < Length; t++)
         {
             Span<T> alpha = lattice.Forward(t),
                 emission = Backward(t);
-            shifts += double.CreateTruncating(kernels.ExpBelowLargest(lattice.Scores(t), emission));
+            var shift = double.CreateTruncating(kernels.ExpBelowLargest(lattice.Scores(t), emission));
             if (t > 0)
             {
                 kernels.WeightedSum(lattice.Forward(t - 1), Step(t).NegligibleShare, Step(t).Factors, carried);
-                shifts += double.CreateTruncating(Step(t).Shift);
+                shift += double.CreateTruncating(Step(t).Shift);
             }
 
             var total = kernels.Multiply(carried, emission, alpha);
-            if (!double.IsFinite(shifts) || !(total >= SafeShare) || (NeedsCare(t) && !KeepsEveryState(t, carried)))
+            if (!double.IsFinite(shift) || !(total >= SafeShare) || (NeedsCare(t) && !KeepsEveryState(t, carried)))
             {
                 return false;
             }
 
             kernels.Scale(alpha, T.One / total);
             kernels.Scale(emission, T.One / total);
-            product *= double.CreateTruncating(total);
-            if (product is < LeastProduct or > GreatestProduct)
-            {
-                (shifts, product) = (shifts + Math.Log(product), 1);
-            }
+            scales.Multiply(shift, double.CreateTruncating(total));
         }
 
         carried.Fill(T.One);
@@ -128,7 +143,7 @@ internal sealed class PathSums<T>(Lattice<T> lattice, Kernels<T> kernels)
             }
         }
 
-        logTotal = shifts + Math.Log(product);
+        logTotal = scales.Value;
         return true;
     }
 

@@ -41,6 +41,17 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
         }
     }
 
+    public override int Width(int states) => (int)DenseSums<TSimd, TVector, T>.WidthOf(states);
+
+    public override double DenseForward(Lattice<T> lattice, Span<T> backwardRows) =>
+        DenseSums<TSimd, TVector, T>.Forward(lattice, backwardRows);
+
+    public override void DenseBackward(Lattice<T> lattice, Span<T> backwardRows) =>
+        DenseSums<TSimd, TVector, T>.Backward(lattice, backwardRows);
+
+    public override void SumOfProducts(ReadOnlySpan<T> left, ReadOnlySpan<T> right, int states, Span<T> matrix) =>
+        DenseSums<TSimd, TVector, T>.SumOfProducts(left, right, states, matrix);
+
     public override bool Viterbi(Lattice<T> lattice, Span<int> path) => Viterbi<TSimd, TVector, T>.Run(lattice, path);
 
     public override bool TryEstimateMarginals(Lattice<T> lattice, ReadOnlySpan<int> path) =>
@@ -54,17 +65,8 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public override T ExpBelowLargest(ReadOnlySpan<T> scores, Span<T> result)
-    {
-        var largest = Largest(scores);
-        var shift = TSimd.Repeat(-largest);
-        for (var j = 0; j < scores.Length; j += TSimd.Count)
-        {
-            TSimd.Store(Exp(TSimd.Add(TSimd.Load(ref GetReference(scores), j), shift)), ref GetReference(result), j);
-        }
-
-        return largest;
-    }
+    public override T ExpBelowLargest(ReadOnlySpan<T> scores, Span<T> result) =>
+        DenseSums<TSimd, TVector, T>.ExpBelowLargest(ref GetReference(scores), ref GetReference(result), scores.Length);
 
     [MethodImpl(AggressiveOptimization)]
     public override T LogSumExp(ReadOnlySpan<T> left, ReadOnlySpan<T> right)
@@ -136,18 +138,8 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public override void Scatter(ReadOnlySpan<T> row, ReadOnlySpan<int> offsets, Span<T> table)
-    {
-        for (nint j = 0; j < row.Length; j += TSimd.Count)
-        {
-            ref var column = ref Unsafe.Add(ref GetReference(table), j);
-            var addend = TSimd.Load(ref GetReference(row), j);
-            foreach (var offset in offsets)
-            {
-                TSimd.Store(TSimd.Add(addend, TSimd.Load(ref column, offset)), ref column, offset);
-            }
-        }
-    }
+    public override void Scatter(ReadOnlySpan<T> row, ReadOnlySpan<int> offsets, Span<T> table) =>
+        InBlocks(new AdditionToRows(row, offsets, table), row.Length);
 
     [MethodImpl(AggressiveOptimization)]
     public override void AddScaled(ReadOnlySpan<T> source, T scale, Span<T> target)
@@ -176,30 +168,9 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
         return TSimd.Largest(best);
     }
 
-    /// <summary>Does the work on each block of a row: four vectors at a time, and then those that are left.</summary>
     [MethodImpl(AggressiveInlining)]
     private static void InBlocks<TWork>(TWork work, nint length)
-        where TWork : IBlockWork, allows ref struct
-    {
-        nint column = 0;
-        for (; length - column >= 4 * TSimd.Count; column += 4 * TSimd.Count)
-        {
-            work.Do<FourVectors>(column);
-        }
-
-        if (length - column == 3 * TSimd.Count)
-        {
-            work.Do<ThreeVectors>(column);
-        }
-        else if (length - column == 2 * TSimd.Count)
-        {
-            work.Do<TwoVectors>(column);
-        }
-        else if (length > column)
-        {
-            work.Do<OneVector>(column);
-        }
-    }
+        where TWork : IBlockWork, allows ref struct => Blocks.Each(work, length, TSimd.Count);
 
     [MethodImpl(AggressiveInlining)]
     private static ref T At(ReadOnlySpan<T> values, nint index) => ref Unsafe.Add(ref GetReference(values), index);
@@ -259,6 +230,27 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
             }
 
             sum.Store(ref At(row, column));
+        }
+    }
+
+    private readonly ref struct AdditionToRows(ReadOnlySpan<T> row, ReadOnlySpan<int> offsets, Span<T> table)
+        : IBlockWork
+    {
+        private readonly ReadOnlySpan<T> row = row;
+        private readonly ReadOnlySpan<int> offsets = offsets;
+        private readonly Span<T> table = table;
+
+        [MethodImpl(AggressiveOptimization | NoInlining)]
+        public void Do<TSize>(nint column)
+            where TSize : struct, IBlockSize
+        {
+            ref var targets = ref At(table, column);
+            Block<TSize, TSimd, TVector, T> addend = default;
+            addend.Add(ref At(row, column));
+            foreach (var offset in offsets)
+            {
+                addend.AddTo(ref Unsafe.Add(ref targets, offset));
+            }
         }
     }
 

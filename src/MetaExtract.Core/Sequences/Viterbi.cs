@@ -58,7 +58,7 @@ internal static class Viterbi<TSimd, TVector, T>
     }
 
     /// <summary>Writes δ and the contenders of each position, and gives the leader of the last.</summary>
-    [MethodImpl(AggressiveOptimization)]
+    [MethodImpl(AggressiveOptimization | NoInlining)]
     private static bool TryForward(Lattice<T> lattice, ulong[] contenders, out int lastLeader)
     {
         nint stride = lattice.Stride;

@@ -68,15 +68,36 @@ public class TrainingTests
         Assert.InRange(Features(1), 1, Features(0) / 3);
     }
 
-    [Fact]
-    public void The_model_is_the_same_on_any_number_of_threads()
+    [Theory]
+    [InlineData(null)]
+    [InlineData("U:%x[0,0]\nU1:%x[0,0]/%n[0,1]\nB1:%x[0,0]\nB")]
+    public void The_model_is_the_same_on_any_number_of_threads(string? template)
     {
-        IReadOnlyList<FeatureWeight> Weights(int threads) =>
-            CrfModel
-                .Train(Toy.Sentences(400), new() { Threads = threads, MaxIterations = 10 })
-                .StrongestFeatures(int.MaxValue);
+        TokenSequence[] sentences = [.. Toy.Sentences(400).Select(sentence => WithColumn(sentence, "0.5"))];
 
         Assert.Equal(Weights(1), Weights(3));
+
+        IReadOnlyList<FeatureWeight> Weights(int threads)
+        {
+            var features = template is null ? null : FeatureTemplate.Parse(template);
+            var options = new CrfOptions
+            {
+                Template = features,
+                Threads = threads,
+                MaxIterations = 10,
+            };
+            return CrfModel.Train(sentences, options).StrongestFeatures(int.MaxValue);
+        }
+    }
+
+    [Fact]
+    public void The_first_bad_sequence_is_named_on_any_number_of_threads()
+    {
+        string[] cells = ["1", "2", "first", "4", "second", "third"];
+        var sentences = Toy.Sentences(cells.Length).Zip(cells, WithColumn);
+        var options = new CrfOptions { Template = FeatureTemplate.Parse("U:%n[0,1]"), Threads = 4 };
+
+        Assert.Contains("first", Assert.Throws<InputException>(() => CrfModel.Train(sentences, options)).Message);
     }
 
     [Fact]
@@ -153,4 +174,9 @@ public class TrainingTests
         static InputException ErrorOf(TokenSequence[] data, CrfOptions? options = null) =>
             Assert.Throws<InputException>(() => CrfModel.Train(data, options));
     }
+
+    private static TokenSequence WithColumn(TokenSequence sentence, string cell) =>
+        TokenSequence
+            .FromColumns([.. sentence.Tokens.Select(word => new[] { word, cell })])
+            .WithLabels(sentence.Labels);
 }

@@ -67,6 +67,18 @@ public class LatticeTests
     }
 
     [Fact]
+    public void Marginals_have_no_trace_of_an_earlier_model_in_their_padding()
+    {
+        var lattice = new Lattice<float>(Kernels<float>.OfWidth(128));
+        lattice.Reset(3, new Transitions<float>(16)).ForwardBackward();
+
+        lattice.Reset(3, new Transitions<float>(2)).ForwardBackward();
+
+        float[] row = [0.5f, 0.5f, .. new float[14]];
+        Assert.Equal([.. row, .. row, .. row], lattice.AllMarginals.ToArray());
+    }
+
+    [Fact]
     public void A_beam_of_one_is_greedy()
     {
         var lattice = new Lattice<double>(Kernels<double>.Best).Reset(
@@ -82,7 +94,7 @@ public class LatticeTests
     private static Lattice<T> RandomLattice<T>(Random random, int width, double spread, double impossible)
         where T : unmanaged, IFloatingPointIeee754<T>
     {
-        var states = random.Next(10) == 0 ? 70 : random.Next(1, 5);
+        var states = random.Next(5) == 0 ? random.GetItems([9, 19, 32, 70], 1)[0] : random.Next(1, 5);
         var lattice = new Lattice<T>(Kernels<T>.OfWidth(width)).Reset(
             states > 5 ? 2 : random.Next(1, 6),
             RandomTransitions()

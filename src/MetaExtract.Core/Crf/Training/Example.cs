@@ -14,10 +14,15 @@ internal sealed record Example(
     TokenSequence? Sequence,
     int[] States,
     Ragged<int> Rows,
-    Ragged<int> Singles,
+    Ragged<SingleUse> Singles,
     Ragged<(int Row, float Value)> Numeric,
     Ragged<int> Edges
 )
 {
     public static Example Empty() => new(null, [], new(), new(), new(), new());
 }
+
+/// <summary>One use of a single weight.</summary>
+/// <param name="At">Its place in the vector of weights.</param>
+/// <param name="Cell">What it scores: position · stride + state.</param>
+internal readonly record struct SingleUse(int At, int Cell);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MetaExtract.Features;
 
@@ -15,16 +16,17 @@ internal sealed class FeatureCatalog
     public List<int> Counts { get; } = [];
 
     /// <summary>Counts a feature. Returns true if it is new, and <see cref="Name"/> must be called.</summary>
-    public bool Count(ulong key, out int feature)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Count(ulong key, int times, out int feature)
     {
         if (!Index.Add(key, out feature))
         {
-            CollectionsMarshal.AsSpan(Counts)[feature]++;
+            CollectionsMarshal.AsSpan(Counts)[feature] += times;
             return false;
         }
 
         Keys.Add(key);
-        Counts.Add(1);
+        Counts.Add(times);
         return true;
     }
 
@@ -32,5 +34,20 @@ internal sealed class FeatureCatalog
     {
         name.CopyTo(Names.Extend(name.Length));
         Names.EndRow();
+    }
+
+    /// <summary>Adds the features of a catalogue of later examples. Returns the number that each has here.</summary>
+    public int[] Absorb(FeatureCatalog later)
+    {
+        var numbers = new int[later.Keys.Count];
+        for (var feature = 0; feature < numbers.Length; feature++)
+        {
+            if (Count(later.Keys[feature], later.Counts[feature], out numbers[feature]))
+            {
+                Name(later.Names[feature]);
+            }
+        }
+
+        return numbers;
     }
 }

@@ -24,6 +24,7 @@ internal sealed class Layout
         this.set = set;
         States = set.States.Length;
         Stride = Kernels<float>.Stride(States);
+        RowLength = Kernels<float>.Best.Width(States);
         statePlaces = new Place[set.StateFeatures.Keys.Count];
         edgePlaces = new Place[set.EdgeFeatures.Keys.Count];
 
@@ -42,6 +43,9 @@ internal sealed class Layout
 
     public int Stride { get; }
 
+    /// <summary>The length of a frequent feature's row. It may have less padding than a row of the lattice.</summary>
+    public int RowLength { get; }
+
     /// <summary>The length of the vector.</summary>
     public int Size { get; }
 
@@ -55,7 +59,7 @@ internal sealed class Layout
     public int[] Cells { get; }
 
     /// <summary>The weights that can be other than 0.</summary>
-    public int WeightCount => (FirstSingle / Stride * States) + Cells.Length;
+    public int WeightCount => ((States + ((FirstSingle - TransitionsLength) / RowLength)) * States) + Cells.Length;
 
     /// <summary>How often each weight's feature occurs.</summary>
     public AlignedArray<float> Counts()
@@ -154,8 +158,8 @@ internal sealed class Layout
             var isKnown = baseModel?.StateWeights.Index[set.StateFeatures.Keys[feature]] >= 0;
             if (isFrequent || isKnown || numeric.Contains(feature))
             {
-                statePlaces[feature] = new(end, Stride);
-                end = checked(end + Stride);
+                statePlaces[feature] = new(end, RowLength);
+                end = checked(end + RowLength);
             }
         }
 
@@ -238,16 +242,22 @@ internal sealed class Layout
                 if (place.Length > 0 && place.Start < FirstSingle)
                 {
                     scratch.Rows.Add(place.Start);
+                    continue;
                 }
-                else
+
+                for (var at = place.Start; at < place.Start + place.Length; at++)
                 {
-                    AddAll(scratch.Singles, place);
+                    scratch.Singles.Add(new(at, (t * Stride) + Cells[at - FirstSingle]));
                 }
             }
 
             foreach (var feature in example.Edges[t])
             {
-                AddAll(scratch.Edges, edgePlaces[feature]);
+                var place = edgePlaces[feature];
+                for (var at = place.Start; at < place.Start + place.Length; at++)
+                {
+                    scratch.Edges.Add(at);
+                }
             }
 
             scratch.Rows.EndRow();
@@ -260,20 +270,8 @@ internal sealed class Layout
             feature.Row = statePlaces[feature.Row].Start;
         }
 
-        return example with
-        {
-            Rows = scratch.Rows.Copy(),
-            Singles = scratch.Singles.Copy(),
-            Edges = scratch.Edges.Copy(),
-        };
-
-        static void AddAll(Ragged<int> list, Place place)
-        {
-            for (var at = place.Start; at < place.Start + place.Length; at++)
-            {
-                list.Add(at);
-            }
-        }
+        example.Rows.Replace(scratch.Rows);
+        return example with { Singles = scratch.Singles.Copy(), Edges = scratch.Edges.Copy() };
     }
 
     /// <summary>Where the weights of one feature lie. A feature that was left out has none.</summary>

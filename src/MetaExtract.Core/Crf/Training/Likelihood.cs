@@ -49,7 +49,7 @@ internal sealed class Likelihood
     public double Evaluate(AlignedArray<float> weights, AlignedArray<float> gradient)
     {
         scorer.SetTransitions(weights.Span);
-        gradient.Span.Clear();
+        VectorPieces.Each(layout.Size, parallel, range => gradient.Span[range].Clear());
         var losses = new double[shards.Length];
         for (var first = 0; first < shards.Length; first += buffers.Length)
         {
@@ -121,7 +121,6 @@ internal sealed class Likelihood
         for (var t = 0; t < path.Length; t++)
         {
             lattice.Marginals(t)[path[t]] -= 1;
-            scorer.AddStates(example, t, lattice.Marginals(t), gradient);
             if (t == 0)
             {
                 continue;
@@ -136,6 +135,7 @@ internal sealed class Likelihood
             }
         }
 
+        scorer.AddAllStates(example, lattice.AllMarginals, gradient);
         lattice.AddTransitionMarginals(1, sharesTransitions ? path.Length : 0, moves);
         return loss;
     }

@@ -135,9 +135,9 @@ internal sealed class OnlineLearner(
             }
         }
 
-        foreach (var single in example.Singles[t])
+        foreach (var (at, cell) in example.Singles[t])
         {
-            Step(single, slopes[layout.Cells[single - layout.FirstSingle]]);
+            Step(at, slopes[cell - (t * layout.Stride)]);
         }
     }
 

@@ -36,16 +36,11 @@ internal sealed class Scorer(Layout layout, CrfModel? start)
         var (cells, first) = (layout.Cells, layout.FirstSingle);
         for (var t = 0; t < lattice.Length; t++)
         {
-            var scores = lattice.Scores(t);
+            var scores = lattice.Scores(t)[..layout.RowLength];
             Kernels.Gather(weights, example.Rows[t], scores);
             foreach (var (row, value) in example.Numeric[t])
             {
                 Kernels.AddScaled(weights[row..], value, scores);
-            }
-
-            foreach (var single in example.Singles[t])
-            {
-                scores[cells[single - first]] += weights[single];
             }
 
             if (!example.Edges[t].IsEmpty)
@@ -60,23 +55,37 @@ internal sealed class Scorer(Layout layout, CrfModel? start)
             }
         }
 
+        var allScores = lattice.AllScores;
+        foreach (var (at, cell) in example.Singles.Items)
+        {
+            allScores[cell] += weights[at];
+        }
+
         return lattice;
     }
 
     /// <summary>Adds the derivatives by one position's state scores to the weights of its features.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddStates(Example example, int t, ReadOnlySpan<float> byState, Span<float> target)
     {
-        var (cells, first) = (layout.Cells, layout.FirstSingle);
-        Kernels.Scatter(byState, example.Rows[t], target);
-        foreach (var (row, value) in example.Numeric[t])
+        AddToRows(example, t, byState, target);
+        foreach (var (at, cell) in example.Singles[t])
         {
-            Kernels.AddScaled(byState, value, target.Slice(row, byState.Length));
+            target[at] += byState[cell - (t * layout.Stride)];
+        }
+    }
+
+    /// <summary>The same for all positions, whose derivatives lie as the rows of a lattice do.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddAllStates(Example example, ReadOnlySpan<float> byCell, Span<float> target)
+    {
+        for (var t = 0; t < example.States.Length; t++)
+        {
+            AddToRows(example, t, byCell[(t * layout.Stride)..], target);
         }
 
-        foreach (var single in example.Singles[t])
+        foreach (var (at, cell) in example.Singles.Items)
         {
-            target[single] += byState[cells[single - first]];
+            target[at] += byCell[cell];
         }
     }
 
@@ -88,6 +97,17 @@ internal sealed class Scorer(Layout layout, CrfModel? start)
         {
             var cell = layout.Cells[single - layout.FirstSingle] - firstCell;
             target[single] += cell >= 0 && cell < byMove.Length ? byMove[cell] : 0;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void AddToRows(Example example, int t, ReadOnlySpan<float> byState, Span<float> target)
+    {
+        byState = byState[..layout.RowLength];
+        Kernels.Scatter(byState, example.Rows[t], target);
+        foreach (var (row, value) in example.Numeric[t])
+        {
+            Kernels.AddScaled(byState, value, target.Slice(row, byState.Length));
         }
     }
 }

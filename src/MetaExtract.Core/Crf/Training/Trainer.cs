@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Runtime.InteropServices;
 using MetaExtract.Features;
 using MetaExtract.Sequences;
 
@@ -33,7 +34,7 @@ internal sealed class Trainer
 
         var isChain = algorithm != CrfAlgorithm.MaxEnt;
         var hasClosings = isChain && extractor is TokenFeatures;
-        set = new TrainingSet(sequences, extractor, start?.States ?? [], hasClosings, edges: isChain, cancel);
+        set = new TrainingSet(sequences, extractor, start?.States ?? [], hasClosings, edges: isChain, parallel);
         layout = new Layout(set, options.MinimumCount, start, parallel);
         var startWithAllStates = start is null ? null : ModelOf(new float[layout.Size]);
         scorer = new Scorer(layout, startWithAllStates);
@@ -79,7 +80,7 @@ internal sealed class Trainer
             {
                 Iteration = index + 1,
                 Objective = objective,
-                ActiveWeights = Size - weights().Span.Count(0f),
+                ActiveWeights = Size - Zeros(weights().Span),
                 Summary = summary,
             };
             step = options.MeasureErrors ? WithErrors(step, weights()) : step;
@@ -89,6 +90,13 @@ internal sealed class Trainer
         }
 
         return ModelOf(weights().Span);
+    }
+
+    /// <summary>Counting the bits of 0 and of −0 is many times faster than comparing floats.</summary>
+    private static int Zeros(ReadOnlySpan<float> weights)
+    {
+        var bits = MemoryMarshal.Cast<float, int>(weights);
+        return bits.Count(0) + bits.Count(BitConverter.SingleToInt32Bits(-0f));
     }
 
     private static FeatureExtractor NewExtractor(IReadOnlyList<TokenSequence> sequences, CrfOptions options)

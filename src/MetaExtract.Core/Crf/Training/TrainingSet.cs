@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using MetaExtract.Features;
 using MetaExtract.Sequences;
 
@@ -18,33 +17,29 @@ internal sealed class TrainingSet
         CrfState[] known,
         bool closings,
         bool edges,
-        CancellationToken cancel
+        ParallelOptions parallel
     )
     {
         Array.ForEach(known, state => NumberOf(state));
         var marksClose = closings && MarksClose(known, sequences);
-        var rows = new FeatureRows();
-        var numbered = Example.Empty();
+        var empty = Example.Empty();
         foreach (var sequence in sequences.Where(sequence => sequence.Length > 0))
         {
-            cancel.ThrowIfCancellationRequested();
+            parallel.CancellationToken.ThrowIfCancellationRequested();
             var labels = LabelsOf(sequence, extractor);
             var states = closings
                 ? CrfState.WithClosings(sequence, labels, marksClose)
                 : labels.Select(label => new CrfState(label));
-            var path = NumberAll(states, sequence.Source);
-
-            rows.Clear();
-            extractor.Extract(sequence, rows);
-            Number(sequence, extractor, rows, numbered);
-            var edgeFeatures = edges ? numbered.Edges.Copy() : new();
-            Examples.Add(new(sequence, path, numbered.Rows.Copy(), new(), numbered.Numeric.Copy(), edgeFeatures));
+            Examples.Add(empty with { Sequence = sequence, States = NumberAll(states, sequence.Source) });
         }
 
         if (Examples.Count == 0)
         {
             throw new InputException("EmptyTrainingSet", "There is no labelled sequence to train on.");
         }
+
+        var numbering = FeatureNumbering.Of(Examples, extractor, edges, parallel);
+        (StateFeatures, EdgeFeatures) = (numbering.StateFeatures, numbering.EdgeFeatures);
     }
 
     /// <summary>
@@ -54,9 +49,9 @@ internal sealed class TrainingSet
 
     public CrfState[] States => [.. stateNumbers.OrderBy(pair => pair.Value).Select(pair => pair.Key)];
 
-    public FeatureCatalog StateFeatures { get; } = new();
+    public FeatureCatalog StateFeatures { get; }
 
-    public FeatureCatalog EdgeFeatures { get; } = new();
+    public FeatureCatalog EdgeFeatures { get; }
 
     /// <summary>A base model has settled whether punctuation closes a field. A new one follows its data.</summary>
     private static bool MarksClose(CrfState[] known, IReadOnlyList<TokenSequence> sequences) =>
@@ -96,46 +91,4 @@ internal sealed class TrainingSet
 
     private int NumberOf(CrfState state) =>
         stateNumbers.TryGetValue(state, out var number) ? number : stateNumbers[state] = stateNumbers.Count;
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Number(TokenSequence sequence, FeatureExtractor extractor, FeatureRows rows, Example into)
-    {
-        into.Rows.Clear();
-        into.Numeric.Clear();
-        into.Edges.Clear();
-        for (var t = 0; t < sequence.Length; t++)
-        {
-            var binary = rows.Binary[t];
-            var edges = rows.Edges[t];
-            var numeric = rows.Numeric[t];
-            for (var i = 0; i < binary.Length; i++)
-            {
-                into.Rows.Add(Meet(StateFeatures, binary[i], t, FeatureKind.Binary, i));
-            }
-
-            for (var i = 0; i < numeric.Length; i++)
-            {
-                into.Numeric.Add((Meet(StateFeatures, numeric[i].Key, t, FeatureKind.Numeric, i), numeric[i].Value));
-            }
-
-            for (var i = 0; i < edges.Length; i++)
-            {
-                into.Edges.Add(Meet(EdgeFeatures, edges[i], t, FeatureKind.Edge, i));
-            }
-
-            into.Rows.EndRow();
-            into.Numeric.EndRow();
-            into.Edges.EndRow();
-        }
-
-        int Meet(FeatureCatalog catalog, ulong key, int position, FeatureKind kind, int index)
-        {
-            if (catalog.Count(key, out var feature))
-            {
-                catalog.Name(extractor.NameOf(sequence, position, kind, index));
-            }
-
-            return feature;
-        }
-    }
 }
