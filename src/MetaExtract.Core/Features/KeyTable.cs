@@ -1,6 +1,5 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics.X86;
 
 namespace MetaExtract.Features;
 
@@ -38,12 +37,12 @@ internal sealed class KeyTable(int capacity = 0)
 
     /// <summary>Brings the slots of keys into the cache, so that adding them does not wait for each in turn.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public unsafe void Prefetch(ReadOnlySpan<ulong> keys)
+    public void Expect(ReadOnlySpan<ulong> keys)
     {
         var table = slots;
-        for (var i = 0; Sse.IsSupported && i < keys.Length; i++)
+        foreach (var key in keys)
         {
-            Sse.Prefetch0(Unsafe.AsPointer(ref table[(int)keys[i] & (table.Length - 1)]));
+            Prefetch.Item(ref table[(int)key & (table.Length - 1)]);
         }
     }
 

@@ -105,7 +105,7 @@ internal sealed class FeatureNumbering
         numbered.Rows.Clear();
         numbered.Numeric.Clear();
         numbered.Edges.Clear();
-        StateFeatures.Index.Prefetch(rows.Binary.Items);
+        StateFeatures.Index.Expect(rows.Binary.Items);
         for (var t = 0; t < sequence.Length; t++)
         {
             var binary = rows.Binary[t];
