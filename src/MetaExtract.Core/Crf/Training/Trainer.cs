@@ -157,10 +157,13 @@ internal sealed class Trainer
     private (IEnumerable<double> Steps, Func<AlignedArray<float>> Weights) StartLbfgs()
     {
         var scales = layout.Counts();
-        foreach (ref var scale in scales.Span)
+        VectorPieces.Each(Size, parallel, range =>
         {
-            scale = MathF.Pow(scale + CurvatureOffset, CurvaturePower);
-        }
+            foreach (ref var scale in scales.Span[range])
+            {
+                scale = MathF.Pow(scale + CurvatureOffset, CurvaturePower);
+            }
+        });
 
         var optimiser = new Lbfgs(CreateLikelihood().Evaluate, scales, (float)options.L1, (float)options.L2, parallel);
         return (optimiser.Steps(), () => optimiser.Point);
