@@ -39,7 +39,7 @@ internal sealed class PrintedNotes
             .Where(size => LinesPerTextLine * size.Value > lines.Count);
         TextSize = commonSizes.Select(size => size.Key).DefaultIfEmpty().Max();
         var looseMarks = Enumerable.Range(0, lines.Count).Where(IsLooseMark).Select(i => lines[i]);
-        marks = [.. lines.SelectMany(MarksIn), .. looseMarks.Select(line => (line.Page, NumberOf(line)))];
+        marks = [.. lines.Where(line => line.Superscripts.Count > 0).SelectMany(MarksIn), .. looseMarks.Select(line => (line.Page, NumberOf(line)))];
         Find();
     }
 
@@ -61,9 +61,15 @@ internal sealed class PrintedNotes
     /// <summary>A mark may be read as a line of its own. A note's number would have small text beside it.</summary>
     private bool IsLooseMark(int at)
     {
-        var (line, next) = (lines[at], lines.ElementAtOrDefault(at + 1));
+        var line = lines[at];
+        if (!IsSmall(line) || line.Text.AsSpan().ContainsAnyExceptInRange('0', '9'))
+        {
+            return false;
+        }
+
+        var next = lines.ElementAtOrDefault(at + 1);
         var leadsText = next is not null && IsSmall(next) && next.Text.Any(char.IsLetter) && IsJustUnder(line, next);
-        return IsSmall(line) && line.Text.All(char.IsAsciiDigit) && !leadsText;
+        return !leadsText;
     }
 
     private void Find()

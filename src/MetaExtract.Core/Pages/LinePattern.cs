@@ -1,9 +1,10 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace MetaExtract.Pages;
 
 /// <summary>Compares lines that may be the same but for a page number.</summary>
-internal static class LinePattern
+internal static partial class LinePattern
 {
     /// <summary>In characters. No running head is longer.</summary>
     public const int Longest = 150;
@@ -29,6 +30,11 @@ internal static class LinePattern
     /// <summary>By how much the numbers that differ have risen. 0 if none differs; null if they disagree.</summary>
     public static long? Rise(string first, string second)
     {
+        if (first == second)
+        {
+            return 0;
+        }
+
         var (before, after) = (Numbers(first), Numbers(second));
         List<long> rises = [.. before.Zip(after, (a, b) => b - a).Where(rise => rise != 0).Distinct()];
         return before.Count == after.Count && rises.Count <= 1 ? rises.SingleOrDefault() : null;
@@ -37,9 +43,9 @@ internal static class LinePattern
     private static List<long> Numbers(string text)
     {
         List<long> numbers = [];
-        foreach (var digits in string.Concat(text.Select(c => char.IsAsciiDigit(c) ? c : ' ')).Split(' '))
+        foreach (var digits in Digits().EnumerateMatches(text))
         {
-            if (long.TryParse(digits, out var number))
+            if (long.TryParse(text.AsSpan(digits.Index, digits.Length), out var number))
             {
                 numbers.Add(number);
             }
@@ -47,4 +53,7 @@ internal static class LinePattern
 
         return numbers;
     }
+
+    [GeneratedRegex("[0-9]+")]
+    private static partial Regex Digits();
 }

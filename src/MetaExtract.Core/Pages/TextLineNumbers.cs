@@ -19,6 +19,11 @@ internal static class TextLineNumbers
     /// <summary>Marks the lines that are only a number, and takes the number off the front of the others.</summary>
     public static void Mark(List<MarkedLine> lines)
     {
+        if (!lines.Exists(IsPlainText))
+        {
+            return;
+        }
+
         List<int> places = [.. Enumerable.Range(0, lines.Count).Where(i => lines[i].Verdict is null)];
         foreach (var (place, rest) in places.Zip(Strip(places.ConvertAll(place => lines[place]))))
         {

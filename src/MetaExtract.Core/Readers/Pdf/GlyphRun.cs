@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace MetaExtract.Readers.Pdf;
 
@@ -57,7 +58,19 @@ internal sealed class GlyphRun
     public int Length { get; private set; }
 
     /// <summary>The glyphs as they are, without the spaces that their gaps stand for.</summary>
-    public string Text => string.Concat(source.GetRange(start, Length).ConvertAll(glyph => glyph.Text));
+    public string Text
+    {
+        get
+        {
+            var text = new StringBuilder(Length);
+            foreach (var glyph in Glyphs)
+            {
+                text.Append(glyph.Text);
+            }
+
+            return text.ToString();
+        }
+    }
 
     private ReadOnlySpan<Glyph> Glyphs => CollectionsMarshal.AsSpan(source).Slice(start, Length);
 

@@ -9,6 +9,8 @@ internal sealed class LineStack
 
     private float left = float.MaxValue;
     private float right = float.MinValue;
+    private float top;
+    private float bottom;
 
     public List<GlyphRun> Lines { get; } = [];
 
@@ -17,15 +19,13 @@ internal sealed class LineStack
 
     private GlyphRun Last => Lines[^1];
 
-    private float Top => Lines[0].Baseline - (HeightOfCapitals * Lines[0].Size);
-
-    private float Bottom => Last.Baseline;
-
     public void Add(GlyphRun line)
     {
         Lines.Add(line);
         left = Math.Min(left, line.Left);
         right = Math.Max(right, line.Right);
+        top = Lines[0].Baseline - (HeightOfCapitals * Lines[0].Size);
+        bottom = line.Baseline;
     }
 
     public bool IsJustAbove(GlyphRun line)
@@ -40,8 +40,8 @@ internal sealed class LineStack
     public bool Precedes(LineStack other)
     {
         var sharesColumn = left < other.right && other.left < right;
-        var sharesRows = Top < other.Bottom && other.Top < Bottom;
-        return sharesColumn ? Bottom < other.Top : sharesRows && right <= other.left && this != other;
+        var sharesRows = top < other.bottom && other.top < bottom;
+        return sharesColumn ? bottom < other.top : sharesRows && right <= other.left && this != other;
     }
 
     /// <summary>

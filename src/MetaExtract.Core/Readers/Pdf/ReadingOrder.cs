@@ -44,15 +44,27 @@ internal static class ReadingOrder
     /// <summary>A topological sort. Of the stacks that wait for the fewest others, it takes the first drawn.</summary>
     private static List<LineStack> Sort(List<LineStack> stacks)
     {
-        stacks.ForEach(stack => stack.Waiting = stacks.Count(other => other.Precedes(stack)));
+        stacks.ForEach(stack => ChangeWaiting(stacks, after: stack, by: 1));
         List<LineStack> sorted = [];
-        while (stacks.MinBy(stack => stack.Waiting) is { } next)
+        while (stacks.Count > 0)
         {
+            var next = FirstOfLeastWaiting(stacks);
             sorted.Add(next);
             stacks.Remove(next);
-            stacks.ForEach(stack => stack.Waiting -= next.Precedes(stack) ? 1 : 0);
+            ChangeWaiting(stacks, after: next, by: -1);
         }
 
         return sorted;
     }
+
+    private static void ChangeWaiting(List<LineStack> stacks, LineStack after, int by)
+    {
+        foreach (var stack in stacks)
+        {
+            stack.Waiting += after.Precedes(stack) ? by : 0;
+        }
+    }
+
+    private static LineStack FirstOfLeastWaiting(List<LineStack> stacks) =>
+        stacks.Find(stack => stack.Waiting == 0) ?? stacks.MinBy(stack => stack.Waiting)!;
 }

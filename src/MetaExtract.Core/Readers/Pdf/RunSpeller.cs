@@ -108,6 +108,20 @@ internal readonly ref struct RunSpeller(ReadOnlySpan<Glyph> glyphs, float size, 
             _ => null,
         };
 
+    /// <summary>For so few numbers this is several times as fast as sorting them afterwards.</summary>
+    /// <param name="sorted">Its last place is free.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void InsertInOrder(Span<float> sorted, float value)
+    {
+        var place = sorted.Length - 1;
+        for (; place > 0 && sorted[place - 1] > value; place--)
+        {
+            sorted[place] = sorted[place - 1];
+        }
+
+        sorted[place] = value;
+    }
+
     private bool IsSmall(in Glyph glyph) => glyph.Size < GlyphRun.ScriptSize * size;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -184,12 +198,11 @@ internal readonly ref struct RunSpeller(ReadOnlySpan<Glyph> glyphs, float size, 
         {
             if (glyphs[i].Text is [>= 'A', ..] && glyphs[i - 1].Text is [>= 'A', ..])
             {
-                gaps[count++] = (glyphs[i].Left - glyphs[i - 1].Right) / glyphs[i].Size;
+                InsertInOrder(gaps[..++count], (glyphs[i].Left - glyphs[i - 1].Right) / glyphs[i].Size);
             }
         }
 
         // The wider gaps are between words, so take one from the narrow third.
-        gaps[..count].Sort();
         return count < FewestGaps ? 0 : Math.Clamp(gaps[count / 3], Tightest, Loosest);
     }
 }
