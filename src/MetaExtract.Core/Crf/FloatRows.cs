@@ -26,9 +26,10 @@ internal sealed class FloatRows : StateRows
     protected override void AddScores(FeatureRows found, int[] offsets, Lattice<float> lattice)
     {
         var kernels = Kernels<float>.Best;
+        var binary = new ChosenRows(offsets, found.Binary.Starts, kernels.Width(lattice.States));
+        kernels.Gather(rows.Span, binary, lattice.AllScores, lattice.Stride);
         for (var t = 0; t < lattice.Length; t++)
         {
-            kernels.Gather(rows.Span, offsets.AsSpan(found.Binary.RangeOf(t)), lattice.Scores(t));
             foreach (var (key, value) in found.Numeric[t])
             {
                 var offset = (Table.Index[key] + 1) * lattice.Stride;

@@ -20,9 +20,6 @@ internal sealed class Ragged<T>(int[] starts, T[] items)
     /// <summary>A row; empty past the last.</summary>
     public Span<T> this[int row] => row < Rows ? items.AsSpan(starts[row], starts[row + 1] - starts[row]) : [];
 
-    /// <summary>Where a row lies in <see cref="Items"/>.</summary>
-    public Range RangeOf(int row) => starts[row]..starts[row + 1];
-
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(T item) => Extend(1)[0] = item;
 

@@ -83,11 +83,11 @@ internal abstract class Kernels<T>
     /// <summary>row[j] *= scale.</summary>
     public abstract void Scale(Span<T> row, T scale);
 
-    /// <summary>row[j] += Σₖ table[offsets[k] + j].</summary>
-    public abstract void Gather(ReadOnlySpan<T> table, ReadOnlySpan<int> offsets, Span<T> row);
+    /// <summary>cells[t · stride + j] += Σ table[row + j], over the rows of each position t.</summary>
+    public abstract void Gather(ReadOnlySpan<T> table, ChosenRows rows, Span<T> cells, int stride);
 
-    /// <summary>table[offsets[k] + j] += row[j], for each k.</summary>
-    public abstract void Scatter(ReadOnlySpan<T> row, ReadOnlySpan<int> offsets, Span<T> table);
+    /// <summary>table[row + j] += cells[t · stride + j], for the rows of each position t.</summary>
+    public abstract void Scatter(ReadOnlySpan<T> cells, int stride, ChosenRows rows, Span<T> table);
 
     /// <summary>target[j] += scale · source[j].</summary>
     public abstract void AddScaled(ReadOnlySpan<T> source, T scale, Span<T> target);

@@ -23,13 +23,13 @@ internal sealed class PathSums<T>(Lattice<T> lattice, Kernels<T> kernels)
     private bool inLogarithms;
     private double logTotal;
 
+    public Span<T> AllMarginals => marginals.Slice(0, Length * Stride);
+
     private int Length => lattice.Length;
 
     private int States => lattice.States;
 
     private int Stride => lattice.Stride;
-
-    public Span<T> AllMarginals => marginals.Slice(0, Length * Stride);
 
     /// <summary>Takes new buffers of so many cells.</summary>
     public void Resize(int size) => (backward, marginals) = (new(size), new(size));

@@ -132,14 +132,12 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     }
 
     [MethodImpl(AggressiveOptimization)]
-    public override void Gather(ReadOnlySpan<T> table, ReadOnlySpan<int> offsets, Span<T> row)
-    {
-        InBlocks(new SumOfRows(table, offsets, row), row.Length);
-    }
+    public override void Gather(ReadOnlySpan<T> table, ChosenRows rows, Span<T> cells, int stride) =>
+        InBlocks(new SumOfRows(table, rows, cells, stride), rows.Width);
 
     [MethodImpl(AggressiveOptimization)]
-    public override void Scatter(ReadOnlySpan<T> row, ReadOnlySpan<int> offsets, Span<T> table) =>
-        InBlocks(new AdditionToRows(row, offsets, table), row.Length);
+    public override void Scatter(ReadOnlySpan<T> cells, int stride, ChosenRows rows, Span<T> table) =>
+        InBlocks(new AdditionToRows(cells, stride, rows, table), rows.Width);
 
     [MethodImpl(AggressiveOptimization)]
     public override void AddScaled(ReadOnlySpan<T> source, T scale, Span<T> target)
@@ -211,33 +209,38 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
     [MethodImpl(AggressiveInlining)]
     private static TVector Exp(TVector x) => Exponential<TSimd, TVector, T>.Of(x);
 
-    private readonly ref struct SumOfRows(ReadOnlySpan<T> table, ReadOnlySpan<int> offsets, Span<T> row) : IBlockWork
+    private readonly ref struct SumOfRows(ReadOnlySpan<T> table, ChosenRows rows, Span<T> cells, int stride)
+        : IBlockWork
     {
         private readonly ReadOnlySpan<T> table = table;
-        private readonly ReadOnlySpan<int> offsets = offsets;
-        private readonly Span<T> row = row;
+        private readonly ChosenRows rows = rows;
+        private readonly Span<T> cells = cells;
 
         [MethodImpl(AggressiveOptimization | NoInlining)]
         public void Do<TSize>(nint column)
             where TSize : struct, IBlockSize
         {
             ref var weights = ref At(table, column);
-            Block<TSize, TSimd, TVector, T> sum = default;
-            sum.Add(ref At(row, column));
-            foreach (var offset in offsets)
+            for (var t = 0; t < rows.Positions; t++)
             {
-                sum.Add(ref Unsafe.Add(ref weights, offset));
-            }
+                ref var target = ref At(cells, (t * stride) + column);
+                Block<TSize, TSimd, TVector, T> sum = default;
+                sum.Add(ref target);
+                foreach (var offset in rows[t])
+                {
+                    sum.Add(ref Unsafe.Add(ref weights, offset));
+                }
 
-            sum.Store(ref At(row, column));
+                sum.Store(ref target);
+            }
         }
     }
 
-    private readonly ref struct AdditionToRows(ReadOnlySpan<T> row, ReadOnlySpan<int> offsets, Span<T> table)
+    private readonly ref struct AdditionToRows(ReadOnlySpan<T> cells, int stride, ChosenRows rows, Span<T> table)
         : IBlockWork
     {
-        private readonly ReadOnlySpan<T> row = row;
-        private readonly ReadOnlySpan<int> offsets = offsets;
+        private readonly ReadOnlySpan<T> cells = cells;
+        private readonly ChosenRows rows = rows;
         private readonly Span<T> table = table;
 
         [MethodImpl(AggressiveOptimization | NoInlining)]
@@ -245,11 +248,14 @@ internal sealed class VectorKernels<TSimd, TVector, T> : Kernels<T>
             where TSize : struct, IBlockSize
         {
             ref var targets = ref At(table, column);
-            Block<TSize, TSimd, TVector, T> addend = default;
-            addend.Add(ref At(row, column));
-            foreach (var offset in offsets)
+            for (var t = 0; t < rows.Positions; t++)
             {
-                addend.AddTo(ref Unsafe.Add(ref targets, offset));
+                Block<TSize, TSimd, TVector, T> addend = default;
+                addend.Add(ref At(cells, (t * stride) + column));
+                foreach (var offset in rows[t])
+                {
+                    addend.AddTo(ref Unsafe.Add(ref targets, offset));
+                }
             }
         }
     }

@@ -41,13 +41,13 @@ public class KernelTests
             Assert.Equal(left.Zip(right, (a, b) => a * b).Sum(), kernels.Multiply(left, right, result), 1e-3);
             kernels.Scale(result, 2);
             kernels.AddScaled(left, 3, result);
-            kernels.Gather(matrix, offsets, result);
+            kernels.Gather(matrix, new(offsets, [0, 3], size), result, size);
             Check(j => (2 * left[j] * right[j]) + (3 * left[j]) + offsets.Sum(offset => matrix[offset + j]));
 
             var table = (float[])matrix.Clone();
-            kernels.Scatter(left, offsets, table);
+            kernels.Scatter([.. left, .. right], size, new(offsets, [0, 2, 3], size), table);
             result = table[(3 * size)..(4 * size)];
-            Check(j => matrix[(3 * size) + j] + (2 * left[j]));
+            Check(j => matrix[(3 * size) + j] + left[j] + right[j]);
 
             void Check(Func<int, float> plain) => Assert.All(result, (value, j) => Assert.Equal(plain(j), value, 1e-4));
         }

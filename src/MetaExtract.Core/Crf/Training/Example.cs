@@ -4,7 +4,7 @@ using MetaExtract.Sequences;
 namespace MetaExtract.Crf;
 
 /// <summary>A training sequence as numbers. Each list has a row for each token.</summary>
-/// <param name="Sequence">What a base model scores.</param>
+/// <param name="Sequence">What the features were found in. A base model scores it.</param>
 /// <param name="States">The true path.</param>
 /// <param name="Rows">Where the rows of weights of its frequent features start.</param>
 /// <param name="Singles">The single weights of its rare features.</param>

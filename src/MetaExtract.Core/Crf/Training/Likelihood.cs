@@ -118,9 +118,10 @@ internal sealed class Likelihood
         var loss = lattice.ForwardBackward() - lattice.Score(path);
         var sharesTransitions = example.Edges.Items.IsEmpty && lattice.SharesTransitions;
         var moves = sharesTransitions ? gradient : new float[layout.TransitionsLength];
+        var slopes = lattice.AllMarginals;
         for (var t = 0; t < path.Length; t++)
         {
-            lattice.Marginals(t)[path[t]] -= 1;
+            slopes[(t * layout.Stride) + path[t]] -= 1;
             if (t == 0)
             {
                 continue;
@@ -135,7 +136,7 @@ internal sealed class Likelihood
             }
         }
 
-        scorer.AddAllStates(example, lattice.AllMarginals, gradient);
+        scorer.AddAllStates(example, slopes, gradient);
         lattice.AddTransitionMarginals(1, sharesTransitions ? path.Length : 0, moves);
         return loss;
     }

@@ -33,32 +33,33 @@ internal sealed class Scorer(Layout layout, CrfModel? start)
             start is not null && example.Sequence is not null
                 ? start.Score(example.Sequence, transitions)
                 : Lattice<float>.ForThread.Reset(example.States.Length, transitions);
-        var (cells, first) = (layout.Cells, layout.FirstSingle);
-        for (var t = 0; t < lattice.Length; t++)
+        var scores = lattice.AllScores;
+        Kernels.Gather(weights, RowsOf(example), scores, layout.Stride);
+        for (var t = 0; t < example.Numeric.Rows; t++)
         {
-            var scores = lattice.Scores(t)[..layout.RowLength];
-            Kernels.Gather(weights, example.Rows[t], scores);
             foreach (var (row, value) in example.Numeric[t])
             {
-                Kernels.AddScaled(weights[row..], value, scores);
+                Kernels.AddScaled(weights[row..], value, lattice.Scores(t)[..layout.RowLength]);
             }
+        }
 
+        foreach (var (at, cell) in example.Singles.Items)
+        {
+            scores[cell] += weights[at];
+        }
+
+        for (var t = 0; t < example.Edges.Rows; t++)
+        {
             if (!example.Edges[t].IsEmpty)
             {
                 var moves = EdgeTransitions.Begin(lattice, t);
                 foreach (var single in example.Edges[t])
                 {
-                    moves[cells[single - first]] += weights[single];
+                    moves[layout.Cells[single - layout.FirstSingle]] += weights[single];
                 }
 
                 EdgeTransitions.Apply(lattice, t, moves);
             }
-        }
-
-        var allScores = lattice.AllScores;
-        foreach (var (at, cell) in example.Singles.Items)
-        {
-            allScores[cell] += weights[at];
         }
 
         return lattice;
@@ -67,7 +68,9 @@ internal sealed class Scorer(Layout layout, CrfModel? start)
     /// <summary>Adds the derivatives by one position's state scores to the weights of its features.</summary>
     public void AddStates(Example example, int t, ReadOnlySpan<float> byState, Span<float> target)
     {
-        AddToRows(example, t, byState, target);
+        var rows = example.Rows[t];
+        Kernels.Scatter(byState, layout.Stride, new(rows, [0, rows.Length], layout.RowLength), target);
+        AddToNumeric(example, t, byState, target);
         foreach (var (at, cell) in example.Singles[t])
         {
             target[at] += byState[cell - (t * layout.Stride)];
@@ -78,9 +81,10 @@ internal sealed class Scorer(Layout layout, CrfModel? start)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddAllStates(Example example, ReadOnlySpan<float> byCell, Span<float> target)
     {
-        for (var t = 0; t < example.States.Length; t++)
+        Kernels.Scatter(byCell, layout.Stride, RowsOf(example), target);
+        for (var t = 0; t < example.Numeric.Rows; t++)
         {
-            AddToRows(example, t, byCell[(t * layout.Stride)..], target);
+            AddToNumeric(example, t, byCell[(t * layout.Stride)..], target);
         }
 
         foreach (var (at, cell) in example.Singles.Items)
@@ -100,14 +104,13 @@ internal sealed class Scorer(Layout layout, CrfModel? start)
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void AddToRows(Example example, int t, ReadOnlySpan<float> byState, Span<float> target)
+    private ChosenRows RowsOf(Example example) => new(example.Rows.Items, example.Rows.Starts, layout.RowLength);
+
+    private void AddToNumeric(Example example, int t, ReadOnlySpan<float> byState, Span<float> target)
     {
-        byState = byState[..layout.RowLength];
-        Kernels.Scatter(byState, example.Rows[t], target);
         foreach (var (row, value) in example.Numeric[t])
         {
-            Kernels.AddScaled(byState, value, target.Slice(row, byState.Length));
+            Kernels.AddScaled(byState, value, target.Slice(row, layout.RowLength));
         }
     }
 }
