@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 using static MetaExtract.Pages.WordPatterns;
 
@@ -8,6 +9,12 @@ internal static class Ibidem
 {
     /// <summary>Enough characters for any word for "ibid." and what shows it to be one.</summary>
     private const int OpeningLength = 16;
+
+    /// <summary>Most entries have no word for "ibid.", and this tells so quickly.</summary>
+    private static readonly SearchValues<string> AnyIbid = SearchValues.Create(
+        [.. NoteWords.SameWork, .. NoteWords.SameWorkInLaw],
+        StringComparison.Ordinal
+    );
 
     /// <summary>Matches only at the place where the search starts.</summary>
     public static Regex SameAuthors { get; } =
@@ -23,8 +30,8 @@ internal static class Ibidem
             """
         );
 
-    public static Regex Ibid { get; } =
-        CompiledPattern(
+    private static Regex Ibid { get; } =
+        Pattern(
             $$"""
             \b
             (?: {{AnyOf(NoteWords.SameWork)}}  # Ibid.
@@ -61,8 +68,16 @@ internal static class Ibidem
             """
         );
 
-    public static bool StartsWithIbid(string text) =>
-        Ibid.Match(text, 0, Math.Min(text.Length, OpeningLength)) is { Success: true, Index: 0 };
+    /// <summary>The first word for "ibid." from a place on.</summary>
+    public static Match FindIbid(string text, int start) =>
+        text.AsSpan(start).IndexOfAny(AnyIbid) is >= 0 and var offset ? Ibid.Match(text, start + offset) : Match.Empty;
+
+    public static bool StartsWithIbid(string text)
+    {
+        var length = Math.Min(text.Length, OpeningLength);
+        return text.AsSpan(0, length).IndexOfAny(AnyIbid) == 0
+            && Ibid.Match(text, 0, length) is { Success: true, Index: 0 };
+    }
 
     public static bool PointsBack(string text) => StartsWithIbid(text) || SameAuthors.IsMatch(text);
 }

@@ -39,7 +39,11 @@ internal sealed class PrintedNotes
             .Where(size => LinesPerTextLine * size.Value > lines.Count);
         TextSize = commonSizes.Select(size => size.Key).DefaultIfEmpty().Max();
         var looseMarks = Enumerable.Range(0, lines.Count).Where(IsLooseMark).Select(i => lines[i]);
-        marks = [.. lines.Where(line => line.Superscripts.Count > 0).SelectMany(MarksIn), .. looseMarks.Select(line => (line.Page, NumberOf(line)))];
+        marks =
+        [
+            .. lines.Where(line => line.Superscripts.Count > 0).SelectMany(MarksIn),
+            .. looseMarks.Select(line => (line.Page, NumberOf(line))),
+        ];
         Find();
     }
 

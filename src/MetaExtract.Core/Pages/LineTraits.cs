@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MetaExtract.Dictionaries;
 using MetaExtract.Features;
 using MetaExtract.Text;
@@ -89,6 +90,7 @@ internal sealed class LineTraits
     }
 
     /// <summary>The share of the line that each class of character and each dictionary has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddShares(FeatureWriter features)
     {
         Span<int> counts = stackalloc int[ClassNames.Length + 1];
@@ -102,9 +104,15 @@ internal sealed class LineTraits
             AddShare(features, ClassNames[i], counts[i], Text.Length);
         }
 
+        Span<int> listed = stackalloc int[Kinds.Length];
+        for (var i = 0; i < tokens.Length; i++)
+        {
+            CountListings(i, listed);
+        }
+
         for (var i = 0; i < Kinds.Length; i++)
         {
-            AddShare(features, KindNames[i], CountIn(Kinds[i]), tokens.Length);
+            AddShare(features, KindNames[i], listed[i], tokens.Length);
         }
     }
 
@@ -117,6 +125,7 @@ internal sealed class LineTraits
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ClassOf(char c) =>
         char.IsLower(c) ? 0
         : char.IsUpper(c) ? 1
@@ -143,19 +152,21 @@ internal sealed class LineTraits
     }
 
     /// <summary>A stop word counts only in lower case, and a name or a journal only with a capital.</summary>
-    private int CountIn(DictionaryKind kind)
+    /// <param name="counts">One for each of <see cref="Kinds"/>.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void CountListings(int token, Span<int> counts)
     {
-        var wantsLowerCase = kind == DictionaryKind.StopWord;
-        var count = 0;
-        for (var i = 0; i < tokens.Length; i++)
+        if (tokens[token].Length <= 1)
         {
-            if (tokens[i].Length > 1 && matches[i].Has(kind) && char.IsLower(Text[tokens[i].Start]) == wantsLowerCase)
-            {
-                count++;
-            }
+            return;
         }
 
-        return count;
+        var isLowerCase = char.IsLower(Text[tokens[token].Start]);
+        for (var i = 0; i < Kinds.Length; i++)
+        {
+            var hasRightCase = isLowerCase == (Kinds[i] == DictionaryKind.StopWord);
+            counts[i] += hasRightCase && matches[token].Has(Kinds[i]) ? 1 : 0;
+        }
     }
 
     private char At(int i) => i >= 0 && i < Outline.Length ? Outline[i] : Edge;

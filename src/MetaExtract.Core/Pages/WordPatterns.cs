@@ -20,9 +20,6 @@ internal static class WordPatterns
     /// <summary>White space in the pattern is ignored and # starts a comment, so a space is written [ ].</summary>
     public static Regex Pattern(string pattern) => new(pattern, Options);
 
-    /// <summary>The same for a pattern that every entry is searched for. It starts slower and runs faster.</summary>
-    public static Regex CompiledPattern(string pattern) => new(pattern, Options | RegexOptions.Compiled);
-
     /// <summary>The words of a list that is written with commas between them.</summary>
     public static string[] Words(string list) => list.Split(',', StringSplitOptions.TrimEntries);
 }

@@ -36,7 +36,7 @@ internal sealed class ListHabit
         var lift = Lifts[values[line]];
         var feature = HasFewValues ? $"{name} {values[line]} {style}" : $"{name} {style}";
         row.Add(feature, lift);
-        row.Add($"{feature} {Math.Floor(lift * StepsOfLift)}");
+        row.Add($"{feature} {(int)Math.Floor(lift * StepsOfLift)}");
     }
 
     /// <summary>The difference is shrunk by n / (n + 1), where n is the number of lines on the smaller side.</summary>

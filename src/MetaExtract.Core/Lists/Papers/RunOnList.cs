@@ -39,7 +39,8 @@ internal static class RunOnList
 
     private static char? CommonestSign(List<MarkedLine> lines)
     {
-        var signs = lines.SelectMany(line => line.Text).Where(Separators.Contains);
+        var withSign = lines.Where(line => line.Text.AsSpan().ContainsAny(Separators));
+        var signs = withSign.SelectMany(line => line.Text).Where(Separators.Contains);
         var counts = signs.CountBy(sign => sign).ToList();
         return counts.Count > 0 ? counts.MaxBy(count => count.Value).Key : null;
     }

@@ -50,7 +50,7 @@ internal sealed class BackReferences(ReferenceParser parser)
         {
             reference = Rewrite(reference, 0, 0, $"{journal} ");
         }
-        else if (Ibidem.Ibid.Match(text, start) is { Success: true } ibid)
+        else if (Ibidem.FindIbid(text, start) is { Success: true } ibid)
         {
             var rest = text[(ibid.Index + ibid.Length)..];
             var opensEntry = ibid.Index == start;

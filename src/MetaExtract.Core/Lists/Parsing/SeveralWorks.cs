@@ -11,8 +11,8 @@ internal sealed partial class SeveralWorks
     /// <summary>In characters. Past this no cut is tried, since each try parses the whole work again.</summary>
     private const int LongestWork = 5000;
 
-    /// <summary>The group "cut" is the text between two works.</summary>
-    private static readonly Regex Boundary = CompiledPattern(
+    /// <summary>The group "cut" is the text between two works. See also <see cref="PossibleBoundary"/>.</summary>
+    private static readonly Regex Boundary = Pattern(
         $$"""
         [\d)\]]                                                     # a work ends in a number or a bracket
         (?<cut>
@@ -49,9 +49,16 @@ internal sealed partial class SeveralWorks
 
     /// <summary>A cut stands only between two whole citations, so semicolons between authors cut nothing.</summary>
     public static Reference[] Parse(Entry entry, ReferenceParser parser) =>
-        entry.Text.Length <= Limits.ReferenceLength && Boundary.IsMatch(entry.Text)
+        entry.Text.Length <= Limits.ReferenceLength && HasBoundary(entry.Text)
             ? new SeveralWorks(entry, parser).Cut()
             : [parser.Parse(entry.Text, entry.Source)];
+
+    /// <summary>A boundary starts at most two characters before the sign that gives it away, as in "5.;".</summary>
+    private static bool HasBoundary(string text)
+    {
+        var possible = PossibleBoundary().EnumerateMatches(text);
+        return possible.MoveNext() && Boundary.IsMatch(text, Math.Max(0, possible.Current.Index - 2));
+    }
 
     private Reference[] Cut()
     {
@@ -124,6 +131,23 @@ internal sealed partial class SeveralWorks
     /// <summary>"4, 3184 (1971)" or "ibid. 4, 3184 (1971)".</summary>
     private static bool IsInSameJournal(Reference work) =>
         work.Year is not null && (char.IsDigit(work.Text[0]) || Ibidem.PointsBack(work.Text));
+
+    /// <summary>
+    /// Matches wherever <see cref="Boundary"/> does, and in few other entries. Without words, it is much faster.
+    /// </summary>
+    [GeneratedRegex(
+        """
+            ; (?<= [\d)\]] \.? ; ) (?! \d )                               # 5; but not 2004;12
+            |
+            \. [ ] (?<= [\d)\]] \.[ ] )                                   # 5.
+            (?: \(?[b-z]\) | (?:\p{Lu}\.[- ]?){1,3} \p{Lu}\p{Ll} )        # before "(b)" or "P. W. Higgs"
+            |
+            \. [ ] (?<= (?: \p{Ll}{2} | [\d)] ) \.[ ] )                   # The end of a sentence,
+            \p{Lu}[\p{L}’'-]+ ,[ ] \p{Lu} \D{0,140} \d{4}[a-z]? [):]      # before "Holm, K. (1981)"
+            """,
+        RegexOptions.IgnorePatternWhitespace
+    )]
+    private static partial Regex PossibleBoundary();
 
     /// <summary>The "(a)" of "[3] (a) Smith".</summary>
     [GeneratedRegex(@"^\W?\d{1,4}\W{0,3} (?<letter>\(?a\))")]

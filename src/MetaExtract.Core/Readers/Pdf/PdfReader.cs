@@ -42,10 +42,11 @@ internal sealed class PdfReader
         }
 
         var reader = new PdfReader(path, isTruncated: !HasEndMarker(file), report, cancel);
+        using var window = new FileWindow(file.SafeFileHandle, cancel);
 
-        // PdfPig takes no cancellation token, but stops when its stream is closed.
+        // The file is let go even if PdfPig hangs.
         using var stop = cancel.Register(file.Dispose);
-        foreach (var line in reader.Lines(file))
+        foreach (var line in reader.Lines(window))
         {
             yield return line;
         }
@@ -66,7 +67,7 @@ internal sealed class PdfReader
     private static InputException TooLarge(string path, string when) =>
         new("LimitExceeded", $"The PDF is larger than the limit of {Limits.DocumentBytes >> 20} MB{when}.", new(path));
 
-    private IEnumerable<Line> Lines(FileStream file)
+    private IEnumerable<Line> Lines(Stream file)
     {
         var options = new ParsingOptions { SkipMissingFonts = true, FilterProvider = filters };
         using var document = Guard(page: null, () => PdfDocument.Open(file, options));

@@ -76,6 +76,7 @@ internal readonly ref struct RunSpeller(ReadOnlySpan<Glyph> glyphs, float size, 
         };
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool MayBeAccent(string text) => text is ['`' or '^' or '~' or >= '¨'];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
