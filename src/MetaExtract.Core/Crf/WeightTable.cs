@@ -16,7 +16,7 @@ internal sealed class WeightTable(ulong[] keys, Ragged<Weight> weights, Lazy<Rag
     public Ragged<byte> Names => names.Value;
 
     /// <summary>The row of each key.</summary>
-    public KeyTable Index { get; } = IndexOf(keys);
+    public FeatureIndex Index { get; } = new(keys);
 
     /// <summary>Empty for a feature that the table lacks.</summary>
     public ReadOnlySpan<Weight> WeightsOf(ulong key) => Index[key] is >= 0 and var row ? weights[row] : [];
@@ -49,17 +49,6 @@ internal sealed class WeightTable(ulong[] keys, Ragged<Weight> weights, Lazy<Rag
         weights
             .GroupBy(weight => (weight.From, weight.To))
             .Select(cell => new Weight(cell.Key.From, cell.Key.To, cell.Sum(weight => weight.Value)));
-
-    private static KeyTable IndexOf(ulong[] keys)
-    {
-        var index = new KeyTable(keys.Length);
-        foreach (var key in keys)
-        {
-            index.Add(key, out _);
-        }
-
-        return index;
-    }
 
     public sealed class Builder
     {

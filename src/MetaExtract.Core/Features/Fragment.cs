@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace MetaExtract.Features;
@@ -15,6 +16,7 @@ internal readonly record struct Fragment(ulong Hash, ulong Power)
 
     public ulong Key => Text.Folding.Combine(Power, Hash);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Fragment operator +(Fragment left, Fragment right) =>
         new((left.Hash * right.Power) + right.Hash, left.Power * right.Power);
 

@@ -36,6 +36,7 @@ internal sealed class Ragged<T>(int[] starts, T[] items)
         return items.AsSpan(count - length, length);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void EndRow()
     {
         if (++Rows == starts.Length)

@@ -141,6 +141,7 @@ internal sealed class TokenFeatures : FeatureExtractor
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong Mix(ulong value)
     {
         value *= 0xD6E8FEB86659FD93;

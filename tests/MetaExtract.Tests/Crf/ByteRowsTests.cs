@@ -2,6 +2,7 @@ using MetaExtract.Crf;
 using MetaExtract.Features;
 using MetaExtract.References;
 using MetaExtract.Sequences;
+using MetaExtract.Text;
 
 namespace MetaExtract.Tests.Crf;
 
@@ -24,7 +25,7 @@ public class ByteRowsTests
                 builder.Add(new(0, state, random.Next(-128, 128) * ByteRows.Step));
             }
 
-            builder.EndFeature(key, []);
+            builder.EndFeature(Folding.Combine(0, key), []);
         }
 
         // Some keys are unknown. The last token has as many features as may be, all with the same weights.
@@ -33,7 +34,7 @@ public class ByteRowsTests
         {
             for (var i = 0; i < count; i++)
             {
-                found.Binary.Add(count == 256 ? 7 : (ulong)random.Next(1, 60));
+                found.Binary.Add(Folding.Combine(0, count == 256 ? 7 : (ulong)random.Next(1, 60)));
             }
 
             found.EndRow();

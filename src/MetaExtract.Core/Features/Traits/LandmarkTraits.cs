@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MetaExtract.Dictionaries;
 using static MetaExtract.Features.TokenShape;
 
@@ -121,6 +122,7 @@ internal static class LandmarkTraits
         public int Length => End - First;
 
         /// <summary>Far before, right before, at its beginning, inside, right after, or far after.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public char SideOf(int t) =>
             t switch
             {

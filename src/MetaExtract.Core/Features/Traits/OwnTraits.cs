@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MetaExtract.Dictionaries;
 using MetaExtract.Text;
 using static MetaExtract.Features.TokenShape;
@@ -41,6 +42,7 @@ internal static class OwnTraits
     }
 
     /// <summary>Fills the word and its affixes, and returns what the shape is made of.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (char Class, char Size) FillSpelling(ref TraitRow row, Token token, ReadOnlySpan<char> spelling)
     {
         var @class = ClassOf(token, spelling, out var length);
@@ -65,6 +67,7 @@ internal static class OwnTraits
 
     private static char Gap(bool touches) => touches ? '~' : '_';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void KeepOnly(ushort dictionaries, ref DictionaryMatch match)
     {
         match.Word &= dictionaries;

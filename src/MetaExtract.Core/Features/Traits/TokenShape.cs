@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MetaExtract.Text;
 
 namespace MetaExtract.Features;
@@ -34,6 +35,7 @@ internal static class TokenShape
     private const ulong LastThree = 0xFFFF_FFFF_FFFF;
 
     /// <summary>Up to four characters as one number, the first in the highest place.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static ulong Pack(int a, int b, int c = 0, int d = 0) =>
         ((ulong)a << 48) | ((ulong)b << 32) | ((ulong)c << 16) | (uint)d;
 
@@ -44,6 +46,7 @@ internal static class TokenShape
     public static char Count(int count, int most) => (char)('0' + Math.Min(count, most));
 
     /// <param name="length">Letters or digits, without accents.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static char ClassOf(Token token, ReadOnlySpan<char> text, out int length)
     {
         length = text.Length;
