@@ -15,7 +15,7 @@ internal readonly struct Coherence
     /// <summary>The fields that occur, as bits: <c>1 &lt;&lt; Field</c>.</summary>
     private readonly int present;
 
-    public Coherence(List<Run> runs)
+    public Coherence(Run[] runs)
     {
         var repeated = 0;
         var bareYears = 0;

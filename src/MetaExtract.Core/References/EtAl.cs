@@ -14,10 +14,8 @@ internal static class EtAl
 
     private static readonly WordSet FirstWords = new(string.Join(' ', Phrases.Select(phrase => phrase.FirstWord)));
 
-    /// <summary>Initials such as "A" and "E" are first words too, and must not be tried against every phrase.</summary>
-    private static readonly Dictionary<ulong, Phrase[]> ByFirstWord = Phrases
-        .GroupBy(phrase => phrase.Keys[0])
-        .ToDictionary(alike => alike.Key, alike => alike.ToArray());
+    /// <summary>That of each phrase. Initials such as "A" and "E" are first words too, so these are searched often.</summary>
+    private static readonly ulong[] FirstKeys = Array.ConvertAll(Phrases, phrase => phrase.Keys[0]);
 
     /// <summary>Chinese, Japanese and Korean join the word to the last name, as in 李四等.</summary>
     private static readonly string[] JoinedWords =
@@ -83,8 +81,10 @@ internal static class EtAl
                 continue;
             }
 
-            foreach (var phrase in ByFirstWord[text.Tokens[t].Key])
+            var key = text.Tokens[t].Key;
+            for (var i = Array.IndexOf(FirstKeys, key); i >= 0; i = Array.IndexOf(FirstKeys, key, i + 1))
             {
+                var phrase = Phrases[i];
                 if (phrase.EndFrom(text, t) is { } end && IsMeant(text, phrase, first, new(text.Fields[t], t, end)))
                 {
                     return new(text.Fields[t], t, end);
@@ -182,7 +182,7 @@ internal static class EtAl
         public static IEnumerable<Phrase> List(WordList list, bool needsLowerCase) =>
             from words in EtAlPhrases.Of(list)
             where words.Length > 0
-            select new Phrase(words[0], [.. words.Select(word => Folding.Key(word))], needsLowerCase);
+            select new Phrase(words[0], Array.ConvertAll(words, word => Folding.Key(word)), needsLowerCase);
 
         /// <summary>
         /// Where it ends if it starts at a token. Passes over the stop of "u. a." and a count: "and 9 others".

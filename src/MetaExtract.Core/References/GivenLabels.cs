@@ -9,7 +9,7 @@ internal static class GivenLabels
     {
         // The review page leaves punctuation and words such as "In" outside the fields. AnyStyle tags every word.
         var holdsOnlyValues = text.Fields.Contains(Field.Other);
-        var asLabelled = text.Runs();
+        var asLabelled = text.Runs().ToList();
         FieldTrimmer.Trim(text);
         if (holdsOnlyValues)
         {

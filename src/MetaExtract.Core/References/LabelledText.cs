@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -10,6 +11,8 @@ internal readonly record struct Run(Field Field, int First, int End);
 /// <summary>A reference with a field for each token.</summary>
 internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
 {
+    private const int MostRunsOnStack = 256;
+
     public string Text => text;
 
     public Token[] Tokens => tokens;
@@ -17,9 +20,10 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
     public Field[] Fields => fields;
 
     /// <summary>The runs of every field but <see cref="Field.Other"/>, in order.</summary>
-    public List<Run> Runs()
+    public Run[] Runs()
     {
-        var runs = new List<Run>(12);
+        var runs = fields.Length <= MostRunsOnStack ? stackalloc Run[fields.Length] : new Run[fields.Length];
+        var count = 0;
         for (int first = 0, end = 1; first < fields.Length; first = end++)
         {
             while (end < fields.Length && fields[end] == fields[first])
@@ -29,11 +33,11 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
 
             if (fields[first] != Field.Other)
             {
-                runs.Add(new(fields[first], first, end));
+                runs[count++] = new(fields[first], first, end);
             }
         }
 
-        return runs;
+        return runs[..count].ToArray();
     }
 
     public ReadOnlySpan<char> Slice(int first, int end) =>
@@ -51,6 +55,7 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
     public string ValueWithStop(Run run) => Value(Mark(run.End) == '.' ? run with { End = run.End + 1 } : run);
 
     /// <summary>The token's mark of punctuation in its plain form; 0 for a word, and beyond the ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public char Mark(int t)
     {
         if (t < 0 || t >= tokens.Length || tokens[t].Kind != TokenKind.Punctuation)
@@ -59,10 +64,11 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
         }
 
         var mark = text[tokens[t].Start];
-        return !char.IsAscii(mark) && Folding.Fold(mark) is [var plain] ? plain : mark;
+        return char.IsAscii(mark) ? mark : PlainForm(mark);
     }
 
     /// <summary>Whether a token is there and is no mark of punctuation.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool IsWord(int t) => t >= 0 && t < tokens.Length && tokens[t].Kind != TokenKind.Punctuation;
 
     public bool HasWord(int first, int end)
@@ -120,6 +126,8 @@ internal sealed class LabelledText(string text, Token[] tokens, Field[] fields)
     }
 
     public void Relabel(int first, int end, Field field) => fields.AsSpan(first..end).Fill(field);
+
+    private static char PlainForm(char mark) => Folding.Fold(mark) is [var plain] ? plain : mark;
 
     /// <summary>Arabic and other scripts have digits of their own: ٢٠١٦ is 2016.</summary>
     private static string WesternDigits(string number) =>

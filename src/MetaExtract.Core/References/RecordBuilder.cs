@@ -15,24 +15,26 @@ internal readonly ref struct RecordBuilder
     private static readonly PhraseSet Statuses = new(Vocabulary.All.Entries(WordList.Status));
 
     private readonly LabelledText text;
-    private readonly List<Run> runs;
+    private readonly Run[] runs;
+
+    /// <summary>The fields that have a run, as bits. Most have none.</summary>
+    private readonly int present;
 
     /// <summary>For each token, whether a property holds it.</summary>
     private readonly Span<bool> held;
 
-    private RecordBuilder(LabelledText text, List<Run> runs, Span<bool> held)
+    private RecordBuilder(LabelledText text, Run[] runs, Span<bool> held)
     {
         this.text = text;
         this.runs = runs;
         this.held = held;
+        foreach (var run in runs)
+        {
+            present |= 1 << (int)run.Field;
+        }
     }
 
-    public static Reference Build(
-        LabelledText text,
-        List<Run> runs,
-        IReadOnlyList<FieldSpan> spans,
-        SourceLocation? source
-    )
+    public static Reference Build(LabelledText text, Run[] runs, IReadOnlyList<FieldSpan> spans, SourceLocation? source)
     {
         var count = text.Tokens.Length;
         var held = count <= MostTokensOnStack ? stackalloc bool[count] : new bool[count];
@@ -123,7 +125,7 @@ internal readonly ref struct RecordBuilder
     private string? CitedPages()
     {
         string? joined = null;
-        foreach (var run in runs)
+        foreach (var run in RunsIfAny(Field.Pinpoint))
         {
             if (run.Field == Field.Pinpoint)
             {
@@ -140,7 +142,7 @@ internal readonly ref struct RecordBuilder
     private (string? Status, string? Note) StatusAndNote()
     {
         (string? status, string? note) = (null, null);
-        foreach (var run in runs)
+        foreach (var run in RunsIfAny(Field.Note))
         {
             if (run.Field != Field.Note)
             {
@@ -168,7 +170,7 @@ internal readonly ref struct RecordBuilder
         var isText =
             field is Field.Title or Field.Journal or Field.BookTitle or Field.Author or Field.Editor or Field.Law;
         Run? found = null;
-        foreach (var run in runs)
+        foreach (var run in RunsIfAny(field))
         {
             if (run.Field != field)
             {
@@ -212,6 +214,9 @@ internal readonly ref struct RecordBuilder
         }
     }
 
+    /// <summary>All the runs, or none if this field has none.</summary>
+    private ReadOnlySpan<Run> RunsIfAny(Field field) => (present & (1 << (int)field)) == 0 ? [] : runs;
+
     private void Hold(Run run) => held[run.First..run.End].Fill(true);
 
     private string? Value(Field field) => Take(field) is { } run ? text.Value(run) : null;
@@ -219,7 +224,7 @@ internal readonly ref struct RecordBuilder
     private string? All(Field field, string separator)
     {
         string? joined = null;
-        foreach (var run in runs)
+        foreach (var run in RunsIfAny(field))
         {
             if (run.Field == field)
             {

@@ -1,5 +1,4 @@
 using MetaExtract.Sequences;
-using MetaExtract.Storage;
 
 namespace MetaExtract.References;
 
@@ -12,17 +11,30 @@ public sealed class ReferenceParser
     /// <summary>Above this probability of a state, it is not worth adding those of states that mean the same.</summary>
     private const double NearlySure = 0.99;
 
-    private static readonly Lazy<ReferenceParser> Shipped = new(() =>
-        new(ModelFile.Load(DataFiles.PathOf("reference.mxm")))
-    );
+    private static readonly Lazy<ReferenceParser> Shipped = new(ShippedParser.Load);
 
-    /// <summary>For each of the model's labels, its field.</summary>
+    /// <summary>A state that is less likely everywhere could not win even by mending two faults.</summary>
+    private static readonly double LeastChanceOfRival = Math.Exp(-2 * CostOfFault);
+
+    /// <summary>For each of the model's states, its field.</summary>
     private readonly Field[] fields;
+
+    /// <summary>For each state, all those that have its <see cref="Meaning"/>.</summary>
+    private readonly int[][] synonyms;
 
     /// <param name="model">
     /// One that labels text, with the built-in model's labels or those of Cora, AnyStyle or GROBID.
     /// </param>
-    public ReferenceParser(SequenceModel model) => (Model, fields) = (model, [.. model.Labels.Select(Fields.Named)]);
+    public ReferenceParser(SequenceModel model)
+    {
+        Model = model;
+        int[] states = [.. Enumerable.Range(0, model.StateCount)];
+        fields = Array.ConvertAll(states, state => Fields.Named(model.Labels[model.LabelOf(state)]));
+        var byMeaning = new int[Fields.Count][];
+        synonyms = Array.ConvertAll(fields, field => byMeaning[(int)Meaning(field)] ??= StatesThatMean(Meaning(field)));
+
+        int[] StatesThatMean(Field meaning) => Array.FindAll(states, state => Meaning(fields[state]) == meaning);
+    }
 
     public static ReferenceParser BuiltIn => Shipped.Value;
 
@@ -60,7 +72,7 @@ public sealed class ReferenceParser
         var text = new LabelledText(plain.Text, plain.Pieces, [.. plain.Labels!.Select(Fields.Named)]);
         GivenLabels.Trim(text);
         var runs = text.Runs();
-        var spans = runs.ConvertAll(run => text.SpanOf(run, confidence: 1));
+        var spans = Array.ConvertAll(runs, run => text.SpanOf(run, confidence: 1));
         var reference = RecordBuilder.Build(text, runs, spans, labelled.Source) with { Confidence = 1 };
         return styled is null ? reference : AsPrinted(reference, styled, labelled.Text);
     }
@@ -86,8 +98,8 @@ public sealed class ReferenceParser
 
     private Reference ParsePlain(string text, SourceLocation? source, out Doubts doubts)
     {
-        var sequence = TokenSequence.FromText(text);
-        var lattice = Model.Fill(source is null ? sequence : sequence.At(source));
+        var sequence = TokenSequence.FromText(text, source);
+        var lattice = Model.Fill(sequence);
         var path = new int[lattice.Length];
         if (path.Length == 0 || !lattice.Viterbi(path))
         {
@@ -100,7 +112,7 @@ public sealed class ReferenceParser
         var best = likeliest.Coherence.Faults > 0 ? Reconsider(sequence, lattice, likeliest) : likeliest;
         var isPatent = PatentNumbers.Relabel(best.Text);
         var runs = isPatent ? best.Text.Runs() : best.Runs;
-        var spans = new FieldSpan[runs.Count];
+        var spans = new FieldSpan[runs.Length];
         for (var i = 0; i < spans.Length; i++)
         {
             spans[i] = best.Text.SpanOf(runs[i], Certainty(lattice, best, runs[i].First, runs[i].End));
@@ -124,7 +136,7 @@ public sealed class ReferenceParser
         var labelled = new LabelledText(sequence.Text, sequence.Pieces, new Field[path.Length]);
         for (var t = 0; t < path.Length; t++)
         {
-            labelled.Fields[t] = FieldOf(path[t]);
+            labelled.Fields[t] = fields[path[t]];
         }
 
         FieldTrimmer.Trim(labelled);
@@ -135,9 +147,10 @@ public sealed class ReferenceParser
     /// <summary>For each field, the best path that has it at a token where the best path of all does not.</summary>
     private IEnumerable<int[]> Rivals(Lattice lattice, int[] best)
     {
-        foreach (var state in Enumerable.Range(0, lattice.States).Where(state => FieldOf(state) != Field.Other))
+        var doubtful = DoubtfulPlaces(lattice, best);
+        for (var state = 0; state < lattice.States; state++)
         {
-            if (LikeliestOtherPlace(lattice, best, state) is not { } place)
+            if (fields[state] == Field.Other || LikeliestOtherPlace(lattice, best, doubtful, state) is not { } place)
             {
                 continue;
             }
@@ -150,12 +163,26 @@ public sealed class ReferenceParser
         }
     }
 
-    /// <summary>Null if the state is so unlikely everywhere that it could not win even by mending two faults.</summary>
-    private static int? LikeliestOtherPlace(Lattice lattice, int[] best, int state)
+    /// <summary>The tokens at which the best path leaves enough probability for a rival.</summary>
+    private static int[] DoubtfulPlaces(Lattice lattice, int[] best)
+    {
+        List<int> places = [];
+        for (var t = 0; t < best.Length; t++)
+        {
+            if (lattice.Marginal(t, best[t]) < 1 - (LeastChanceOfRival / 2))
+            {
+                places.Add(t);
+            }
+        }
+
+        return [.. places];
+    }
+
+    private static int? LikeliestOtherPlace(Lattice lattice, int[] best, int[] places, int state)
     {
         int? place = null;
-        var chance = Math.Exp(-2 * CostOfFault);
-        for (var t = 0; t < best.Length; t++)
+        var chance = LeastChanceOfRival;
+        foreach (var t in places)
         {
             if (best[t] != state && lattice.Marginal(t, state) > chance)
             {
@@ -194,7 +221,7 @@ public sealed class ReferenceParser
             var ofState = lattice.Marginal(t, state);
             if (ofState < lowest)
             {
-                var ofMeaning = ofState < NearlySure ? ProbabilityOf(Meaning(FieldOf(state)), lattice, t) : ofState;
+                var ofMeaning = ofState < NearlySure ? ProbabilityOf(synonyms[state], lattice, t) : ofState;
                 lowest = Math.Min(lowest, ofMeaning);
             }
         }
@@ -202,18 +229,16 @@ public sealed class ReferenceParser
         return lowest;
     }
 
-    private double ProbabilityOf(Field meaning, Lattice lattice, int position)
+    private static double ProbabilityOf(int[] states, Lattice lattice, int position)
     {
         double sum = 0;
-        for (var state = 0; state < lattice.States; state++)
+        foreach (var state in states)
         {
-            sum += Meaning(FieldOf(state)) == meaning ? lattice.Marginal(position, state) : 0;
+            sum += lattice.Marginal(position, state);
         }
 
         return sum;
     }
 
-    private Field FieldOf(int state) => fields[Model.LabelOf(state)];
-
-    private sealed record Reading(int[] Path, LabelledText Text, List<Run> Runs, Coherence Coherence);
+    private sealed record Reading(int[] Path, LabelledText Text, Run[] Runs, Coherence Coherence);
 }

@@ -10,7 +10,7 @@ internal readonly record struct WorkDates((int Year, string Iso)? Issued, string
     private static readonly WordSet Fillers = Vocabulary.All.Words(WordList.DateFillers);
 
     /// <param name="held">The tokens that the dates hold are marked in it.</param>
-    public static WorkDates Of(LabelledText text, List<Run> runs, Span<bool> held)
+    public static WorkDates Of(LabelledText text, Run[] runs, Span<bool> held)
     {
         var original = Take(Field.Original, text, runs, held);
         var accessed = Take(Field.Accessed, text, runs, held)?.Iso;
@@ -45,7 +45,7 @@ internal readonly record struct WorkDates((int Year, string Iso)? Issued, string
     }
 
     /// <summary>The first date, unless a later one stands right before the volume, as in "2012;380".</summary>
-    private static (Run Run, (int Year, string Iso) Date)? Chosen(LabelledText text, List<Run> runs)
+    private static (Run Run, (int Year, string Iso) Date)? Chosen(LabelledText text, Run[] runs)
     {
         (Run, (int, string))? chosen = null;
         foreach (var run in runs)
@@ -63,7 +63,7 @@ internal readonly record struct WorkDates((int Year, string Iso)? Issued, string
     private static bool IsBeforeVolume(LabelledText text, Run run) =>
         text.Mark(run.End) == ';' && run.End + 1 < text.Fields.Length && text.Fields[run.End + 1] == Field.Volume;
 
-    private static (int Year, string Iso)? Take(Field field, LabelledText text, List<Run> runs, Span<bool> held)
+    private static (int Year, string Iso)? Take(Field field, LabelledText text, Run[] runs, Span<bool> held)
     {
         foreach (var run in runs)
         {
@@ -78,9 +78,9 @@ internal readonly record struct WorkDates((int Year, string Iso)? Issued, string
     }
 
     /// <summary>The only year may be part of a name: "Civil Rights Act of 1964", "Fall 2019 Edition".</summary>
-    private static (int Year, string Iso)? YearInName(LabelledText text, List<Run> runs)
+    private static (int Year, string Iso)? YearInName(LabelledText text, Run[] runs)
     {
-        var name = runs.Find(run => run.Field is Field.Law or Field.Edition);
+        var name = Array.Find(runs, run => run.Field is Field.Law or Field.Edition);
         return Dates.Parse(text, name);
     }
 

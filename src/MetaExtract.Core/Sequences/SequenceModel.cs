@@ -16,6 +16,8 @@ public abstract class SequenceModel
 
     public IReadOnlyList<string> Labels { get; }
 
+    internal int StateCount => stateLabels.Length;
+
     /// <summary>The best labelling, by Viterbi.</summary>
     /// <exception cref="InputException">The model cannot read the sequence, or finds it impossible.</exception>
     public Labelling Label(TokenSequence sequence)

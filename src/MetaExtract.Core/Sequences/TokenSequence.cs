@@ -102,6 +102,9 @@ public sealed class TokenSequence
 
     public override string ToString() => Text;
 
+    internal static TokenSequence FromText(string text, SourceLocation? source) =>
+        new(text, Tokenizer.Split(text)) { Source = source };
+
     internal TokenSequence At(SourceLocation? source)
     {
         var copy = (TokenSequence)MemberwiseClone();

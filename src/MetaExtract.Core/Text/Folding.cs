@@ -12,6 +12,11 @@ internal static class Folding
 
     public static string Fold(ReadOnlySpan<char> text)
     {
+        if (Ascii.IsValid(text))
+        {
+            return string.Create(text.Length, text, (lower, ascii) => Ascii.ToLower(ascii, lower, out _));
+        }
+
         var folded = new StringBuilder(text.Length);
         foreach (var character in text)
         {
@@ -57,7 +62,9 @@ internal static class Folding
         return hash ^ (hash >> 32);
     }
 
-    public static string Fold(char character) => Known[character] ??= Decompose(char.ToLowerInvariant(character));
+    public static string Fold(char character) => Known[character] ?? Learn(character);
+
+    private static string Learn(char character) => Known[character] = Decompose(char.ToLowerInvariant(character));
 
     private static string Decompose(char character) =>
         character switch
@@ -75,9 +82,17 @@ internal static class Folding
             'æ' => "ae",
             'œ' => "oe",
             'ς' => "σ",
-            _ => string.Concat(
-                    character.ToString().Normalize(NormalizationForm.FormKD).Where(part => !Characters.IsMark(part))
-                )
-                .ToLowerInvariant(),
+            _ => WithoutMarks(character.ToString().Normalize(NormalizationForm.FormKD)).ToLowerInvariant(),
         };
+
+    private static string WithoutMarks(string text)
+    {
+        var kept = new StringBuilder(text.Length);
+        foreach (var character in text)
+        {
+            kept.Append(character, repeatCount: Characters.IsMark(character) ? 0 : 1);
+        }
+
+        return kept.ToString();
+    }
 }

@@ -28,7 +28,7 @@ internal static class TextRepair
     public static string Clean(ReadOnlySpan<char> text)
     {
         text = text.Trim();
-        if (!text.ContainsAnyExceptInRange(' ', '~') && !text.Contains("  ", StringComparison.Ordinal))
+        if (IsSurelyClean(text))
         {
             return text.ToString();
         }
@@ -59,6 +59,20 @@ internal static class TextRepair
 
         var result = clean.ToString().TrimEnd(' ');
         return compose ? Compose(result) : result;
+    }
+
+    /// <summary>It has only single spaces, ASCII, accented Latin letters, and the usual dashes and quotes.</summary>
+    private static bool IsSurelyClean(ReadOnlySpan<char> text)
+    {
+        for (var rest = text; rest.IndexOfAnyExceptInRange(' ', '~') is >= 0 and var at; rest = rest[(at + 1)..])
+        {
+            if (rest[at] is not ((>= 'À' and <= 'ž') or (>= '‐' and <= '”')))
+            {
+                return false;
+            }
+        }
+
+        return !text.Contains("  ", StringComparison.Ordinal);
     }
 
     /// <summary>A Korean syllable may come as its letters, as macOS saves it.</summary>

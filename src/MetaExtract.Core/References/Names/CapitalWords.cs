@@ -54,7 +54,7 @@ internal sealed class CapitalWords(NameList list)
     private bool FollowsFamilyName(int first, int end) =>
         list.Words[first].Before == NameBreak.Comma
         && list.Parts is [.., { HasOnlyNames: true } family]
-        && !list.HoldsGivenNames(list.Parts.Count - 1)
+        && !list.HoldsGivenNames(list.Parts.Length - 1)
         && (end - first == 1 || !list.IsCapitals(family.Last));
 
     /// <summary>The "VAN" of "VAN DALEN Karel".</summary>
@@ -96,13 +96,13 @@ internal sealed class CapitalWords(NameList list)
 
     /// <summary>After the "ROY" of "LE ROY, Marthe".</summary>
     private bool GivenNamesFollow(int end) =>
-        end < list.Words.Count && list.Words[end].Before == NameBreak.Comma && !list.IsCapitals(end);
+        end < list.Words.Length && list.Words[end].Before == NameBreak.Comma && !list.IsCapitals(end);
 
     /// <summary>The "Yu." of "A. Yu." is a family name and a full stop.</summary>
     private bool EndsInShortFamilyName(int first, int end) =>
         list.Kind(end - 1) == NameKind.Initials
         && list.Word(end - 1) is [_, >= 'a' and <= 'z', ..]
-        && (end > first + 1 || list.Parts.Count == 0);
+        && (end > first + 1 || list.Parts.Length == 0);
 
     /// <summary>The "IBSDS" of "Smith JA, Lima IBSDS" is as long as a name, but stands where initials do.</summary>
     private bool EndsInManyInitials(int first, int end) =>
@@ -116,7 +116,7 @@ internal sealed class CapitalWords(NameList list)
 
     /// <summary>The first person has only the next one to go by: "Lima IBSDS, Smith JA".</summary>
     private bool NextEndsInCapitals(int end) =>
-        end < list.Words.Count
+        end < list.Words.Length
         && NameForms.From(list, end) == NameForm.Names
         && list.Kind(list.NextBreak(end) - 1) == NameKind.Capitals;
 

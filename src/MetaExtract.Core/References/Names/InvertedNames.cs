@@ -9,7 +9,7 @@ internal sealed class InvertedNames(NameList list)
     /// <summary>Whether one part is a family name, and a later one holds its given names.</summary>
     public bool AreOneName(int familyIndex, int givenIndex)
     {
-        if (givenIndex >= list.Parts.Count || !list.Parts[familyIndex].HasOnlyNames)
+        if (givenIndex >= list.Parts.Length || !list.Parts[familyIndex].HasOnlyNames)
         {
             return false;
         }
@@ -20,7 +20,7 @@ internal sealed class InvertedNames(NameList list)
             return given.Before != NameBreak.And;
         }
 
-        var next = givenIndex + 1 < list.Parts.Count ? list.Parts[givenIndex + 1] : EndOfList;
+        var next = givenIndex + 1 < list.Parts.Length ? list.Parts[givenIndex + 1] : EndOfList;
         var isAnotherPerson =
             given.Before != NameBreak.Comma
             || IsWholeNameInIdeographs(family)
@@ -53,9 +53,9 @@ internal sealed class InvertedNames(NameList list)
     private bool IsListOfFamilyNames(NamePart second) =>
         second.Form == NameForm.OneName
         && !list.IsKnownGivenName(second.First)
-        && list.Parts.Count % 2 == 1
-        && list.Parts.Count < NameList.MostPartsSeen
-        && list.Parts.TrueForAll(part => part.Form == NameForm.OneName);
+        && list.Parts.Length % 2 == 1
+        && list.Parts.Length < NameList.MostPartsSeen
+        && list.AllParts(part => part.Form == NameForm.OneName);
 
     /// <summary>Whether several names before a comma are one family name, and not a whole person.</summary>
     private bool IsCompoundFamilyName(NamePart family, NamePart given, NamePart next) =>
@@ -70,7 +70,7 @@ internal sealed class InvertedNames(NameList list)
 
     /// <summary>"Vargas Llosa, Jorge Mario; Paz, Octavio".</summary>
     private bool LiesBetweenSemicolons(NamePart family, NamePart next) =>
-        family.Before == NameBreak.Semicolon && next.Before == NameBreak.Semicolon && list.Parts.Count > 2;
+        family.Before == NameBreak.Semicolon && next.Before == NameBreak.Semicolon && list.Parts.Length > 2;
 
     /// <summary>"VARGAS LLOSA, Jorge Mario".</summary>
     private bool HasOnlyFamilyInCapitals(NamePart family, NamePart given) =>

@@ -6,7 +6,7 @@ internal sealed class NameCutter(NameList list)
     public void Cut()
     {
         var capitals = new CapitalWords(list);
-        for (int first = 0, end; first < list.Words.Count; first = end)
+        for (int first = 0, end; first < list.Words.Length; first = end)
         {
             end = list.NextBreak(first);
             capitals.Resolve(first, end);
@@ -14,7 +14,7 @@ internal sealed class NameCutter(NameList list)
             {
                 cut = EndOfFirstPerson(start, end);
                 var before = start == first ? list.Words[first].Before : NameBreak.Comma;
-                list.Parts.Add(new(start, cut, NameForms.Of(list, start, cut), before));
+                list.Add(new(start, cut, NameForms.Of(list, start, cut), before));
             }
         }
     }
@@ -60,7 +60,7 @@ internal sealed class NameCutter(NameList list)
 
     /// <summary>Whether a comma and nothing but initials come next, as after the "Jones" of "Jones, K.".</summary>
     private bool InitialsFollow(int end) =>
-        end < list.Words.Count
+        end < list.Words.Length
         && list.Words[end] is { Before: NameBreak.Comma, Kind: NameKind.Initials }
         && NameForms.From(list, end) == NameForm.Initials;
 }

@@ -5,26 +5,52 @@ using MetaExtract.Text;
 namespace MetaExtract.References;
 
 /// <summary>A list of names while it is read, and the plain facts about it that the rules ask for.</summary>
-internal sealed class NameList(string text)
+internal sealed class NameList
 {
     /// <summary>No rule looks at more parts than this for one name, so that a huge list takes linear time.</summary>
     public const int MostPartsSeen = 64;
 
     private static readonly WordSet Particles = Vocabulary.All.Words(WordList.Particle);
 
+    private readonly string text;
+    private readonly NamePart[] parts;
+    private int partCount;
+
+    public NameList(string text)
+    {
+        this.text = text;
+        Words = NameScanner.Scan(text);
+        parts = new NamePart[Words.Length];
+    }
+
     public string Text => text;
 
-    public List<NameWord> Words { get; } = NameScanner.Scan(text);
+    public NameWord[] Words { get; }
 
     /// <summary>The parts that <see cref="NameCutter"/> has cut so far.</summary>
-    public List<NamePart> Parts { get; } = [];
+    public ReadOnlySpan<NamePart> Parts => parts.AsSpan(0, partCount);
 
     /// <summary>Whether the parts so far are like "Smith JA, Jones B", and not like "Kuhn, Thomas S.".</summary>
     public bool HasTrailingInitials =>
         Parts is [{ Form: NameForm.InitialsLast }, ..]
-        || (Parts is [.., { Form: NameForm.InitialsLast }] && !HoldsGivenNames(Parts.Count - 1));
+        || (Parts is [.., { Form: NameForm.InitialsLast }] && !HoldsGivenNames(Parts.Length - 1));
 
-    public ReadOnlySpan<char> Word(int w) => text.AsSpan(Words[w].Start..Words[w].End);
+    public void Add(NamePart part) => parts[partCount++] = part;
+
+    public bool AllParts(Func<NamePart, bool> holds)
+    {
+        foreach (var part in Parts)
+        {
+            if (!holds(part))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public ReadOnlySpan<char> Word(int w) => text.AsSpan(Words[w].Start, Words[w].End - Words[w].Start);
 
     /// <summary>The word without its full stop.</summary>
     public ReadOnlySpan<char> Bare(int w) => Word(w).TrimEnd('.');
@@ -53,7 +79,7 @@ internal sealed class NameList(string text)
     public int NextBreak(int w)
     {
         var end = w + 1;
-        while (end < Words.Count && Words[end].Before == NameBreak.Space)
+        while (end < Words.Length && Words[end].Before == NameBreak.Space)
         {
             end++;
         }

@@ -20,10 +20,10 @@ internal sealed class NameOrder(NameList list)
     private bool? familyComesFirst;
 
     public bool FamilyComesFirst =>
-        familyComesFirst ??= list.Parts.TrueForAll(HasOpenOrder) && list.Parts.Sum(Vote) >= VotesNeeded;
+        familyComesFirst ??= list.AllParts(HasOpenOrder) && list.Parts.ToArray().Sum(Vote) >= VotesNeeded;
 
     /// <summary>The other order is far more common, so it takes one strong sign and half a vote a name.</summary>
-    private int VotesNeeded => Strong + (list.Parts.Count / 2);
+    private int VotesNeeded => Strong + (list.Parts.Length / 2);
 
     /// <summary>The given names are the last name, and those before it that are known only as given names.</summary>
     public int StartOfGivenNames(NamePart part)

@@ -39,7 +39,7 @@ internal sealed class NameParser
         var list = new NameList(TextRepair.Clean(text));
         new NameCutter(list).Cut();
         var parser = new NameParser(list);
-        for (var part = 0; part < list.Parts.Count; )
+        for (var part = 0; part < list.Parts.Length; )
         {
             part = parser.Read(part);
         }
@@ -91,7 +91,7 @@ internal sealed class NameParser
 
     /// <summary>"Smith, Jr., John".</summary>
     private bool HasSuffixBeforeGivenNames(int index) =>
-        index + 2 < list.Parts.Count && list.Parts[index + 1].Form == NameForm.Suffix;
+        index + 2 < list.Parts.Length && list.Parts[index + 1].Form == NameForm.Suffix;
 
     private Contributor Continued(Contributor person, NamePart part)
     {

@@ -10,7 +10,7 @@ internal static class NameScanner
     private static readonly WordSet NamesLikeAnd = Vocabulary.All.Words(WordList.NamesLikeAnd);
     private static readonly WordSet Others = new(Vocabulary.AsTokens(EtAlPhrases.KeyWords));
 
-    public static List<NameWord> Scan(string text)
+    public static NameWord[] Scan(string text)
     {
         var words = new List<NameWord>(text.Length / 4);
         var before = NameBreak.Semicolon;
@@ -45,7 +45,7 @@ internal static class NameScanner
             }
         }
 
-        return words;
+        return [.. words];
     }
 
     /// <summary>Whether a word is an "and" of some language, and is not written as a name is: "Dan".</summary>

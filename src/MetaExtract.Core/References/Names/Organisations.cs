@@ -29,7 +29,7 @@ internal sealed class Organisations(NameList list)
     public Contributor? At(int first, out int end)
     {
         var found = false;
-        for (end = first; end < list.Parts.Count && end < first + MostParts && MayBeInName(end); end++)
+        for (end = first; end < list.Parts.Length && end < first + MostParts && MayBeInName(end); end++)
         {
             if (end > first && EndsBefore(end, first, found))
             {
@@ -84,7 +84,7 @@ internal sealed class Organisations(NameList list)
 
     /// <summary>In "Bureau, J." the word is a family name.</summary>
     private bool InitialsFollow(int index) =>
-        index + 1 < list.Parts.Count && list.Parts[index + 1].Form == NameForm.Initials;
+        index + 1 < list.Parts.Length && list.Parts[index + 1].Form == NameForm.Initials;
 
     /// <summary>"R Core Team", but not "J. Bureau".</summary>
     private bool IsOrganisationWithInitials(NamePart part) => part.Length > 2 && HasTellingWord(part);
@@ -101,11 +101,11 @@ internal sealed class Organisations(NameList list)
     private bool IsAcronym(NamePart part) =>
         part.Length == 1
         && list.IsCapitals(part.First)
-        && (list.Parts.Count == 1 || list.Word(part.First).ContainsAnyInRange('0', '9'));
+        && (list.Parts.Length == 1 || list.Word(part.First).ContainsAnyInRange('0', '9'));
 
     /// <summary>Several names without initials, where no other person is written like that.</summary>
     private bool StandsOut(NamePart part) =>
-        part.Form == NameForm.Names && (list.Parts.Count == 1 || IsAmongInitials() || IsLongWithoutCommas(part));
+        part.Form == NameForm.Names && (list.Parts.Length == 1 || IsAmongInitials() || IsLongWithoutCommas(part));
 
     /// <summary>"Smith JA, Malaria Atlas Mappers".</summary>
     private bool IsAmongInitials() => list.HasTrailingInitials;

@@ -20,7 +20,7 @@ internal static class VietnameseNames
             part is { HasOnlyNames: true, Length: > 1 and <= MostWords }
             && list.Kind(part.First) == NameKind.Name
             && Families.Has(list.Word(part.First))
-            && !(index + 1 < list.Parts.Count && list.Parts[index + 1].Form == NameForm.Initials);
+            && !(index + 1 < list.Parts.Length && list.Parts[index + 1].Form == NameForm.Initials);
         return mayBeOne && (HasVietnameseLetter(list.Text) || IsVietnameseWithoutAccents(list, part));
     }
 

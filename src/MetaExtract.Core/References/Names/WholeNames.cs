@@ -115,7 +115,8 @@ internal sealed class WholeNames(NameList list, PersonBuilder builder)
         && (SpellsOutGivenNames() || !list.IsKnownFamilyName(w));
 
     /// <summary>"Gene F. Franklin and J. David Powell".</summary>
-    private bool SpellsOutGivenNames() => list.Parts.Take(TellingParts).Any(StartsWithGivenName);
+    private bool SpellsOutGivenNames() =>
+        Array.Exists(list.Parts[..Math.Min(TellingParts, list.Parts.Length)].ToArray(), StartsWithGivenName);
 
     private bool StartsWithGivenName(NamePart part) =>
         part.Length > 1 && list.Kind(part.First) == NameKind.Name && list.IsKnownGivenName(part.First);
