@@ -55,7 +55,7 @@ internal sealed class DocumentJob(string path, Expectation expectation, Extracti
     public IEnumerable<Line> Lines()
     {
         var lines = DocumentReader.Lines(path, Kind, options.Encoding, Report, Cancel, Remark, options.ReadsFields);
-        return DocumentBlocks.Assemble(lines);
+        return Kind is FileKind.Word or FileKind.Markdown ? DocumentBlocks.Assemble(lines) : lines;
     }
 
     /// <exception cref="InputException">

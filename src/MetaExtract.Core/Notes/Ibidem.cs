@@ -1,4 +1,4 @@
-using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 using static MetaExtract.Pages.WordPatterns;
 
@@ -10,11 +10,8 @@ internal static class Ibidem
     /// <summary>Enough characters for any word for "ibid." and what shows it to be one.</summary>
     private const int OpeningLength = 16;
 
-    /// <summary>Most entries have no word for "ibid.", and this tells so quickly.</summary>
-    private static readonly SearchValues<string> AnyIbid = SearchValues.Create(
-        [.. NoteWords.SameWork, .. NoteWords.SameWorkInLaw],
-        StringComparison.Ordinal
-    );
+    /// <summary>For the <see cref="PairAt"/> of two characters, whether a word for "ibid." may start with them.</summary>
+    private static readonly bool[] MayStartIbid = OpeningPairs([.. NoteWords.SameWork, .. NoteWords.SameWorkInLaw]);
 
     /// <summary>Matches only at the place where the search starts.</summary>
     public static Regex SameAuthors { get; } =
@@ -30,10 +27,11 @@ internal static class Ibidem
             """
         );
 
+    /// <summary>Matches only at the place where the search starts.</summary>
     private static Regex Ibid { get; } =
         Pattern(
             $$"""
-            \b
+            \G \b
             (?: {{AnyOf(NoteWords.SameWork)}}  # Ibid.
               | {{AnyOf(NoteWords.SameWorkInLaw)}} (?= \.[ ]{{AnyOf(NoteWords.Pinpoint)}}[ ]\d | \.$ )  # Id. at 12
             )
@@ -69,15 +67,41 @@ internal static class Ibidem
         );
 
     /// <summary>The first word for "ibid." from a place on.</summary>
-    public static Match FindIbid(string text, int start) =>
-        text.AsSpan(start).IndexOfAny(AnyIbid) is >= 0 and var offset ? Ibid.Match(text, start + offset) : Match.Empty;
-
-    public static bool StartsWithIbid(string text)
+    public static Match FindIbid(string text, int start)
     {
-        var length = Math.Min(text.Length, OpeningLength);
-        return text.AsSpan(0, length).IndexOfAny(AnyIbid) == 0
-            && Ibid.Match(text, 0, length) is { Success: true, Index: 0 };
+        var mayStart = MayStartIbid;
+        for (var at = start; at + 1 < text.Length; at++)
+        {
+            var isCandidate = mayStart[PairAt(text, at)] && (at == 0 || !char.IsLetter(text[at - 1]));
+            if (isCandidate && Ibid.Match(text, at) is { Success: true } ibid)
+            {
+                return ibid;
+            }
+        }
+
+        return Match.Empty;
     }
 
+    public static bool StartsWithIbid(string text) =>
+        text.Length > 1
+        && MayStartIbid[PairAt(text, 0)]
+        && Ibid.Match(text, 0, Math.Min(text.Length, OpeningLength)).Success;
+
     public static bool PointsBack(string text) => StartsWithIbid(text) || SameAuthors.IsMatch(text);
+
+    /// <summary>A hash of two neighbouring characters: the six lowest bits of each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int PairAt(string text, int at) => ((text[at] & 63) << 6) | (text[at + 1] & 63);
+
+    private static bool[] OpeningPairs(string[] words)
+    {
+        var pairs = new bool[64 * 64];
+        foreach (var word in words)
+        {
+            // A word of one letter goes on with its stop.
+            pairs[PairAt($"{word}.", 0)] = true;
+        }
+
+        return pairs;
+    }
 }

@@ -31,14 +31,30 @@ internal sealed partial class LatexPreamble
         ["texthorn"] = Provide("texthorn", @"{\kern-.15em\raisebox{-.3ex}{'}}"),
     };
 
+    private readonly HashSet<string> seen = [];
     private readonly HashSet<string> written = [];
 
     /// <summary>The definitions that the value of a field needs, and that no earlier value did.</summary>
-    public IEnumerable<string> NewDefinitions(string latex)
+    public List<string> NewDefinitions(string latex)
     {
-        var commands = Command().Matches(latex).Select(command => Defaults.GetValueOrDefault(command.Value));
-        var letters = AccentedLetter().Matches(latex).Select(ForBiber);
-        return commands.Concat(letters).OfType<string>().Where(written.Add);
+        List<string> definitions = [];
+        foreach (var place in CommandInUse().EnumerateMatches(latex))
+        {
+            var use = latex.Substring(place.Index, place.Length);
+            if (seen.Add(use))
+            {
+                definitions.AddRange(DefinitionsFor(use).Where(written.Add));
+            }
+        }
+
+        return definitions;
+    }
+
+    private static IEnumerable<string> DefinitionsFor(string use)
+    {
+        var commands = Command().Matches(use).Select(command => Defaults.GetValueOrDefault(command.Value));
+        var letters = AccentedLetter().Matches(use).Select(ForBiber);
+        return commands.Concat(letters).OfType<string>();
     }
 
     private static string Provide(string name, string body) => $@"\ProvideTextCommandDefault{{\{name}}}{body}";
@@ -58,6 +74,10 @@ internal sealed partial class LatexPreamble
         var bytes = string.Concat(Encoding.UTF8.GetBytes(letter).Select(value => $"^^{value:x2}"));
         return $@"\expandafter\providecommand\csname u8:\detokenize{{{bytes}}}\endcsname{{{accented.Value}}}";
     }
+
+    /// <summary>A command, with as much of what follows as its definitions depend on.</summary>
+    [GeneratedRegex("""\\(?:addaccent\{[A-Za-z]+|[A-Za-z]+(?: [A-Za-z])?|[`'^~=."][A-Za-z])""")]
+    private static partial Regex CommandInUse();
 
     /// <summary>The name of a command, also where <c>\addaccent</c> calls it.</summary>
     [GeneratedRegex(@"(?<=\\|\\addaccent\{)[A-Za-z]+")]

@@ -5,8 +5,12 @@ namespace MetaExtract.Lists.Parsing;
 /// <summary>The works that an entry cites, or why it could not be parsed.</summary>
 internal readonly record struct ParsedEntry(Entry Entry, Reference[] Works, InputException? Error)
 {
-    /// <summary>So many entries are read ahead for several threads to share.</summary>
-    private const int BatchSize = 1024;
+    /// <summary>
+    /// So many entries are read ahead for each thread. With many more, the garbage collector has more to copy.
+    /// </summary>
+    private const int EntriesPerThread = 128;
+
+    private const int LargestBatch = 1024;
 
     /// <summary>If the file turns out to be unreadable, what was read before the fault is still given.</summary>
     public static IEnumerable<ParsedEntry> InOrder(
@@ -16,7 +20,7 @@ internal readonly record struct ParsedEntry(Entry Entry, Reference[] Works, Inpu
         CancellationToken cancel
     )
     {
-        var size = threads > 1 ? BatchSize : 1;
+        var size = threads > 1 ? (int)Math.Min(LargestBatch, (long)threads * EntriesPerThread) : 1;
         var options = new ParallelOptions { MaxDegreeOfParallelism = threads, CancellationToken = cancel };
         using var source = entries.GetEnumerator();
         List<Entry> batch = [];
