@@ -29,16 +29,28 @@ internal static class Documents
             Print($"{command}, warm", $"{warm.Script:F2} s{Share(warm)}");
         }
 
-        var many = Directory.CreateDirectory(bench.PathOf("many")).FullName;
-        for (var copy = 0; copy < 10 * pdfs.Length; copy++)
-        {
-            File.Copy(pdfs[copy % pdfs.Length], $"{many}/{copy}.pdf");
-        }
+        var twofold = Copies(pdfs, times: 2, bench.PathOf("twofold"));
+        var job = $"Get-Reference '{twofold}' -WarningAction Ignore | Export-Reference '{bench.PathOf("all.bib")}'";
+        var whole = Median(3, () => bench.InPowerShell(job), outcome => outcome.Process).Process;
+        var share = peer is null ? "" : $", {whole / (2 * peer):F2} times pdftotext's time";
+        Print($"{2 * pdfs.Length} PDFs to a .bib, process", $"{whole:F1} s{share}");
 
+        var many = Copies(pdfs, times: 10, bench.PathOf("many"));
         var tenfold = bench.InPowerShell($"Get-Reference '{many}' -WarningAction Ignore | Out-Null");
         Print("Get-Reference, ten times the files", $"{tenfold.Script:F1} s, {tenfold.Megabytes:F0} MB");
 
         string Share(Outcome outcome) => peer is null ? "" : $", {outcome.Script / peer:F2} times pdftotext's time";
+    }
+
+    private static string Copies(string[] pdfs, int times, string folder)
+    {
+        Directory.CreateDirectory(folder);
+        for (var copy = 0; copy < times * pdfs.Length; copy++)
+        {
+            File.Copy(pdfs[copy % pdfs.Length], $"{folder}/{copy}.pdf");
+        }
+
+        return folder;
     }
 
     private static double? PdfToText(string[] pdfs, string output)

@@ -23,20 +23,20 @@ internal static class Parsing
         Print("Two threads", $"{1 / two:N0} a second, {one / two:F2} times one thread");
 
         var list = bench.List(Lines);
-        var piped = Median(
-            3,
-            () => bench.InPowerShell($"Get-Content '{list}' | ConvertTo-Reference | Out-Null"),
-            outcome => outcome.Process
-        ).Process;
-        Print(
-            $"Get-Content of {Lines:N0} lines | ConvertTo-Reference, process",
-            $"{piped:F1} s, {Ratio(peer * Lines, piped, "AnyStyle")}"
-        );
+        var export = $"Export-Reference '{bench.PathOf("list.bib")}'";
+        PrintJob("Get-Reference | Export-Reference", $"Get-Reference '{list}' -WarningAction Ignore | {export}");
+        PrintJob("Get-Content | ConvertTo-Reference", $"Get-Content '{list}' | ConvertTo-Reference | Out-Null");
 
         var crowd =
             string.Concat(Enumerable.Range(0, 3000).Select(i => $"{(char)('A' + (i % 26))}. Rossi, "))
             + "Phys. Rev. Lett. 114, 191803 (2015).";
         Print("One reference with 3,000 authors", $"{1000 * Seconds(() => parser.Parse(crowd)):F0} ms");
+
+        void PrintJob(string name, string script)
+        {
+            var seconds = Median(3, () => bench.InPowerShell(script), outcome => outcome.Process).Process;
+            Print($"{name}, {Lines:N0} lines, process", $"{seconds:F1} s, {Ratio(peer * Lines, seconds, "AnyStyle")}");
+        }
 
         void Parse(int threads) =>
             Parallel.For(0, Lines, new ParallelOptions { MaxDegreeOfParallelism = threads }, line =>

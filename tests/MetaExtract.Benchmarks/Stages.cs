@@ -23,7 +23,7 @@ internal static class Stages
             }),
             ("Weights", text => model.Fill(TokenSequence.FromText(text))),
             ("Viterbi", text => Decode(text)),
-            ("Forward-backward", text => Decode(text).ForwardBackward()),
+            ("Marginals, for the confidence", text => Decode(text).EstimateMarginals(path)),
             ("Names, dates and the record", text => parser.Parse(text)),
         ];
         var tokens = bench.References.Sum(text => TokenSequence.FromText(text).Length);
