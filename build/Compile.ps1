@@ -22,7 +22,7 @@ if ($LASTEXITCODE -ne 0) {
 
 $output = [IO.Directory]::CreateDirectory("$Root/artifacts/compiled").FullName
 Set-Content -LiteralPath "$output/options.rsp" -Value @(
-    '--optimize'
+    '--optimize-time'
     # .NET checks that the code taken from other assemblies is still theirs, and else compiles the method itself.
     '--opt-cross-module:*'
     '--non-local-generics-module:*'
@@ -35,7 +35,7 @@ Set-Content -LiteralPath "$output/options.rsp" -Value @(
 foreach ($assembly in $assemblies) {
     $compiled = Join-Path $output $assembly.Name
     Invoke-Program "$tools/crossgen2" $assembly.FullName --out $compiled "@$output/options.rsp" | Out-Null
-    & "$PSScriptRoot/Untier.ps1" -Path $compiled
+    if ($assembly.Name -match '^(MetaExtract|UglyToad)') { & "$PSScriptRoot/Untier.ps1" -Path $compiled }
 
     # With the original's time, the next publish replaces it only if the original has changed.
     [IO.File]::SetLastWriteTimeUtc($compiled, $assembly.LastWriteTimeUtc)
