@@ -101,13 +101,12 @@ public sealed class ReferenceParser
         var sequence = TokenSequence.FromText(text, source);
         var lattice = Model.Fill(sequence);
         var path = new int[lattice.Length];
-        if (path.Length == 0 || !lattice.Viterbi(path))
+        if (path.Length == 0 || !lattice.Viterbi(path) || !lattice.EstimateMarginals(path))
         {
             doubts = default;
             return Unlabelled(sequence, source);
         }
 
-        lattice.EstimateMarginals(path);
         var likeliest = Read(sequence, path);
         var best = likeliest.Coherence.Faults > 0 ? Reconsider(sequence, lattice, likeliest) : likeliest;
         var isPatent = PatentNumbers.Relabel(best.Text);

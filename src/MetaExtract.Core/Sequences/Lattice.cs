@@ -35,7 +35,8 @@ internal abstract class Lattice
     /// Prepares marginals that are mostly right to 0.0001, in a fraction of the time of <see cref="ForwardBackward"/>.
     /// </summary>
     /// <param name="best">The path that <see cref="Viterbi"/> has just found.</param>
-    public abstract void EstimateMarginals(ReadOnlySpan<int> best);
+    /// <returns>False if the sum over all paths is no finite number.</returns>
+    public abstract bool EstimateMarginals(ReadOnlySpan<int> best);
 
     /// <summary>P(yₜ = state), after <see cref="ForwardBackward"/> or <see cref="EstimateMarginals"/>.</summary>
     public abstract double Marginal(int position, int state);
@@ -200,13 +201,8 @@ internal sealed class Lattice<T> : Lattice
 
     public override double ForwardBackward() => sums.Run();
 
-    public override void EstimateMarginals(ReadOnlySpan<int> best)
-    {
-        if (Length > 0 && !kernels.TryEstimateMarginals(this, best))
-        {
-            sums.Run();
-        }
-    }
+    public override bool EstimateMarginals(ReadOnlySpan<int> best) =>
+        Length == 0 || kernels.TryEstimateMarginals(this, best) || double.IsFinite(sums.Run());
 
     public override double Marginal(int position, int state) =>
         Math.Min(1, double.CreateTruncating(Marginals(position)[state]));

@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static System.Runtime.InteropServices.MemoryMarshal;
+using static MetaExtract.Sequences.StateBits;
 
 namespace MetaExtract.Sequences;
 
@@ -25,8 +26,6 @@ internal static class LikelyStates<TSimd, TVector, T>
 
     /// <summary>A float's bits, read as an integer, rise by 2²³ each time that it doubles.</summary>
     private const float LogOfOneBit = 0.693147181f / (1 << 23);
-
-    private const int Word = 64;
 
     /// <summary>The likely states, from the last position to the first.</summary>
     [ThreadStatic]
@@ -73,13 +72,19 @@ internal static class LikelyStates<TSimd, TVector, T>
             var best = path[t];
             var bestBeta = Unsafe.Add(ref beta, best);
             var lowestDelta = Unsafe.Add(ref delta, best) - T.CreateTruncating(Margin);
+            if (!T.IsFinite(lowestDelta))
+            {
+                // The padding would count as likely, and has no row of transitions.
+                return false;
+            }
+
             var floor = Promise(TSimd.Repeat(lowestDelta), TSimd.Repeat(bestBeta));
             nodes[count++] = new(best, T.One, T.One);
             var firstOther = count;
             for (nint first = 0; first < stride; first += Word)
             {
-                var bits = Likely(ref delta, ref beta, floor, first, stride);
-                for (bits &= ~((nuint)(best - first) < Word ? 1UL << best : 0); bits != 0; bits &= bits - 1)
+                var likely = Likely(ref delta, ref beta, floor, first, stride);
+                for (var bits = Without(best, likely, first); bits != 0; bits &= bits - 1)
                 {
                     var state = (int)first + BitOperations.TrailingZeroCount(bits);
                     var lead = TSimd.Repeat(Unsafe.Add(ref scores, state) - Unsafe.Add(ref scores, best));
@@ -91,7 +96,7 @@ internal static class LikelyStates<TSimd, TVector, T>
 
             bounds[t] = count;
             var step = lattice.TransitionsInto(t);
-            if (t == 0 || step.Range > T.CreateTruncating(SafeRange))
+            if (t == 0 || !(step.Range <= T.CreateTruncating(SafeRange)))
             {
                 return t == 0;
             }

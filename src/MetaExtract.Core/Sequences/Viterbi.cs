@@ -2,6 +2,7 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using static System.Runtime.CompilerServices.MethodImplOptions;
 using static System.Runtime.InteropServices.MemoryMarshal;
+using static MetaExtract.Sequences.StateBits;
 
 namespace MetaExtract.Sequences;
 
@@ -15,9 +16,6 @@ internal static class Viterbi<TSimd, TVector, T>
     where TVector : struct
     where T : unmanaged, IFloatingPointIeee754<T>
 {
-    /// <summary>A set of states has a word of bits for each so many.</summary>
-    private const int Word = 64;
-
     /// <summary>The contenders at each position.</summary>
     [ThreadStatic]
     private static ulong[]? contenderBits;
@@ -82,9 +80,9 @@ internal static class Viterbi<TSimd, TVector, T>
             arrivals = ref Unsafe.Add(ref moves, leader * stride);
             for (nint first = 0; first < stride; first += Word)
             {
-                var bits = found = Contenders(ref row, best, ref gains, first, stride);
+                var all = found = Contenders(ref row, best, ref gains, first, stride);
                 found = ref Unsafe.Add(ref found, 1);
-                for (bits &= ~((nuint)(leader - first) < Word ? 1UL << leader : 0); bits != 0; bits &= bits - 1)
+                for (var bits = Without(leader, all, first); bits != 0; bits &= bits - 1)
                 {
                     var from = first + BitOperations.TrailingZeroCount(bits);
                     var behind = Unsafe.Add(ref row, from) - best;

@@ -28,6 +28,18 @@ public class PruningTests
     }
 
     [Fact]
+    public void Scores_that_overflow_are_left_to_the_exact_sums()
+    {
+        var transitions = new Transitions<float>(2).Set([-3e38f, -3e38f, -3e38f, -3e38f], 2);
+        var lattice = new Lattice<float>(Kernels<float>.Best).Reset(2, transitions);
+        (lattice.Scores(0)[0], lattice.Scores(0)[1]) = (float.NegativeInfinity, -3e38f);
+        var path = new int[2];
+        lattice.Viterbi(path);
+
+        Assert.False(Kernels<float>.Best.TryEstimateMarginals(lattice, path));
+    }
+
+    [Fact]
     public void Viterbi_follows_transitions_that_are_set_again()
     {
         var transitions = new Transitions<float>(2);

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using MetaExtract.Languages;
 using MetaExtract.Text;
 
 namespace MetaExtract.References;
@@ -27,11 +26,7 @@ internal readonly partial record struct Identifiers(
     private const int ArXivTokensBefore = 6;
     private const int ArXivTokensAfter = 12;
 
-    /// <summary>A link has no spaces, so "Google Scholar" has lost its own.</summary>
-    private static readonly WordSet LinkLabels = new(
-        string.Join(' ', Vocabulary.All.Entries(WordList.BracketedLinkLabels).Select(label => label.Replace(" ", "")))
-    );
-
+    private static readonly WordSet LinkLabels = new("CrossRef PubMed Medline GoogleScholar");
     private static readonly ulong ArXivWord = Folding.Key("arxiv");
     private static readonly ulong PmidWord = Folding.Key("pmid");
     private static readonly ulong PubMedWord = Folding.Key("pubmed");
