@@ -78,6 +78,18 @@ public sealed class PdfFontTests : IDisposable
     }
 
     [Fact]
+    public void A_code_past_the_widths_of_a_TrueType_font_still_takes_room()
+    {
+        const string Font = "/Subtype /TrueType /BaseFont /F /Encoding /WinAnsiEncoding /FirstChar 65 /LastChar 65";
+        var pdf = new TestPdf
+        {
+            Fonts = $"/T << /Type /Font {Font} /Widths [500] /FontDescriptor << {Descriptor} >> >>",
+        };
+        var line = PdfReader.Read(pdf.Raw("BT /T 10 Tf 72 700 Td (ABA) Tj ET").Save(folder)).Single();
+        Assert.Equal(("ABA", 15), (line.Text, Math.Round(line.Right - line.Left)));
+    }
+
+    [Fact]
     public void A_font_whose_program_is_cut_short_still_gives_its_text()
     {
         var font = $"/Subtype /Type1 /BaseFont /F {EvenWidths} /FontDescriptor << {Descriptor} /FontFile3 6 0 R >>";

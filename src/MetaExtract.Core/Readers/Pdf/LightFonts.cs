@@ -14,6 +14,8 @@ internal sealed class LightFonts(PdfObjects objects)
 
     private static readonly NameToken[] ProgramKeys = [NameToken.FontFile, NameToken.FontFile2, NameToken.FontFile3];
 
+    private (IndirectReferenceToken Place, StreamToken Program)? replaced;
+
     /// <summary>The font without its program, or with only the part that counts. Null if it needs all.</summary>
     public DictionaryToken? Of(DictionaryToken font) =>
         objects.Get<NameToken>(font, NameToken.Subtype)?.Data switch
@@ -24,10 +26,19 @@ internal sealed class LightFonts(PdfObjects objects)
             _ => null,
         };
 
+    /// <summary>Puts the file's own program back, if it was replaced.</summary>
+    public void Undo()
+    {
+        if (replaced is var (place, program))
+        {
+            objects.Replace(place, program);
+        }
+    }
+
     private static DictionaryToken WithoutProgram(DictionaryToken descriptor) =>
         ProgramKeys.Where(descriptor.ContainsKey).Aggregate(descriptor, (rest, key) => rest.Without(key));
 
-    /// <summary>A simple font lists its widths, so its program can only add an encoding.</summary>
+    /// <summary>For the codes whose widths a simple font lists, its program can only add an encoding.</summary>
     private DictionaryToken? OfSimple(DictionaryToken font, bool isTrueType)
     {
         var descriptor = objects.Get<DictionaryToken>(font, NameToken.FontDescriptor);
@@ -104,6 +115,7 @@ internal sealed class LightFonts(PdfObjects objects)
         };
         if (light is not null)
         {
+            replaced = (reference, program);
             objects.Replace(reference, new StreamToken(entries.Without(NameToken.Filter), light));
         }
 

@@ -23,6 +23,7 @@ internal sealed class PdfFont
     private static readonly Lock GlyphNames = new();
 
     private readonly IFont font;
+    private readonly Lazy<IFont?> whole;
     private readonly FontDescription description;
     private readonly FontCharacter?[] simpleCharacters = new FontCharacter?[256];
     private readonly Dictionary<int, FontCharacter> compositeCharacters = [];
@@ -35,8 +36,10 @@ internal sealed class PdfFont
     private readonly bool isBold;
     private readonly bool isItalic;
 
-    public PdfFont(IFont font, FontDescription description)
+    /// <param name="whole">The font with its program, which is read only for a width that is not listed.</param>
+    public PdfFont(IFont font, Lazy<IFont?> whole, FontDescription description)
     {
+        this.whole = whole;
         this.font = font;
         this.description = description;
         var unit = description.IsType3 ? (float)font.GetFontMatrix().A : UsualUnit;
@@ -101,7 +104,7 @@ internal sealed class PdfFont
 
     private FontCharacter LookUp(int code)
     {
-        var width = ListedWidth(code) ?? (float)font.GetBoundingBox(code).Width;
+        var width = ListedWidth(code) ?? UnlistedWidth(code);
         var text = TextOf(code) switch
         {
             // A soft hyphen that takes room is a printed one.
@@ -113,6 +116,9 @@ internal sealed class PdfFont
     }
 
     private float? ListedWidth(int code) => (uint)(code - firstCode) < widths.Length ? widths[code - firstCode] : null;
+
+    private float UnlistedWidth(int code) =>
+        (float)((isSimple ? whole.Value : null) ?? font).GetBoundingBox(code).Width;
 
     private string TextOf(int code)
     {

@@ -138,19 +138,22 @@ internal sealed class PdfObjects : IPageFactory<PageContent>
             token = dictionary = dictionary.With(NameToken.Encoding, Dictionary(NameToken.Type, NameToken.Encoding));
         }
 
-        var font = ParseLight(dictionary) ?? Parse(token);
-        return font is null ? null : new PdfFont(font, description);
+        var whole = new Lazy<IFont?>(() => Parse(token));
+        var font = ParseLight(dictionary) ?? whole.Value;
+        return font is null ? null : new PdfFont(font, whole, description);
     }
 
     /// <summary>Null if the font must be read as it is. Any fault in it is then met again, and handled there.</summary>
     private IFont? ParseLight(DictionaryToken font)
     {
+        var fonts = new LightFonts(this);
         try
         {
-            return new LightFonts(this).Of(font) is { } light ? Parse(light) : null;
+            return fonts.Of(font) is { } light ? Parse(light) : null;
         }
         catch (Exception)
         {
+            fonts.Undo();
             return null;
         }
     }

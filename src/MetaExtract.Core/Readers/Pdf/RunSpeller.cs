@@ -28,7 +28,7 @@ internal readonly ref struct RunSpeller(ReadOnlySpan<Glyph> glyphs, float size, 
 
     private readonly ReadOnlySpan<Glyph> glyphs = glyphs;
 
-    /// <summary>Or ligatures. False for most runs, which hold only ASCII.</summary>
+    /// <summary>Whether the run may hold accents or ligatures. Most hold only ASCII.</summary>
     private readonly bool mayHaveAccents = MayHaveAccents(glyphs);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
