@@ -56,7 +56,7 @@ internal sealed class ColumnReader(PeekedReader text, string path, bool noLabel,
 
     private static InputException Ragged(int count, int width, SourceLocation at)
     {
-        var cause = $"The row has {Quantity.Of(count, "column")}, where the file's other rows have {width}.";
+        var cause = $"The row has {Quantity.Of(count, "column")}, where the file's other rows have {width:N0}.";
         return new("RaggedColumns", cause, at);
     }
 

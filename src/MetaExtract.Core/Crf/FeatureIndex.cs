@@ -54,7 +54,7 @@ internal sealed class FeatureIndex
                 Prefetch.Item(ref Unsafe.Add(ref table, (nuint)(keys[ahead] & lowBits)));
             }
 
-            // Whether a key is known is too hard to predict, so a mask of all ones or zeros takes the place of a branch.
+            // A mask of all ones or zeros, since a branch on whether a key is known would often be mispredicted.
             var key = keys[i];
             var slot = Unsafe.Add(ref table, (nuint)(key & lowBits));
             var isFound = 0 - (ulong)Unsafe.BitCast<bool, byte>((slot ^ key) <= lowBits);

@@ -71,6 +71,8 @@ internal sealed class FeatureWriter
 
         public void AppendFormatted(bool piece) => AppendLiteral(piece ? bool.TrueString : bool.FalseString);
 
+        public void AppendFormatted(char piece) => AppendLiteral(piece.ToString());
+
         public void AppendFormatted(int piece) => AppendLiteral(piece.ToString(CultureInfo.InvariantCulture));
 
         public void AppendFormatted(IFormattable? piece, string? format = null) =>

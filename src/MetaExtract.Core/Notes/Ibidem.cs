@@ -10,7 +10,7 @@ internal static class Ibidem
     /// <summary>Enough characters for any word for "ibid." and what shows it to be one.</summary>
     private const int OpeningLength = 16;
 
-    /// <summary>For the <see cref="PairAt"/> of two characters, whether a word for "ibid." may start with them.</summary>
+    /// <summary>For each <see cref="PairAt"/>, whether a word for "ibid." may start with that pair.</summary>
     private static readonly bool[] MayStartIbid = OpeningPairs([.. NoteWords.SameWork, .. NoteWords.SameWorkInLaw]);
 
     /// <summary>Matches only at the place where the search starts.</summary>

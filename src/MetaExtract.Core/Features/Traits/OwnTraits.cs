@@ -63,7 +63,13 @@ internal static class OwnTraits
     }
 
     /// <summary>Lengths up to six stand for themselves; longer ones fall into two classes.</summary>
-    private static char SizeOf(int length) => "01234567778"[Math.Min(length, 10)];
+    private static char SizeOf(int length) =>
+        length switch
+        {
+            <= 6 => (char)('0' + length),
+            <= 9 => '7',
+            _ => '8',
+        };
 
     private static char Gap(bool touches) => touches ? '~' : '_';
 

@@ -103,7 +103,13 @@ internal static class PhraseTraits
     }
 
     /// <summary>Up to four words stand for themselves; more fall into two classes.</summary>
-    private static char SizeOf(int words) => "012345556"[Math.Min(words, 8)];
+    private static char SizeOf(int words) =>
+        words switch
+        {
+            <= 4 => (char)('0' + words),
+            <= 7 => '5',
+            _ => '6',
+        };
 
     private static char SizeIn(ulong summary) => (char)(summary >> 32);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static MetaExtract.Features.TokenShape;
 
 namespace MetaExtract.Features;
@@ -48,5 +49,12 @@ internal static class TraitsAhead
     }
 
     /// <summary>Up to three words stand for themselves; more fall into two classes.</summary>
-    private static char DistanceOf(int words) => "01234445"[Math.Min(words, 7)];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static char DistanceOf(int words) =>
+        words switch
+        {
+            <= 3 => (char)('0' + words),
+            <= 6 => '4',
+            _ => '5',
+        };
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using MetaExtract.Pages;
 using MetaExtract.Readers;
 
@@ -8,12 +9,12 @@ namespace MetaExtract.Lists.Papers;
 /// </summary>
 internal static class RunOnList
 {
-    private const string Separators = "•●▪■◆♦►▶|";
-
     private const int FewestEntries = 4;
 
     /// <summary>The same signs may part authors or fields. Then few of the pieces are whole references.</summary>
     private const double ShareOfWholeReferences = 0.75;
+
+    private static readonly SearchValues<char> Separators = SearchValues.Create("•●▪■◆♦►▶|");
 
     private static readonly Verdict RunsOn = new(LineRole.Reference, "In a list whose entries a sign parts");
 
