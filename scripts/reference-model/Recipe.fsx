@@ -38,4 +38,4 @@ let examples (wanted: string -> bool) (real: TokenSequence array) : TokenSequenc
 /// Rounded weights make labelling faster.
 let train (examples: TokenSequence array) : CrfModel =
     CrfModel.Train(examples, options, fun step -> printfn $"{step}")
-    |> ByteRows.Rounded
+    |> ShortRows.Rounded

@@ -28,8 +28,8 @@ public sealed class CrfModel : SequenceModel
         Transitions = transitions;
         StateWeights = stateWeights;
         EdgeWeights = edgeWeights;
-        rows = ByteRows.Fit(stateWeights, extractor, states.Length)
-            ? new ByteRows(stateWeights, states.Length)
+        rows = ShortRows.Fit(stateWeights, extractor, states.Length)
+            ? new ShortRows(stateWeights, states.Length)
             : new FloatRows(stateWeights, states.Length);
     }
 

@@ -7,37 +7,28 @@ using MetaExtract.Sequences;
 namespace MetaExtract.Crf;
 
 /// <summary>
-/// Rows with one byte for each weight, so that a row is one cache line and not four. They serve a model whose weights
-/// are all whole numbers of <see cref="Step"/>, and give exactly the scores that <see cref="FloatRows"/> would.
+/// Rows with 16 bits for each weight, so that a row is two cache lines and not four. They serve a model whose weights
+/// are all small whole numbers of <see cref="Step"/>, and give exactly the scores that <see cref="FloatRows"/> would.
 /// </summary>
-internal sealed class ByteRows : StateRows
+internal sealed class ShortRows : StateRows
 {
     /// <summary>The weight that a 1 stands for. As it is a power of two, no sum of weights is rounded.</summary>
-    public const float Step = 1f / 32;
-
-    public const float LargestWeight = sbyte.MaxValue * Step;
+    public const float Step = 1f / 256;
 
     private const int States = 64;
 
-    /// <summary>A row is read as pairs of bytes: state j in the low byte, and state j + 32 in the high one.</summary>
-    private const int Pairs = States / 2;
-
-    /// <summary>The sum of so many bytes fits in 16 bits.</summary>
-    private const int MostFeatures = 256;
-
     private readonly AlignedArray<short> rows;
 
-    public ByteRows(WeightTable table, int states)
-        : base(table, Pairs)
+    public ShortRows(WeightTable table, int states)
+        : base(table, States)
     {
-        rows = new(checked((table.Keys.Length + 1) * Pairs));
+        rows = new(checked((table.Keys.Length + 1) * States));
         for (var feature = 0; feature < table.Keys.Length; feature++)
         {
-            var row = MemoryMarshal.AsBytes(rows.Slice((feature + 1) * Pairs, Pairs));
+            var row = rows.Slice((feature + 1) * States, states);
             foreach (var weight in table.Weights[feature])
             {
-                ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(weight.To, states);
-                row[(2 * (weight.To % Pairs)) + (weight.To / Pairs)] = (byte)(int)(weight.Value / Step);
+                row[weight.To] = (short)(int)(weight.Value / Step);
             }
         }
     }
@@ -45,14 +36,15 @@ internal sealed class ByteRows : StateRows
     /// <summary>Whether a model can have such rows.</summary>
     public static bool Fit(WeightTable table, FeatureExtractor extractor, int states)
     {
-        if (extractor is not TokenFeatures { MostPerToken: <= MostFeatures } || Kernels<float>.Stride(states) != States)
+        if (extractor is not TokenFeatures features || Kernels<float>.Stride(states) != States)
         {
             return false;
         }
 
+        var largest = LargestWeight(features);
         foreach (var weight in table.Weights.Items)
         {
-            if (weight.Value != (sbyte)(int)(weight.Value / Step) * Step)
+            if (Math.Abs(weight.Value) > largest || weight.Value != (int)(weight.Value / Step) * Step)
             {
                 return false;
             }
@@ -61,16 +53,17 @@ internal sealed class ByteRows : StateRows
         return true;
     }
 
-    /// <summary>The model with each state weight replaced by the nearest that a byte can hold.</summary>
+    /// <summary>The model with each state weight replaced by the nearest that such rows can hold.</summary>
     public static CrfModel Rounded(CrfModel model)
     {
+        var largest = LargestWeight((TokenFeatures)model.Extractor);
         var (table, rounded) = (model.StateWeights, new WeightTable.Builder());
         for (var feature = 0; feature < table.Keys.Length; feature++)
         {
             foreach (var weight in table.Weights[feature])
             {
                 var value = MathF.Round(weight.Value / Step) * Step;
-                rounded.Add(weight with { Value = Math.Clamp(value, -LargestWeight, LargestWeight) });
+                rounded.Add(weight with { Value = Math.Clamp(value, -largest, largest) });
             }
 
             rounded.EndFeature(table.Keys[feature], table.Names[feature]);
@@ -101,14 +94,15 @@ internal sealed class ByteRows : StateRows
             var (start, end) = (starts[t], starts[t + 1]);
             for (var i = start; i < end; i++)
             {
-                var offset = offsets[i];
-                Prefetch.Item(ref Unsafe.Add(ref table, offsets[i + Prefetch.Distance]));
-                var front = Vector256.LoadUnsafe(ref table, (nuint)offset);
-                var back = Vector256.LoadUnsafe(ref table, (nuint)offset + (Pairs / 2));
-                first += (front << 8) >> 8;
-                second += (back << 8) >> 8;
-                third += front >> 8;
-                fourth += back >> 8;
+                ref var coming = ref Unsafe.Add(ref table, offsets[i + Prefetch.Distance]);
+                Prefetch.Item(ref coming);
+                Prefetch.Item(ref Unsafe.Add(ref coming, States / 2));
+
+                ref var row = ref Unsafe.Add(ref table, offsets[i]);
+                first += Vector256.LoadUnsafe(ref row);
+                second += Vector256.LoadUnsafe(ref row, 16);
+                third += Vector256.LoadUnsafe(ref row, 32);
+                fourth += Vector256.LoadUnsafe(ref row, 48);
             }
 
             var scores = MemoryMarshal.Cast<float, Vector256<float>>(lattice.Scores(t));
@@ -118,6 +112,10 @@ internal sealed class ByteRows : StateRows
             AddSteps(fourth, ref scores[6], ref scores[7]);
         }
     }
+
+    /// <summary>With no larger weight, the sum for a token fits in 16 bits too.</summary>
+    private static float LargestWeight(TokenFeatures features) =>
+        short.MaxValue / Math.Max(1, features.MostPerToken) * Step;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static void AddSteps(Vector256<short> steps, ref Vector256<float> lower, ref Vector256<float> upper)
