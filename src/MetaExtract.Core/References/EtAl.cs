@@ -14,7 +14,7 @@ internal static class EtAl
 
     private static readonly WordSet FirstWords = new(string.Join(' ', Phrases.Select(phrase => phrase.FirstWord)));
 
-    /// <summary>The key of each phrase's first word. They are searched often, as "A" and "E" are initials too.</summary>
+    /// <summary>The key of each phrase's first word. Often searched, as "A" and "E" are initials too.</summary>
     private static readonly ulong[] FirstKeys = Array.ConvertAll(Phrases, phrase => phrase.Keys[0]);
 
     /// <summary>Chinese, Japanese and Korean join the word to the last name, as in 李四等.</summary>
