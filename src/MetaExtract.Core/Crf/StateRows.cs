@@ -18,12 +18,15 @@ internal abstract class StateRows(WeightTable table, int rowLength)
     {
         var offsets = ArrayPool<int>.Shared.Rent(found.Binary.Items.Length + Prefetch.Distance);
         table.Index.Locate(found.Binary.Items, rowLength, offsets);
+
+        // A rented array holds anything, and even a row that is only prefetched must lie in the table.
+        offsets.AsSpan(found.Binary.Items.Length, Prefetch.Distance).Clear();
         AddScores(found, offsets, lattice);
         ArrayPool<int>.Shared.Return(offsets);
     }
 
     /// <param name="offsets">
-    /// Where the row of each binary feature starts. At least <see cref="Prefetch.Distance"/> spare items follow.
+    /// Where the row of each binary feature starts. Then <see cref="Prefetch.Distance"/> zeros follow.
     /// </param>
     protected abstract void AddScores(FeatureRows found, int[] offsets, Lattice<float> lattice);
 }
