@@ -25,7 +25,6 @@ Set-Content -LiteralPath "$output/options.rsp" -Value @(
     '--optimize-time'
     # .NET checks that the code taken from other assemblies is still theirs, and else compiles the method itself.
     '--opt-cross-module:*'
-    '--non-local-generics-module:*'
     if ([Runtime.Intrinsics.X86.Avx2]::IsSupported) { '--instruction-set:x86-64-v3' }
     "--targetarch:$([Runtime.InteropServices.RuntimeInformation]::ProcessArchitecture)".ToLowerInvariant()
     "--reference:$Folder/*.dll"
